@@ -58,7 +58,7 @@ pub use nfa::{Move, Nfa, NfaBuilder};
 #[cfg(feature = "languages")]
 pub use num_bigint::BigUint;
 #[cfg(feature = "languages")]
-pub use ops::Homomorphism;
+pub use ops::{Homomorphism, Unit};
 pub use paths::Paths;
 pub use rows::Rows;
 pub use sorting::sort_by_rank;

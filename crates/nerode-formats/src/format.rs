@@ -111,7 +111,9 @@ impl Automaton {
                 return Err(error.help("save the automaton as a table, DOT or JSON").into());
             }
         };
-        let read = draft.map_err(|error| vec![error]).and_then(|draft| draft.finish(&marking, options));
+        let read = draft
+            .map_err(|error| vec![error])
+            .and_then(|draft| draft.finish_in_unit((source, format), &marking, options));
         Ok(read.map_err(|errors| Error::new(errors, source))?.with_warnings_in(source))
     }
 

@@ -20,6 +20,7 @@ mod options;
 mod picture;
 mod svg;
 mod table;
+mod units;
 
 pub use automaton::Automaton;
 pub use certificate::{Certificate, Claim};

@@ -4,7 +4,9 @@
 //! new language outside a small *cover*, at first empty. If an earlier language has that string, it
 //! joins the cover; if none has, the new one wins on it; if there is no such string, the cover is whole.
 
-use crate::{Limit, LimitError, Limits, Meter, Nfa, Witness};
+use std::borrow::Cow;
+
+use crate::{Limit, LimitError, Limits, Meter, Nfa, Unit, Witness};
 
 /// A list has many patterns, so each gets this fraction of the step limit.
 const SHARE: u64 = 10;
@@ -40,9 +42,9 @@ impl Audit {
     }
 
     /// Adds a language at the end, and judges it.
-    pub fn add(&mut self, nfa: Nfa) -> Verdict {
+    pub fn add(&mut self, mut nfa: Nfa) -> Verdict {
         let mut meter = Meter::new(&self.limits);
-        let shortest = self.word_outside(&nfa, &[], &mut meter);
+        let shortest = self.share_unit(&mut nfa).and_then(|()| self.word_outside(&nfa, &[], &mut meter));
         let verdict = match &shortest {
             Ok(Some(word)) => self.judge(&nfa, word, &mut meter).unwrap_or_else(Verdict::Undecided),
             Ok(None) => Verdict::Empty,
@@ -50,6 +52,21 @@ impl Audit {
         };
         self.earlier.push((nfa, shortest.ok().flatten()));
         verdict
+    }
+
+    /// Brings the earlier languages and a new one all to bytes or all to characters, where that matters.
+    fn share_unit(&mut self, new: &mut Nfa) -> Result<(), LimitError> {
+        let unit =
+            Unit::shared(&self.earlier.iter().map(|entry| &entry.0).chain([&*new]).collect::<Vec<_>>());
+        for entry in &mut self.earlier {
+            if let Cow::Owned(converted) = entry.0.in_unit(unit, &self.limits)? {
+                *entry = (converted, None);
+            }
+        }
+        if let Cow::Owned(converted) = new.in_unit(unit, &self.limits)? {
+            *new = converted;
+        }
+        Ok(())
     }
 
     fn word_outside(

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::space::Trail;
 use super::{Pair, Side, Witness};
-use crate::{Dfa, LimitError, Limits, Meter, Nfa, PairTable, StateId, Symbol};
+use crate::{Dfa, LimitError, Limits, Meter, Nfa, PairTable, StateId, Symbol, Unit};
 
 /// A way to decide whether two languages are equal. All give a shortest witness.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -30,7 +30,8 @@ impl Nfa {
         if method == Method::Lazy {
             return self.distinguish(other, limits);
         }
-        let (left, right) = (self.determinize(limits)?, other.determinize(limits)?);
+        let nfas = Unit::align([self, other], limits)?;
+        let (left, right) = (nfas[0].determinize(limits)?, nfas[1].determinize(limits)?);
         let word = if method == Method::Table {
             let [mut both, right] = left.aligned(&right);
             both.machine.append(&right.machine);
@@ -47,10 +48,12 @@ impl Nfa {
                 )?,
             }
         };
-        let pair = Pair::new(self, other);
-        Ok(word.map(|word| match Witness::new(word.clone(), pair.joint.alphabet().universe()).is_in(self) {
-            true => (Side::Left, pair.witness(word, [true, false])),
-            false => (Side::Right, pair.witness(word, [false, true])),
+        let pair = Pair::new(&nfas[0], &nfas[1]);
+        Ok(word.map(|word| {
+            match Witness::new(word.clone(), pair.joint.alphabet().universe()).is_in(&nfas[0]) {
+                true => (Side::Left, pair.witness(word, [true, false])),
+                false => (Side::Right, pair.witness(word, [false, true])),
+            }
         }))
     }
 }

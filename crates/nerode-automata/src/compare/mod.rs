@@ -15,7 +15,7 @@ pub(crate) use eager::first_difference;
 use inclusion::{Inclusion, Progress};
 use space::Space;
 
-use crate::{Alphabet, LimitError, Limits, Meter, Nfa, NfaBuilder, NfaStateId, Symbol, Universe};
+use crate::{Alphabet, LimitError, Limits, Meter, Nfa, NfaBuilder, NfaStateId, Symbol, Unit, Universe};
 
 /// One of two operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -126,14 +126,18 @@ impl<'a> Pair<'a> {
 impl Nfa {
     /// A shortest string that exactly one of the two accepts, with the side that accepts it, or `None`
     /// if the languages are equal. The search is lazy and stops at the first difference.
+    ///
+    /// Here and in every operation on two automata, characters that meet bytes stand for their UTF-8.
     pub fn distinguish(&self, other: &Self, limits: &Limits) -> Result<Option<(Side, Witness)>, LimitError> {
-        Pair::new(self, other).only_on(&[Side::Left, Side::Right], &mut Meter::new(limits))
+        let [left, right] = Unit::align([self, other], limits)?;
+        Pair::new(&left, &right).only_on(&[Side::Left, Side::Right], &mut Meter::new(limits))
     }
 
     /// A shortest string of this language that the other lacks, or `None` if this is a subset of it.
     /// The search is lazy and stops at the first such string.
     pub fn word_outside(&self, other: &Self, limits: &Limits) -> Result<Option<Witness>, LimitError> {
-        self.metered_word_outside(other, &mut Meter::new(limits))
+        let [left, right] = Unit::align([self, other], limits)?;
+        left.metered_word_outside(&right, &mut Meter::new(limits))
     }
 
     fn metered_word_outside(&self, other: &Self, meter: &mut Meter) -> Result<Option<Witness>, LimitError> {
@@ -143,7 +147,8 @@ impl Nfa {
     /// A shortest string in both languages, or `None` if they are disjoint. The cost is at most the
     /// product of the NFAs' sizes.
     pub fn common_word(&self, other: &Self, limits: &Limits) -> Result<Option<Witness>, LimitError> {
-        let pair = Pair::new(self, other);
+        let [left, right] = Unit::align([self, other], limits)?;
+        let pair = Pair::new(&left, &right);
         let word = overlap::common_word(&mut Space::new(&pair.joint, &mut Meter::new(limits)), &pair.starts)?;
         Ok(word.map(|word| pair.witness(word, [true, true])))
     }

@@ -57,6 +57,10 @@ impl Dfa {
     /// For each state of this DFA, the state of the other that plays its part, if the two are the same
     /// but for their states' numbers and have no unreachable state. The cost is linear.
     pub fn isomorphism(&self, other: &Self) -> Option<Vec<StateId>> {
+        let is_mixed = crate::Unit::is_mixed([self, other].map(|dfa| dfa.alphabet.universe()));
+        if is_mixed && self.to_nfa().reads_beyond_ascii() {
+            return None;
+        }
         // Numbering breadth-first is canonical.
         let [ours, theirs] = self.aligned(other).map(|dfa| dfa.machine.quotient(StateId::index));
         let is_whole = ours.1.len() == self.state_count() && theirs.1.len() == other.state_count();

@@ -1,6 +1,6 @@
 //! Union, intersection, difference and complement of DFAs.
 
-use crate::{Alphabet, ClassId, Dfa, Edge, Interner, LimitError, Limits, Machine, Meter, StateId};
+use crate::{Alphabet, ClassId, Dfa, Edge, Interner, LimitError, Limits, Machine, Meter, StateId, Unit};
 
 impl Dfa {
     /// The same automaton over an alphabet that refines its own.
@@ -35,7 +35,13 @@ impl Dfa {
         accepts: fn(bool, bool) -> bool,
     ) -> Result<Self, LimitError> {
         const DEAD: u32 = u32::MAX;
-        let sides = self.aligned(other);
+        let sides = if Unit::is_mixed([self, other].map(|dfa| dfa.alphabet.universe())) {
+            let nfas = [self, other].map(Self::to_nfa);
+            let [left, right] = Unit::align(nfas.each_ref(), limits)?;
+            left.determinize(limits)?.aligned(&right.determinize(limits)?)
+        } else {
+            self.aligned(other)
+        };
         let (mut pairs, mut meter) = (Interner::default(), Meter::new(limits));
         let start = StateId::new(pairs.intern(&[sides[0].start().0, sides[1].start().0]));
         let mut machine = Machine { starts: vec![start], ..Machine::default() };

@@ -1,6 +1,6 @@
 //! Concatenation, star, reversal and changes of universe, on NFAs. Each is linear in its operands.
 
-use crate::{Alphabet, Nfa, NfaBuilder, NfaStateId, SetId, SymbolSet, Universe};
+use crate::{Alphabet, Nfa, NfaBuilder, NfaStateId, SetId, SymbolSet, Unit, Universe};
 
 impl Nfa {
     fn accepting_states(&self) -> impl Iterator<Item = NfaStateId> {
@@ -28,11 +28,12 @@ impl Nfa {
     /// A string of this language followed by one of the other.
     #[must_use]
     pub fn concat(&self, other: &Self) -> Self {
-        let mut builder = NfaBuilder::new(Alphabet::common(&[self.alphabet(), other.alphabet()]));
+        let [first, second] = Unit::align_freely([self, other]);
+        let mut builder = NfaBuilder::new(Alphabet::common(&[first.alphabet(), second.alphabet()]));
         let [start, middle, end] = [false, false, true].map(|accepting| builder.add_state(accepting));
         builder.add_start(start);
-        self.add_between(&mut builder, start, middle);
-        other.add_between(&mut builder, middle, end);
+        first.add_between(&mut builder, start, middle);
+        second.add_between(&mut builder, middle, end);
         builder.build()
     }
 
@@ -49,13 +50,19 @@ impl Nfa {
     /// The strings over `universe`, and the language's own, that contain one of the language.
     #[must_use]
     pub fn containing(&self, universe: &Universe) -> Self {
-        let alphabet = Alphabet::common(&[self.alphabet(), &Alphabet::new(universe, [])]);
+        let mut around = NfaBuilder::new(Alphabet::new(universe, []));
+        let (state, any) = (around.add_state(true), around.set(universe.symbols()));
+        around.add_move(state, any, state);
+        let around = around.build();
+        let [inner, around] = Unit::align_freely([self, &around]);
+        let alphabet =
+            Alphabet::common(&[inner.alphabet(), &Alphabet::new(around.alphabet().universe(), [])]);
         let mut builder = NfaBuilder::new(alphabet.clone());
         let [before, after] = [false, true].map(|accepting| builder.add_state(accepting));
         let any = builder.class_set(alphabet.classes());
         [before, after].into_iter().for_each(|state| builder.add_move(state, any, state));
         builder.add_start(before);
-        self.add_between(&mut builder, before, after);
+        inner.add_between(&mut builder, before, after);
         builder.build()
     }
 

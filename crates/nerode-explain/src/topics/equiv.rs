@@ -22,8 +22,10 @@ pub(crate) fn tell(subjects: [&Subject; 2], limits: &Limits) -> Result<Story, Er
     );
     let (mut stages, mut coloured, mut merged, mut details) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    for (side, subject) in SIDES.into_iter().zip(subjects) {
-        let stage = Stage::new(&subject.dfa(limits)?, &format!("The {side} DFA"), &mut story)?;
+    let automata = Automaton::in_one_unit(vec![subjects[0].automaton()?, subjects[1].automaton()?], limits)?;
+    for (side, automaton) in SIDES.into_iter().zip(automata) {
+        let stage =
+            Stage::new(&Subject::from(automaton).dfa(limits)?, &format!("The {side} DFA"), &mut story)?;
         let partition = stage.dfa().partition(Algorithm::Fastest, limits)?;
         let blocks = blocks_of(&partition, stage.dfa());
         let merges = Some(stage.merges(&partition))

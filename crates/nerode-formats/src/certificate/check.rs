@@ -9,7 +9,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use nerode_automata::{ClassId, LimitError, Limits, Meter};
+use nerode_automata::{ClassId, LimitError, Limits, Meter, Universe};
 
 use super::{Certificate, Claim, Link, Split};
 use crate::Automaton;
@@ -28,7 +28,7 @@ macro_rules! require {
 }
 
 pub(super) fn check(certificate: &Certificate, limits: &Limits) -> Result<(), Stop> {
-    let Certificate { claim, automata, dfa, links, order, splits, witness } = certificate;
+    let Certificate { claim, automata, dfa, links, order, splits, witness, .. } = certificate;
     let meter = &mut Meter::new(limits);
     let graphs: Vec<Graph> = automata.iter().map(Graph::new).collect();
     require!(
@@ -36,6 +36,9 @@ pub(super) fn check(certificate: &Certificate, limits: &Limits) -> Result<(), St
         "the number of automata does not fit the claim"
     );
     if *claim == Claim::Different {
+        if !witness.iter().all(|symbol| symbol.is_ascii()) {
+            check_units(graphs.iter())?;
+        }
         require!(
             graphs[0].accepts(witness, meter)? != graphs[1].accepts(witness, meter)?,
             "both automata treat the witness alike"
@@ -45,9 +48,23 @@ pub(super) fn check(certificate: &Certificate, limits: &Limits) -> Result<(), St
     let Some(dfa) = dfa.as_ref().filter(|dfa| dfa.as_dfa().is_some()).map(Graph::new) else {
         return Err(Stop::Flaw("the DFA is missing, or is not deterministic".to_owned()));
     };
+    check_units(graphs.iter().chain([&dfa]))?;
     require!(links.len() == graphs.len(), "each automaton needs its links");
     graphs.iter().zip(links).try_for_each(|(graph, links)| check_links(graph, &dfa, links, meter))?;
     if *claim == Claim::Minimal && dfa.arcs.len() > 1 { check_minimal(&dfa, order, splits) } else { Ok(()) }
+}
+
+/// Symbols are compared by number, and outside ASCII a byte is not the character with its number.
+fn check_units<'a>(mut graphs: impl Iterator<Item = &'a Graph<'a>> + Clone) -> Result<(), Stop> {
+    let units: HashSet<bool> =
+        graphs.clone().map(|graph| graph.automaton.alphabet().universe().is_bytes()).collect();
+    let leaves_ascii = |graph: &Graph<'_>| {
+        let is_wide = |&(first, last): &(u32, u32)| last > 0x7F && first < Universe::FIRST_NAMED;
+        let read: HashSet<ClassId> = graph.arcs.iter().flatten().filter_map(|arc| arc.0).collect();
+        read.into_iter().any(|class| graph.automaton.alphabet().symbols(class).ranges().iter().any(is_wide))
+    };
+    require!(units.len() == 1 || !graphs.all(leaves_ascii), "it takes bytes outside ASCII for characters");
+    Ok(())
 }
 
 struct Graph<'a> {

@@ -75,8 +75,11 @@ impl Certificate {
         let options = ReadOptions::default().limits(*limits);
         let automaton = |value| json::read_value(value).map_err(alone)?.finish(&json::MARKING, &options);
         let automata = file.required("automata").and_then(Value::items).map_err(alone)?;
-        let automata = automata.into_iter().map(automaton).collect::<Result<_, _>>()?;
+        let automata: Vec<Automaton> = automata.into_iter().map(automaton).collect::<Result<_, _>>()?;
         let dfa = file.optional("dfa").map(automaton).transpose()?;
+        let own =
+            automata.iter().chain(&dfa).flat_map(Automaton::warnings).map(|it| it.clone().in_source(source));
+        let warnings = source.encoding_warning().into_iter().chain(own).collect();
         let rest = || {
             let (claim, what) = (file.required("claim")?, r#""equal", "different" or "minimal""#);
             let name: String = claim.get(what)?;
@@ -84,6 +87,7 @@ impl Certificate {
                 claim: CLAIMS.iter().find(|known| known.1 == name).ok_or_else(|| claim.must_be(what))?.0,
                 automata,
                 dfa,
+                warnings,
                 links: file
                     .or_empty("links", "a list of links for each automaton, such as [[[[0, 1], 0]]]")?,
                 order: file.or_empty("order", "a list of state numbers")?,
@@ -99,7 +103,7 @@ impl Certificate {
         let text =
             |automaton: &Automaton| automaton.write(Format::Json, &WriteOptions::default().limits(*limits));
         let mut is_about = automata.len() == self.automata.len();
-        for (given, own) in automata.iter().zip(&self.automata) {
+        for (given, own) in Automaton::in_one_unit(automata.to_vec(), limits)?.iter().zip(&self.automata) {
             // Reading puts an automaton in one normal form.
             let normal = |automaton| {
                 text(&Automaton::read(

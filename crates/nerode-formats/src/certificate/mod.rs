@@ -5,7 +5,7 @@ mod file;
 mod prove;
 
 use nerode_automata::Limits;
-use nerode_text::Error;
+use nerode_text::{Diagnostic, Error};
 
 use crate::Automaton;
 
@@ -53,12 +53,13 @@ pub struct Certificate {
     order: Vec<usize>,
     splits: Vec<Split>,
     witness: Vec<String>,
+    warnings: Vec<Diagnostic>,
 }
 
 impl Certificate {
     fn new(claim: Claim, automata: Vec<Automaton>) -> Self {
-        let (dfa, links, order, splits, witness) = Default::default();
-        Self { claim, automata, dfa, links, order, splits, witness }
+        let (dfa, links, order, splits, witness, warnings) = Default::default();
+        Self { claim, automata, dfa, links, order, splits, witness, warnings }
     }
 
     /// What it claims.
@@ -74,6 +75,11 @@ impl Certificate {
     /// The DFA that accepts what the automata do, unless the claim is that they differ.
     pub fn dfa(&self) -> Option<&Automaton> {
         self.dfa.as_ref()
+    }
+
+    /// What was legal in its file but perhaps not meant. The claim is about the automata as they were read.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
     }
 
     /// Checks the proof. Returns what is wrong with it, or `None` if it proves the claim.

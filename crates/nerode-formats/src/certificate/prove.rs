@@ -10,7 +10,9 @@ impl Certificate {
     /// A proof that two automata accept the same strings, or that they do not. The first needs the whole
     /// subset construction of both, and so can reach a limit where a comparison does not.
     pub fn of_comparison(left: &Automaton, right: &Automaton, limits: &Limits) -> Result<Self, LimitError> {
-        let (automata, nfa) = (vec![left.clone(), right.clone()], left.to_nfa());
+        let automata = Automaton::in_one_unit(vec![left.clone(), right.clone()], limits)?;
+        let (left, right) = (&automata[0], &automata[1]);
+        let nfa = left.to_nfa();
         if let Some((_, word)) = nfa.distinguish(&right.to_nfa(), limits)? {
             let witness = word.symbols().iter().map(|&symbol| word.universe().spell(&[symbol])).collect();
             return Ok(Self { witness, ..Self::new(Claim::Different, automata) });

@@ -14,8 +14,8 @@ pub(crate) const MARKING: Marking = Marking {
     accepting: r#"list the accepting states under "accepting""#,
 };
 
-/// The last four are what `minimize --json` adds.
-const KEYS: [&str; 12] = [
+/// The last six are what `--json` adds.
+const KEYS: [&str; 14] = [
     "states",
     "start",
     "accepting",
@@ -28,6 +28,8 @@ const KEYS: [&str; 12] = [
     "unreachable",
     "minimal",
     "output",
+    "notes",
+    "warnings",
 ];
 
 #[derive(Default)]
