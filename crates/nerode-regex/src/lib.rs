@@ -6,6 +6,8 @@
 #![cfg_attr(not(feature = "languages"), allow(dead_code, unused_imports))]
 
 mod class_syntax;
+#[cfg(feature = "languages")]
+mod intent;
 mod look;
 mod parse;
 mod pattern;

@@ -4,6 +4,7 @@
 
 mod diagnostic;
 mod display;
+mod place;
 mod render;
 mod source;
 
