@@ -48,6 +48,9 @@ pub mod files;
 
 pub use build::{Builder, build};
 #[cfg(feature = "languages")]
+#[doc(hidden)]
+pub use nerode_automata::Unit;
+#[cfg(feature = "languages")]
 pub use nerode_automata::{
     Algorithm, Alphabet, Audit, BigUint, Change, ClassId, Classes, ClassifierError, Dfa, Edge, Editor,
     Homomorphism, IncrementalMinimizer, Mark, Method, Move, Nfa, NfaBuilder, NfaStateId, PairTable,
@@ -56,6 +59,9 @@ pub use nerode_automata::{
 pub use nerode_automata::{Limit, LimitError, Limits};
 #[cfg(feature = "languages")]
 pub use nerode_regex::{Regex, RegexOptions, Syntax, to_regex};
+#[cfg(feature = "languages")]
+#[doc(hidden)]
+pub use nerode_regex::{class_syntax, parse_class};
 pub use nerode_text::{Diagnostic, Error, Severity, Source};
 
 /// Lexers: compile a spec, then tokenise with it, check it, or generate code from it.

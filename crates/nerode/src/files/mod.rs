@@ -1,12 +1,19 @@
 //! Reading and replacing files, for the build.rs entry and the command. Not a stable interface.
 
+mod ownership;
+mod replace;
+
 use std::fs::{self, File};
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use nerode_automata::{Limit, Limits};
 use nerode_lexer::CFiles;
 use nerode_text::{Diagnostic, Error, Source};
+
+pub use ownership::check_unnamed;
+pub(crate) use replace::remove_drafts;
+pub use replace::{Drafts, replace, write_streams};
 
 /// The error for a failed operation on a file.
 pub fn failure(verb: &str, path: &Path, error: &io::Error) -> Error {
@@ -72,47 +79,8 @@ pub fn c_files(
             .into());
     }
     let test_path = path.with_file_name(format!("{}_test.c", path.file_stem().unwrap_or_default().display()));
-    let test = self_test.map(|test| (test_path, format!("#include \"{name}\"\n{test}")));
-    Ok([(header, code.header()), (source, code.source(&name))].into_iter().chain(test).collect())
-}
-
-/// A file beside its target that is removed unless it has been renamed.
-struct Draft {
-    path: PathBuf,
-    target: PathBuf,
-}
-
-impl Drop for Draft {
-    fn drop(&mut self) {
-        let _ = fs::remove_file(&self.path);
-    }
-}
-
-/// Replaces files whole. None is touched before all have been written beside their places.
-pub fn replace(files: &[(PathBuf, String)]) -> Result<(), Error> {
-    let mut drafts = Vec::new();
-    for (number, (path, text)) in files.iter().enumerate() {
-        drafts.extend(draft(path, text, number).map_err(|error| failure("write", path, &error))?);
-    }
-    drafts.iter().try_for_each(|draft| {
-        fs::rename(&draft.path, &draft.target).map_err(|error| failure("write", &draft.target, &error))
-    })
-}
-
-fn draft(path: &Path, text: &str, number: usize) -> io::Result<Option<Draft>> {
-    let existing = fs::metadata(path).ok();
-    // A device or a pipe cannot be replaced, only written to.
-    if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
-        return fs::write(path, text).map(|()| None);
-    }
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let time = std::time::UNIX_EPOCH.elapsed().map_or(0, |time| time.subsec_nanos());
-    let path = target.with_file_name(format!(".nerode-{}-{time}-{number}.tmp", std::process::id()));
-    let mut file = File::create_new(&path)?;
-    let draft = Draft { path, target };
-    file.write_all(text.as_bytes())?;
-    if let Some(metadata) = existing {
-        file.set_permissions(metadata.permissions())?;
-    }
-    Ok(Some(draft))
+    let declarations = code.header();
+    let banner = declarations.lines().next().unwrap_or_default();
+    let test = self_test.map(|test| (test_path, format!("{banner}\n#include \"{name}\"\n{test}")));
+    Ok([(header, declarations), (source, code.source(&name))].into_iter().chain(test).collect())
 }

@@ -1,5 +1,8 @@
 //! The entry for build scripts.
 
+mod cargo;
+mod outputs;
+
 use std::path::{Path, PathBuf};
 
 use nerode_automata::{Limit, Limits};
@@ -36,6 +39,7 @@ pub struct Builder {
     code: CodeOptions,
     limits: Limits,
     deny_findings: bool,
+    force: bool,
     #[cfg(feature = "interpreter")]
     self_test: bool,
 }
@@ -50,6 +54,7 @@ impl Builder {
             code,
             limits,
             deny_findings: false,
+            force: false,
             #[cfg(feature = "interpreter")]
             self_test: false,
         }
@@ -79,6 +84,13 @@ impl Builder {
         self
     }
 
+    /// Replaces a file that [`output`](Self::output) does not name, such as the header of C, even if Nerode
+    /// did not write it.
+    pub fn force(mut self, yes: bool) -> Self {
+        self.force = yes;
+        self
+    }
+
     /// Adds a test of every transition: in Rust a module for `cargo test`, and in C a file `NAME_test.c`.
     /// Needs the feature `interpreter`.
     #[cfg(feature = "interpreter")]
@@ -89,23 +101,14 @@ impl Builder {
 
     /// Generates the lexer.
     pub fn build(self) -> Result<(), Error> {
-        // A line break would end the instruction. Without one, Cargo reruns on any change in the package.
-        if let Some(path) = self.spec.to_str().filter(|path| !path.contains(['\n', '\r'])) {
-            println!("cargo:rerun-if-changed={path}");
-        }
+        cargo::watch(&self.spec);
         let source = files::read(&self.spec, &self.limits)?;
         let lexer = Lexer::from_source(&source, &self.limits)?;
         let warnings = lexer.all_warnings();
         if self.deny_findings && !warnings.is_empty() {
             return Err(Error::new(warnings, &source));
         }
-        for warning in warnings {
-            let text = warning.to_string();
-            text.trim_start_matches("warning")
-                .trim_start_matches(": ")
-                .lines()
-                .for_each(|line| println!("cargo:warning={line}"));
-        }
+        warnings.iter().for_each(cargo::warn);
         let path = self.output_path()?;
         if files::is_same_file(&path, &self.spec) {
             return Err(Diagnostic::error("the output would overwrite the spec")
@@ -123,13 +126,16 @@ impl Builder {
         let test: Option<String> = None;
         let files = match is_c {
             true => files::c_files(&lexer.to_c(&prefix, &self.code)?, test, &path)?,
-            false => vec![(path, lexer.to_rust(&self.code) + test.as_deref().unwrap_or(""))],
+            false => vec![(path.clone(), lexer.to_rust(&self.code) + test.as_deref().unwrap_or(""))],
         };
         files.iter().try_for_each(|file| self.limits.check(Limit::OutputSize, file.1.len()))?;
-        if let Some(folder) = files[0].0.parent() {
-            std::fs::create_dir_all(folder).map_err(|error| files::failure("create", folder, &error))?;
+        let is_named = |file: &PathBuf| self.output.is_some() && *file == path;
+        for (file, _) in files.iter().filter(|(file, _)| !self.force && !is_named(file)) {
+            files::check_unnamed(file).map_err(|error| {
+                error.help("choose another name with `Builder::output`, or allow it with `Builder::force`")
+            })?;
         }
-        files::replace(&files)
+        outputs::write(&self.spec, files)
     }
 
     fn output_path(&self) -> Result<PathBuf, Diagnostic> {
@@ -137,8 +143,8 @@ impl Builder {
             .output
             .clone()
             .unwrap_or_else(|| Path::new(self.spec.file_name().unwrap_or_default()).with_extension("rs"));
-        match std::env::var_os("OUT_DIR") {
-            Some(folder) => Ok(Path::new(&folder).join(name)),
+        match cargo::out_dir() {
+            Some(folder) => Ok(folder.join(name)),
             None if name.is_absolute() => Ok(name),
             None => Err(Diagnostic::error("OUT_DIR is not set")
                 .help("call this from a build script, or give `Builder::output` an absolute path")),
