@@ -1,14 +1,14 @@
 //! What `equiv`, `subset` and `overlap` share: their operands, and how a verdict is told.
 
-use nerode::{Limit, LimitError, Limits, Nfa, Regex, Symbol, SymbolSet, Syntax, Witness};
-use nerode_text::{is_visible, quoted_word};
+use nerode::{LimitError, Limits, Nfa, Regex, Symbol, SymbolSet, Syntax, Witness};
+use nerode_text::{is_visible, quoted_word, visible};
 use serde_json::{Value, json};
 
-use crate::language::{Language, LanguageArgs};
+use crate::hints;
+use crate::language::Language;
+use crate::loading::LanguageArgs;
 use crate::session::{Outcome, Session};
 
-/// The steps that a remark beside the verdict may cost: a few hundredths of a second.
-const CHEAP_STEPS: u64 = 10_000_000;
 const MOST_NAMED: usize = 8;
 
 /// Whether the comparison holds between two automata.
@@ -27,10 +27,10 @@ pub struct Comparison<'a> {
 
 impl<'a> Comparison<'a> {
     pub fn load(args: &'a LanguageArgs, session: &mut Session) -> Outcome<Self> {
-        let languages: [Language; 2] = args.load(session)?;
+        let languages: [Language; 2] = args.load_without_notes(session)?;
         let (left, right) = (languages[0].nfa()?, languages[1].nfa()?);
         session.stage("comparing");
-        let cheap = session.limits.with(Limit::Steps, session.limits.get(Limit::Steps).min(CHEAP_STEPS));
+        let cheap = hints::cheap(&session.limits);
         Ok(Self { args, languages, left, right, cheap, json: json!({}), lines: Vec::new() })
     }
 
@@ -65,22 +65,58 @@ impl<'a> Comparison<'a> {
         );
     }
 
-    /// Prints the answer, with remarks on why it may be no.
+    /// Prints the answer, with remarks on why it may not be the one that was expected.
     pub fn finish(mut self, question: Question, session: &mut Session) -> Outcome {
         let holds = self.json["holds"] == true;
-        let mut notes = Vec::new();
+        let mut notes = self.emptiness();
         if !holds && self.holds_within_ascii(question) {
-            notes.push(r"the difference is only outside ASCII; `\d`, `\w`, `\s`, `\b` and `(?i)` follow Unicode, and `(?-u:\d)` does not");
+            let is_bytes = self.json.get("witness_bytes").is_some();
+            let reason = if is_bytes { String::new() } else { format!("; {}", hints::UNICODE) };
+            notes.push(format!("the difference is only outside ASCII{reason}"));
         }
-        if !holds && self.looks_like_textbook(question) {
-            notes.push(
-                "here `+` means one or more; if you mean union, as in a textbook, pass `--syntax textbook`",
-            );
-        }
-        self.lines.extend(notes.iter().map(|note| format!("note: {note}")));
+        let marked = hints::textbook(&self.languages, self.args.reading.syntax());
+        notes.extend(marked.or_else(|| (!holds).then(|| self.holds_in_textbook(question)).flatten()));
+        notes.extend(self.searches(holds, question));
+        self.lines.extend(notes.iter().map(|note| format!("note: {}", visible(note))));
+        // A program that shows the notes then misses nothing that a person would see.
+        notes.extend(session.warning_messages());
         self.json["notes"] = notes.into();
         session.answer(&self.json, self.lines)?;
         Ok(holds.into())
+    }
+
+    fn emptiness(&self) -> Vec<String> {
+        let cause = |side: usize| {
+            [&self.left, &self.right][side].is_empty().then(|| hints::why_empty(&self.languages[side]))
+        };
+        match [0, 1].map(|side| cause(side).flatten()) {
+            [Some(left), Some(right)] if left == right => vec![format!("both languages are empty: {left}")],
+            causes => ["left", "right"]
+                .into_iter()
+                .zip(causes)
+                .filter_map(|(side, cause)| Some(format!("the {side} language is empty: {}", cause?)))
+                .collect(),
+        }
+    }
+
+    /// The notes on a file that `--search` has changed, or that was saved with it.
+    fn searches(&self, holds: bool, question: Question) -> Vec<String> {
+        let on_side = |side: usize| {
+            let (file, other) = (&self.languages[side], &self.languages[1 - side]);
+            if file.is_search {
+                return (!holds || hints::is_saved_search(file, &self.cheap))
+                    .then(|| hints::search_on_file(file, &self.cheap))?;
+            }
+            let holds_with = |search: &Nfa| {
+                let [left, right] = if side == 0 { [&self.left, search] } else { [search, &self.right] };
+                question(left, right, &self.cheap) == Ok(true)
+            };
+            self.json["witness"]
+                .as_str()
+                .filter(|_| !holds)
+                .and_then(|_| hints::search_left_out(file, other, &self.cheap, holds_with))
+        };
+        (0..2).filter_map(on_side).collect()
     }
 
     fn holds_within_ascii(&self, question: Question) -> bool {
@@ -93,31 +129,23 @@ impl<'a> Comparison<'a> {
                 == Ok(true)
     }
 
-    /// Whether a regex has a mark of textbook notation, or reading both that way makes the answer yes.
-    fn looks_like_textbook(&self, question: Question) -> bool {
-        let options = self.args.reading.regex_options(&self.cheap).syntax(Syntax::Textbook);
-        let reread =
-            |language: &Language| Regex::with_options(language.regex()?.text(), &options).ok()?.nfa().ok();
-        let nfas = self.languages.each_ref().map(reread);
-        let has_mark = |regex: &Regex| {
-            let text = regex.text();
-            let is_union_in_group = |group: &str| {
-                let inside = group.split(')').next().unwrap_or_default();
-                inside.split_once('+').is_some_and(|(_, after)| after.starts_with(char::is_alphanumeric))
-            };
-            text.split('(').skip(1).any(is_union_in_group)
-                || text.contains(['ε', 'λ', '∅'])
-                || text.contains(" + ")
+    /// Advice on textbook notation, if reading the regexes that way makes the answer yes.
+    fn holds_in_textbook(&self, question: Question) -> Option<String> {
+        if self.args.reading.syntax() != Syntax::Regex || !self.json["witness"].is_string() {
+            return None;
+        }
+        let reread = |language: &Language| {
+            let regex = language.regex()?;
+            let advice = regex.textbook_difference()?;
+            let options = self.args.reading.regex_options(Some(regex.universe()), &self.cheap);
+            let options = options.syntax(Syntax::Textbook).search(language.is_search);
+            Some((Regex::with_options(regex.text(), &options).ok()?.nfa().ok()?, advice))
         };
-        let is_marked = self
-            .languages
-            .iter()
-            .zip(&nfas)
-            .any(|(language, nfa)| nfa.is_some() && language.regex().is_some_and(has_mark));
-        let [left, right] = [nfas[0].as_ref().unwrap_or(&self.left), nfas[1].as_ref().unwrap_or(&self.right)];
-        self.args.reading.syntax() == Syntax::Regex
-            && (is_marked
-                || (self.json["witness"].is_string() && question(left, right, &self.cheap) == Ok(true)))
+        let [left, right] = self.languages.each_ref().map(reread);
+        let advice = left.as_ref().or(right.as_ref())?.1.clone();
+        let (left, right) =
+            (left.as_ref().map_or(&self.left, |it| &it.0), right.as_ref().map_or(&self.right, |it| &it.0));
+        (question(left, right, &self.cheap) == Ok(true)).then_some(advice)
     }
 }
 

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use nerode::formats::{AttLabels, Automaton, Format, WriteOptions};
 use nerode::lexer::{matcher_c, matcher_rust};
-use nerode::{Dfa, Syntax, files};
+use nerode::{Dfa, Diagnostic, Syntax, files};
 use serde_json::{Value, json};
 
 use crate::session::{Outcome, Session};
@@ -129,6 +129,7 @@ impl EmitArgs {
             return Ok(());
         }
         let whole = automaton.write(Format::Json, options)?;
+        let extra = session.with_remarks(extra.clone());
         let members =
             extra.as_object().into_iter().flatten().map(|(key, value)| format!(",\n  \"{key}\": {value}"));
         session.print(format!("{}{}\n}}\n", whole.trim_end_matches(['\n', '}']), members.collect::<String>()))
@@ -143,6 +144,10 @@ impl EmitArgs {
     ) -> Outcome<Option<String>> {
         let emit = self.format(session);
         if let Some((_, format)) = FORMATS.iter().find(|pair| pair.0 == emit) {
+            if session.output().is_some() && forgets_bytes(automaton, emit) {
+                let note = Diagnostic::information("this format does not record that the symbols are bytes");
+                session.report([&note.help("read the file back with `--bytes`, or save it as JSON")]);
+            }
             return Ok(Some(automaton.write(*format, options)?));
         }
         let minimal = match automaton.as_dfa() {
@@ -157,6 +162,13 @@ impl EmitArgs {
         session.save_instead(files::c_files(&code, None, path)?);
         Ok(None)
     }
+}
+
+/// Whether the automaton, read back with no flag, would be another language.
+fn forgets_bytes(automaton: &Automaton, emit: Emit) -> bool {
+    automaton.alphabet().universe().is_bytes()
+        && !matches!(emit, Emit::Json | Emit::Svg | Emit::Mermaid)
+        && automaton.to_nfa().reads_beyond_ascii()
 }
 
 pub fn c_prefix(chosen: Option<&str>, input: &Path, session: &Session) -> String {

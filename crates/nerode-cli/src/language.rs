@@ -1,181 +1,141 @@
-//! From operands to languages.
+//! An operand's language, in the form that a command needs.
 
 use std::borrow::Cow;
-use std::ffi::OsStr;
 
 use nerode::explain::Subject;
-use nerode::formats::{Automaton, Format, ReadOptions, read_regex};
-use nerode::{Dfa, Diagnostic, Error, LimitError, Limits, Nfa, Regex, RegexOptions, Source, Universe};
-use nerode_text::plural;
+use nerode::formats::Automaton;
+use nerode::{Dfa, Diagnostic, Error, LimitError, Limits, Nfa, Regex, Unit, Universe};
+use nerode_text::list;
 
-use crate::operands::{Operand, Operands};
-use crate::reading::{FileFlags, Reading};
 use crate::session::{Outcome, Session};
 
-#[derive(clap::Args)]
-pub struct LanguageArgs {
-    #[command(flatten)]
-    pub operands: Operands,
-    #[command(flatten)]
-    pub reading: Reading,
-    #[command(flatten)]
-    files: FileFlags,
-}
-
 pub struct Language {
+    /// Its file, or its place among the regexes.
+    pub name: String,
+    /// Whether it stands for the strings that contain one of the operand's.
+    pub is_search: bool,
     form: Form,
+    /// What stands for the form, where `--search` or the other operands make that differ.
+    adapted: Option<Automaton>,
     limits: Limits,
 }
 
 enum Form {
     Regex(Regex),
-    /// With the name of its file.
-    Automaton(Automaton, String),
-}
-
-impl LanguageArgs {
-    /// Loads exactly `N` languages.
-    pub fn load<const N: usize>(&self, session: &mut Session) -> Outcome<[Language; N]> {
-        let given = self.operands.0.len();
-        let wrong_count = || {
-            let verb = if given == 1 { "was" } else { "were" };
-            let error = Diagnostic::error(format!(
-                "this command takes {}, and {given} {verb} given",
-                plural(N, "language")
-            ));
-            error.help("give each as a regex in quotes, as `-e REGEX` or as `-f FILE`").into()
-        };
-        if given != N {
-            return Err(wrong_count());
-        }
-        self.load_all(session)?.try_into().map_err(|_| wrong_count())
-    }
-
-    pub fn load_all(&self, session: &mut Session) -> Outcome<Vec<Language>> {
-        let options = self.reading.regex_options(&session.limits).search(false);
-        let file_options = self.files.options(&self.reading, session)?;
-        let mut forms = Vec::new();
-        for (number, operand) in (1..).zip(&self.operands.0) {
-            forms.push(match operand {
-                Operand::Positional(text) | Operand::Regex(text) => {
-                    let name = if self.operands.0.len() == 1 {
-                        "regex".to_owned()
-                    } else {
-                        format!("regex {number}")
-                    };
-                    if matches!(operand, Operand::Positional(_))
-                        && Format::of_path(text).is_some()
-                        && std::path::Path::new(text).is_file()
-                    {
-                        let warning = Diagnostic::warning(format!("`{}` is read as a regex", text.display()));
-                        session.report([&warning
-                            .help("put `-f` before it to read the file, or `-e` if you mean the regex")]);
-                    }
-                    let regex =
-                        Regex::from_source(&Source::new(name, as_text(text)?), 0..text.len(), &options)?;
-                    session.report(regex.warnings());
-                    Form::Regex(regex)
-                }
-                Operand::File(path) => self.read(&session.read(path)?, &options, &file_options, session)?,
-            });
-        }
-        session.stage("building automata");
-        // What stands around a match may be any symbol of any operand.
-        let universe = forms.iter().map(|form| form.universe().clone()).reduce(|all, next| all.union(&next));
-        let meant = |form: Form| match (form, universe.as_ref().filter(|_| self.reading.search)) {
-            (form, None) => form,
-            (Form::Regex(regex), Some(universe)) => Form::Regex(regex.containing(universe)),
-            (Form::Automaton(automaton, name), Some(universe)) => {
-                Form::Automaton(automaton.to_nfa().containing(universe).into(), name)
-            }
-        };
-        Ok(forms.into_iter().map(|form| Language { form: meant(form), limits: session.limits }).collect())
-    }
-
-    fn read(
-        &self,
-        source: &Source,
-        regex: &RegexOptions,
-        file: &ReadOptions,
-        session: &Session,
-    ) -> Result<Form, Error> {
-        let format = self.files.format().unwrap_or_else(|| Format::guess(source));
-        let is_guess = self.files.format().or(Format::of_path(source.name())).is_none();
-        let read = match format {
-            Format::Regex => read_regex(source, regex).map(|(regex, warnings)| {
-                session.report(&warnings);
-                Form::Regex(regex)
-            }),
-            _ => Automaton::read(source, format, file).map(|automaton| {
-                session.report(automaton.warnings());
-                Form::Automaton(automaton, source.name().to_owned())
-            }),
-        };
-        read.map_err(|error| match (is_guess, format) {
-            (true, Format::Regex) => {
-                error.with_help("the file is read as a regex; `--from` names another format")
-            }
-            (true, Format::Att) => {
-                error.with_help("the file is read as AT&T text; `--from` names another format")
-            }
-            (true, Format::Table) => {
-                error.with_help("the file is read as a table; `--from` names another format")
-            }
-            _ => error,
-        })
-    }
-}
-
-pub fn as_text(argument: &OsStr) -> Result<&str, Diagnostic> {
-    let error = || {
-        Diagnostic::error(format!("`{}` is not UTF-8", argument.display()))
-            .help(r"for raw bytes, pass `--bytes`, and in a regex write `\xFF`")
-    };
-    argument.to_str().ok_or_else(error)
-}
-
-impl Form {
-    fn universe(&self) -> &Universe {
-        match self {
-            Self::Regex(regex) => regex.universe(),
-            Self::Automaton(automaton, _) => automaton.alphabet().universe(),
-        }
-    }
+    File(Automaton),
 }
 
 impl Language {
+    fn new(form: Form, name: &str, limits: &Limits) -> Self {
+        Self { name: name.to_owned(), is_search: false, form, adapted: None, limits: *limits }
+    }
+
+    pub fn of_regex(regex: Regex, name: &str, limits: &Limits) -> Self {
+        Self::new(Form::Regex(regex), name, limits)
+    }
+
+    pub fn of_file(automaton: Automaton, name: &str, limits: &Limits) -> Self {
+        Self::new(Form::File(automaton), name, limits)
+    }
+
+    /// Gives the operands of a command one kind of symbol, and applies `--search`.
+    pub fn bring_together(mut languages: Vec<Self>, search: bool, session: &Session) -> Outcome<Vec<Self>> {
+        if Unit::is_mixed(languages.iter().map(Self::universe)) {
+            Self::share_unit(&mut languages, session)?;
+        }
+        // What stands around a match may be any symbol of any operand.
+        let universes = languages.iter().filter(|_| search).map(|language| language.universe().clone());
+        match universes.reduce(|all, next| all.union(&next)) {
+            Some(universe) => languages.into_iter().map(|language| language.containing(&universe)).collect(),
+            None => Ok(languages),
+        }
+    }
+
+    fn share_unit(languages: &mut [Self], session: &Session) -> Outcome<()> {
+        let nfas = languages.iter().map(Self::nfa).collect::<Outcome<Vec<_>>>()?;
+        let unit = Unit::shared(&nfas.iter().collect::<Vec<_>>());
+        if unit == Some(Unit::Byte) {
+            let names = |bytes: bool| {
+                list(
+                    languages.iter().filter(|it| it.universe().is_bytes() == bytes).map(|it| &it.name),
+                    "and",
+                )
+            };
+            let message = format!(
+                "the symbols of {} are bytes, so the characters of {} are taken as their bytes in UTF-8",
+                names(true),
+                names(false)
+            );
+            let help = r"pass `--bytes` to read all operands as bytes; `\xE9` is then one byte, and `.` any";
+            session.report([&Diagnostic::warning(message).help(help)]);
+        }
+        for (language, nfa) in languages.iter_mut().zip(&nfas) {
+            let converted = nfa.in_unit(unit, &language.limits).map_err(|error| language.blame(error))?;
+            if let Cow::Owned(converted) = converted {
+                language.adapted = Some(converted.into());
+            }
+        }
+        Ok(())
+    }
+
+    fn containing(mut self, universe: &Universe) -> Outcome<Self> {
+        match (self.form, self.adapted.take()) {
+            (Form::Regex(regex), None) => self.form = Form::Regex(regex.containing(universe)),
+            // An assertion looks at the characters around a match, so those must be text.
+            (Form::Regex(regex), Some(_)) if regex.has_assertions() => {
+                let nfa = regex.clone().containing(regex.universe()).nfa()?;
+                self.adapted = Some(nfa.in_unit(Some(Unit::Byte), &self.limits)?.into_owned().into());
+                self.form = Form::Regex(regex);
+            }
+            (form, adapted) => {
+                (self.form, self.adapted) = (form, adapted);
+                self.adapted = Some(self.nfa()?.containing(universe).into());
+            }
+        }
+        Ok(Self { is_search: true, ..self })
+    }
+
+    /// The automaton that stands for it, or else its regex.
+    fn meant(&self) -> Result<&Automaton, &Regex> {
+        match (&self.adapted, &self.form) {
+            (Some(automaton), _) | (None, Form::File(automaton)) => Ok(automaton),
+            (None, Form::Regex(regex)) => Err(regex),
+        }
+    }
+
+    fn universe(&self) -> &Universe {
+        self.meant().map_or_else(Regex::universe, |automaton| automaton.alphabet().universe())
+    }
+
     pub fn regex(&self) -> Option<&Regex> {
         if let Form::Regex(regex) = &self.form { Some(regex) } else { None }
     }
 
+    /// The automaton of a file, as it stands there.
+    pub fn stored(&self) -> Option<&Automaton> {
+        if let Form::File(automaton) = &self.form { Some(automaton) } else { None }
+    }
+
     pub fn subject(&self) -> Subject {
-        match &self.form {
-            Form::Regex(regex) => regex.clone().into(),
-            // A page is meant to be passed on, so it gets no folder's name.
-            Form::Automaton(automaton, path) => Subject::from(automaton.clone())
-                .named(path.rsplit(std::path::is_separator).next().unwrap_or(path)),
+        // A page is meant to be passed on, so it gets no folder's name.
+        let file = self.name.rsplit(std::path::is_separator).next().unwrap_or(&self.name);
+        match self.meant() {
+            Ok(automaton) => Subject::from(automaton.clone()).named(self.regex().map_or(file, Regex::text)),
+            Err(regex) => regex.clone().into(),
         }
     }
 
     /// The automaton of a file, or the NFA of a regex.
     pub fn automaton(&self) -> Outcome<Cow<'_, Automaton>> {
-        Ok(match &self.form {
-            Form::Regex(regex) => Cow::Owned(regex.nfa()?.into()),
-            Form::Automaton(automaton, _) => Cow::Borrowed(automaton),
-        })
+        self.meant().map(Cow::Borrowed).or_else(|regex| Ok(Cow::Owned(regex.nfa()?.into())))
     }
 
     pub fn nfa(&self) -> Outcome<Nfa> {
-        Ok(match &self.form {
-            Form::Regex(regex) => regex.nfa()?,
-            Form::Automaton(automaton, _) => automaton.to_nfa(),
-        })
+        self.meant().map(Automaton::to_nfa).or_else(Regex::nfa)
     }
 
     pub fn dfa(&self) -> Outcome<Cow<'_, Dfa>> {
-        if let Form::Automaton(automaton, _) = &self.form
-            && let Some(dfa) = automaton.as_dfa()
-        {
+        if let Some(dfa) = self.meant().ok().and_then(Automaton::as_dfa) {
             return Ok(Cow::Borrowed(dfa));
         }
         Ok(Cow::Owned(self.nfa()?.determinize(&self.limits).map_err(|error| self.blame(error))?))
@@ -189,8 +149,8 @@ impl Language {
     pub fn blame(&self, error: LimitError) -> Error {
         match &self.form {
             Form::Regex(regex) => regex.blame(error),
-            Form::Automaton(_, name) => {
-                Diagnostic::from(error).note(format!("the cause is the automaton in {name}")).into()
+            Form::File(_) => {
+                Diagnostic::from(error).note(format!("the cause is the automaton in {}", self.name)).into()
             }
         }
     }

@@ -1,21 +1,27 @@
 //! The `nerode` command. It reads arguments and files and prints results; the library does the rest.
 
+mod alphabet;
 mod commands;
 mod comparison;
 mod emit;
+mod hints;
 mod language;
 mod limits;
+mod loading;
 mod operands;
 mod progress;
 mod reading;
+mod remarks;
 mod session;
+#[cfg(unix)]
+mod signals;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
 use commands::Command;
-use session::{Answer, Failure, Options, Session};
+use session::{Answer, Options, Session};
 
 const EXIT_STATUS: &str = "\
 Exit status: 0 done or yes; 1 no, an Error token or a finding; 2 bad usage, input or I/O; 3 a limit was reached.";
@@ -35,9 +41,9 @@ fn main() -> ExitCode {
     let mut session = Session::new(options);
     let outcome = command.run(&mut session).and_then(|answer| session.finish().map(|()| answer));
     ExitCode::from(match outcome {
-        Ok(Answer::Yes) | Err(Failure::ClosedPipe) => 0,
+        Ok(Answer::Yes) => 0,
         Ok(Answer::No) => 1,
-        Err(Failure::Error(error)) => {
+        Err(error) => {
             session.report(error.diagnostics());
             if error.limit().is_some() { 3 } else { 2 }
         }

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use nerode::formats::{Format, Labels, ReadOptions};
 use nerode::{Limits, RegexOptions, Syntax, Universe};
 
+use crate::alphabet::AlphabetFlags;
 use crate::session::{Outcome, Session};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -25,9 +26,8 @@ pub struct Reading {
     /// Take the 256 bytes as the alphabet, with (?-u) as the default
     #[arg(long)]
     bytes: bool,
-    /// Take only these characters as the alphabet
-    #[arg(long, value_name = "CHARS", allow_hyphen_values = true)]
-    alphabet: Option<String>,
+    #[command(flatten)]
+    pub alphabet: AlphabetFlags,
     /// The notation of regexes
     #[arg(long, default_value = "regex")]
     syntax: Notation,
@@ -47,18 +47,14 @@ impl Reading {
         if self.syntax == Notation::Textbook { Syntax::Textbook } else { Syntax::Regex }
     }
 
-    pub fn alphabet(&self) -> Option<Universe> {
-        let everything = if self.bytes { Universe::bytes() } else { Universe::unicode() };
-        Some(everything.restricted(&everything.read(self.alphabet.as_ref()?).into_iter().collect()))
+    pub fn alphabet(&self, session: &Session) -> Outcome<Option<Universe>> {
+        self.alphabet.read(self.bytes, session)
     }
 
-    pub fn regex_options(&self, limits: &Limits) -> RegexOptions {
-        let options = RegexOptions::default()
-            .bytes(self.bytes)
-            .search(self.search)
-            .syntax(self.syntax())
-            .limits(*limits);
-        self.alphabet().into_iter().fold(options, RegexOptions::alphabet)
+    /// `--search` is left for later, when all the operands' symbols are known.
+    pub fn regex_options(&self, alphabet: Option<&Universe>, limits: &Limits) -> RegexOptions {
+        let options = RegexOptions::default().bytes(self.bytes).syntax(self.syntax()).limits(*limits);
+        alphabet.cloned().into_iter().fold(options, RegexOptions::alphabet)
     }
 }
 
@@ -118,7 +114,12 @@ impl FileFlags {
         })
     }
 
-    pub fn options(&self, reading: &Reading, session: &mut Session) -> Outcome<ReadOptions> {
+    pub fn options(
+        &self,
+        reading: &Reading,
+        alphabet: Option<Universe>,
+        session: &mut Session,
+    ) -> Outcome<ReadOptions> {
         let labels = match self.labels {
             LabelReading::Standard => Labels::Standard,
             LabelReading::Lists => Labels::Lists,
@@ -126,7 +127,7 @@ impl FileFlags {
         };
         let options = ReadOptions::default().labels(labels).bytes(reading.bytes).limits(session.limits);
         let options = self.start.iter().fold(options, ReadOptions::start);
-        let options = reading.alphabet().into_iter().fold(options, ReadOptions::alphabet);
+        let options = alphabet.into_iter().fold(options, ReadOptions::alphabet);
         let symbols = self.symbols.as_ref().map(|path| session.read(path)).transpose()?;
         Ok(symbols.into_iter().fold(options, ReadOptions::att_symbols))
     }

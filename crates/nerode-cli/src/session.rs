@@ -1,14 +1,19 @@
 //! One run of the command: its input files, its result and its diagnostics.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
-use nerode::{Diagnostic, Error, Limit, Limits, Source, files};
+#[cfg(not(unix))]
+use nerode::files::replace;
+use nerode::{Diagnostic, Error, Limit, Limits, Severity, Source, files};
 use serde_json::Value;
 
 use crate::limits::LimitFlags;
 use crate::progress::Progress;
+use crate::remarks::Remarks;
+#[cfg(unix)]
+use crate::signals::replace;
 
 /// Results go to a pipe in pieces of this size.
 const BUFFER: usize = 1 << 16;
@@ -22,7 +27,7 @@ pub struct Options {
     /// Write the result to a file, replacing it whole; its extension sets the default --emit
     #[arg(short, long, global = true, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Let the output replace an input file
+    /// Let the output replace an input, or a file beside it that Nerode did not write
     #[arg(long, global = true, hide_short_help = true)]
     force: bool,
     #[command(flatten)]
@@ -40,18 +45,7 @@ impl From<bool> for Answer {
     }
 }
 
-pub enum Failure {
-    Error(Error),
-    ClosedPipe,
-}
-
-impl<E: Into<Error>> From<E> for Failure {
-    fn from(error: E) -> Self {
-        Self::Error(error.into())
-    }
-}
-
-pub type Outcome<T = Answer> = Result<T, Failure>;
+pub type Outcome<T = Answer> = Result<T, Error>;
 
 pub struct Session {
     pub json: bool,
@@ -63,6 +57,11 @@ pub struct Session {
     pending: String,
     /// The files to replace at the end.
     files: Vec<(PathBuf, String)>,
+    /// Those of them that the user did not name.
+    unnamed: Vec<PathBuf>,
+    /// Whether standard output still has a reader.
+    is_heard: bool,
+    remarks: RefCell<Remarks>,
     /// Anything else that goes to the terminal ends it.
     progress: Cell<Option<Progress>>,
 }
@@ -70,7 +69,7 @@ pub struct Session {
 impl Session {
     pub fn new(options: Options) -> Self {
         let Options { json, output, force, limits } = options;
-        let (inputs, pending, files, progress) = Default::default();
+        let (inputs, pending, files, unnamed, remarks, progress) = Default::default();
         Self {
             json,
             limits: limits.limits(),
@@ -79,12 +78,21 @@ impl Session {
             inputs,
             pending,
             files,
+            unnamed,
+            is_heard: true,
+            remarks,
             progress,
         }
     }
 
     pub fn output(&self) -> Option<&Path> {
         self.output.as_deref()
+    }
+
+    /// False once the reader of standard output has left. The rest of the result is then dropped, but the
+    /// command goes on as far as its files and its exit status need.
+    pub fn is_heard(&self) -> bool {
+        self.is_heard
     }
 
     /// Names the work that begins, in case it takes long.
@@ -142,10 +150,30 @@ impl Session {
     /// Prints the JSON object or the lines of text, whichever was asked for.
     pub fn answer(&mut self, json: &Value, lines: impl IntoIterator<Item = String>) -> Outcome<()> {
         if self.json {
-            self.line(json.to_string())
+            self.line(self.with_remarks(json.clone()).to_string())
         } else {
             lines.into_iter().try_for_each(|line| self.line(line))
         }
+    }
+
+    /// An object with the notes and warnings so far, unless it has its own.
+    pub fn with_remarks(&self, mut object: Value) -> Value {
+        for (key, value) in self.remarks.borrow().members() {
+            if object.get(key).is_none() {
+                object[key] = value;
+            }
+        }
+        object
+    }
+
+    /// The same as members to put before the closing brace of an object that is printed in pieces.
+    pub fn remarks_as_members(&self) -> String {
+        self.remarks.borrow().members().map(|(key, value)| format!(",\"{key}\":{value}")).collect()
+    }
+
+    /// The message of each warning so far.
+    pub fn warning_messages(&self) -> Vec<String> {
+        self.remarks.borrow().warnings.iter().map(|warning| warning.message().to_owned()).collect()
     }
 
     /// Sends what there is of the result to standard output, unless it is meant for a file.
@@ -155,12 +183,16 @@ impl Session {
         }
         self.end_stage();
         let mut stdout = io::stdout().lock();
-        let written = stdout.write_all(self.pending.as_bytes()).and_then(|()| stdout.flush());
+        let text = if self.is_heard { self.pending.as_bytes() } else { &[] };
+        let written = stdout.write_all(text).and_then(|()| stdout.flush());
         self.pending.clear();
-        written.map_err(|error| match error.kind() {
-            io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
-            _ => files::failure("write to", Path::new("standard output"), &error).into(),
-        })
+        match written {
+            Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                return Err(files::failure("write to", Path::new("standard output"), &error));
+            }
+            written => self.is_heard &= written.is_ok(),
+        }
+        Ok(())
     }
 
     /// Adds a file to those that are written at the end.
@@ -170,7 +202,9 @@ impl Session {
 
     /// Makes these files the result, in place of the one that `-o` names.
     pub fn save_instead(&mut self, files: Vec<(PathBuf, String)>) {
-        self.output = None;
+        let named = self.output.take();
+        self.unnamed
+            .extend(files.iter().map(|file| file.0.clone()).filter(|path| Some(path) != named.as_ref()));
         self.files.extend(files);
     }
 
@@ -200,22 +234,42 @@ impl Session {
                     Diagnostic::error(format!("the output would replace the input {}", path.display()));
                 return Err(error.help("choose another file, or pass `--force`").into());
             }
+            if !self.force && self.unnamed.contains(path) {
+                files::check_unnamed(path).map_err(|error| {
+                    error.help("choose another name with `-o`, move the file, or pass `--force`")
+                })?;
+            }
         }
-        files::replace(&results)?;
+        self.end_stage();
+        replace(&results)?;
         self.flush()
     }
 
-    /// Shows diagnostics on standard error. If that fails, there is nowhere left to say so.
+    /// Shows diagnostics on standard error, and keeps all but errors for the JSON.
     pub fn report<'a>(&self, diagnostics: impl IntoIterator<Item = &'a Diagnostic>) {
+        for diagnostic in diagnostics {
+            self.show(diagnostic);
+            if diagnostic.severity() != Severity::Error {
+                self.remarks.borrow_mut().warnings.push(diagnostic.clone());
+            }
+        }
+    }
+
+    /// Shows a remark on the result on standard error, and keeps it for the JSON.
+    pub fn note(&self, text: String) {
+        self.show(&Diagnostic::information(&text));
+        self.remarks.borrow_mut().notes.push(text);
+    }
+
+    /// If this fails, there is nowhere left to say so.
+    fn show(&self, diagnostic: &Diagnostic) {
         let wants_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
         let colour = wants_colour
             && io::stderr().is_terminal()
             && std::env::var_os("TERM").is_none_or(|term| term != "dumb");
-        for diagnostic in diagnostics {
-            self.end_stage();
-            let text = diagnostic.render(colour);
-            let gap = if text.contains('\n') { "\n" } else { "" };
-            let _ = writeln!(io::stderr(), "{text}{gap}");
-        }
+        self.end_stage();
+        let text = diagnostic.render(colour);
+        let gap = if text.contains('\n') { "\n" } else { "" };
+        let _ = writeln!(io::stderr(), "{text}{gap}");
     }
 }

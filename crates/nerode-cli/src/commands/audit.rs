@@ -3,11 +3,12 @@
 use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use nerode::{Audit, Diagnostic, Error, Regex, Source, Universe, Verdict};
+use nerode::{Audit, Diagnostic, Error, Regex, Source, Syntax, Universe, Verdict};
 use nerode_text::{list, plural, visible};
 use serde_json::json;
 
 use crate::reading::Reading;
+use crate::remarks;
 use crate::session::{Outcome, Session};
 
 #[derive(clap::Args)]
@@ -28,7 +29,13 @@ impl Args {
     pub fn run(self, session: &mut Session) -> Outcome {
         let source = session.read(&self.file)?;
         session.report(&source.encoding_warning());
-        let entries = self.entries(&source, session);
+        let entries = self.entries(&source, session)?;
+        let hint = |entry: &Entry| {
+            Some(format!("line {}: {}", entry.line, entry.regex.as_ref().ok()?.textbook_hint()?))
+        };
+        if let Some(hint) = entries.iter().filter(|_| self.reading.syntax() == Syntax::Regex).find_map(hint) {
+            session.note(hint);
+        }
         session.end_stage();
         let bar = ProgressBar::new(entries.len() as u64);
         bar.set_style(
@@ -72,7 +79,12 @@ impl Args {
                 format!(" lines {} together", list(&by, "and")),
             ];
             lines.push(format!("line {line} {reason}{}\n    {}", places[by.len().min(2)], visible(text)));
-            findings.push(json!({ "code": code, "line": line, "pattern": text, "by": by }));
+            let mut finding = json!({ "code": code, "line": line, "pattern": text, "by": by });
+            if let Some(cause) = regex.as_ref().ok().filter(|_| code == "empty").and_then(Regex::why_empty) {
+                lines.push(format!("    note: {}", visible(&cause)));
+                finding["cause"] = cause.into();
+            }
+            findings.push(finding);
         }
         bar.finish_and_clear();
 
@@ -82,7 +94,11 @@ impl Args {
             plural(entries.len(), "pattern"),
             self.reading.meaning_in_words()
         ));
-        session.answer(&json!({ "meaning": self.reading.meaning(), "patterns": entries.len(), "findings": findings, "undecided": undecided }), lines)?;
+        let mut json = json!({ "meaning": self.reading.meaning(), "patterns": entries.len(), "findings": findings, "undecided": undecided });
+        if session.json && !errors.is_empty() {
+            json["errors"] = errors.iter().map(remarks::describe).collect();
+        }
+        session.answer(&json, lines)?;
         // What was decided is worth having even where the exit status says that not all was.
         let failure = if errors.is_empty() {
             first_limit.filter(|_| findings.is_empty())
@@ -90,13 +106,13 @@ impl Args {
             Some(Error::new(errors, &source))
         };
         match failure {
-            Some(error) => session.finish().and(Err(error.into())),
+            Some(error) => session.finish().and(Err(error)),
             None => Ok(findings.is_empty().into()),
         }
     }
 
-    fn entries<'a>(&self, source: &'a Source, session: &Session) -> Vec<Entry<'a>> {
-        let options = self.reading.regex_options(&session.limits).search(false);
+    fn entries<'a>(&self, source: &'a Source, session: &Session) -> Outcome<Vec<Entry<'a>>> {
+        let options = self.reading.regex_options(self.reading.alphabet(session)?.as_ref(), &session.limits);
         let parse = |(line, span): (usize, std::ops::Range<usize>)| {
             let regex = Regex::from_source(source, span.clone(), &options)
                 .inspect(|regex| session.report(regex.warnings()));
@@ -111,6 +127,6 @@ impl Args {
         let universe = universes.fold(Universe::of_chars(""), |all, next| all.union(next));
         let widen =
             |entry: Entry<'a>| Entry { regex: entry.regex.map(|regex| regex.containing(&universe)), ..entry };
-        if self.reading.search { entries.into_iter().map(widen).collect() } else { entries }
+        Ok(if self.reading.search { entries.into_iter().map(widen).collect() } else { entries })
     }
 }

@@ -4,7 +4,7 @@ use nerode::{Classes, Diagnostic, StateId};
 use nerode_text::{quoted, quoted_word};
 use serde_json::{Value, json};
 
-use crate::language::LanguageArgs;
+use crate::loading::LanguageArgs;
 use crate::session::{Answer, Outcome, Session};
 
 #[derive(clap::Args)]
@@ -30,6 +30,9 @@ impl Args {
             String::new()
         })?;
         for class in dfa.states() {
+            if !session.is_heard() {
+                break;
+            }
             let (word, accepts) = (classes.representative(class), dfa.is_accepting(class));
             session.print(match session.json {
                 true => format!(
@@ -44,7 +47,9 @@ impl Args {
                 ),
             })?;
         }
-        session.print(if session.json { "]}\n" } else { "" })?;
+        if session.json {
+            session.line(format!("]{}}}", session.remarks_as_members()))?;
+        }
         Ok(Answer::Yes)
     }
 

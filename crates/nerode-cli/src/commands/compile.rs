@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use crate::emit::{Emit, EmitArgs};
-use crate::language::LanguageArgs;
+use crate::loading::LanguageArgs;
 use crate::session::{Answer, Outcome, Session};
 
 #[derive(Clone, Copy, clap::ValueEnum)]

@@ -6,7 +6,7 @@ use nerode::{Algorithm, Change, Dfa, Diagnostic, Editor, Limits, StateId};
 use nerode_text::quoted;
 
 use crate::emit::EmitArgs;
-use crate::language::LanguageArgs;
+use crate::loading::LanguageArgs;
 use crate::session::{Answer, Outcome, Session};
 
 #[derive(clap::Args)]
@@ -73,12 +73,12 @@ impl Args {
         let (mut editor, universe) = (Editor::new(&dfa, &session.limits)?, dfa.alphabet().universe());
         for (text, is_added) in &self.words.0 {
             let word = universe.read(text);
-            if self.language.reading.alphabet().is_some()
+            if self.language.reading.alphabet.is_given()
                 && *is_added
                 && !word.iter().all(|&symbol| universe.symbols().contains(symbol))
             {
                 return Err(Diagnostic::error(format!("{} has a symbol outside the alphabet", quoted(text)))
-                    .help("add it to `--alphabet`")
+                    .help("add it to `--alphabet` or `--alphabet-class`")
                     .into());
             }
             if !if *is_added { editor.add(&word)? } else { editor.remove(&word)? } {

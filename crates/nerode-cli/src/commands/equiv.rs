@@ -7,7 +7,7 @@ use nerode::{Method, Side, Witness};
 use serde_json::Value;
 
 use crate::comparison::Comparison;
-use crate::language::LanguageArgs;
+use crate::loading::LanguageArgs;
 use crate::session::{Outcome, Session};
 
 #[derive(Clone, Copy, clap::ValueEnum)]

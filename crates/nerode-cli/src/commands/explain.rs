@@ -3,7 +3,7 @@
 use nerode::Diagnostic;
 use nerode::explain::{Explanation, Topic};
 
-use crate::language::LanguageArgs;
+use crate::loading::LanguageArgs;
 use crate::session::{Answer, Outcome, Session};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -58,7 +58,7 @@ impl Args {
         if is_json {
             let mut json: serde_json::Value = explanation.to_json().parse().unwrap_or_default();
             json["meaning"] = self.languages.reading.meaning().into();
-            session.line(json.to_string())?;
+            session.line(session.with_remarks(json).to_string())?;
         }
         Ok(Answer::Yes)
     }
@@ -80,7 +80,7 @@ impl Args {
             Choice::All => Topic::All,
             Choice::Equiv => {
                 let [left, right] = self.languages.load(session)?;
-                return Ok(Explanation::of_equivalence(&left.subject(), &right.subject(), &session.limits)?);
+                return Explanation::of_equivalence(&left.subject(), &right.subject(), &session.limits);
             }
         };
         let [language] = self.languages.load(session)?;

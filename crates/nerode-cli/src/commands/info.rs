@@ -3,7 +3,8 @@
 use nerode_text::quoted_word;
 use serde_json::json;
 
-use crate::language::LanguageArgs;
+use crate::hints;
+use crate::loading::LanguageArgs;
 use crate::session::{Answer, Outcome, Session};
 
 #[derive(clap::Args)]
@@ -20,6 +21,9 @@ impl Args {
         let (live, complete, shortest) = (dfa.live_states(), dfa.complete_states(), dfa.shortest_word());
         let count = dfa.count(&session.limits)?.map(|count| count.to_string());
         let (longest, universal) = (dfa.longest_word(), dfa.is_universal());
+        if count.is_some() && shortest.is_some() {
+            hints::unicode(&language).into_iter().for_each(|note| session.note(note));
+        }
         let json = json!({
             "meaning": self.language.reading.meaning(),
             "live_states": live,

@@ -4,13 +4,19 @@ use std::fmt::Write;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
-use nerode::files;
 use nerode::lexer::{Attempt, Lexer, Stream, Token};
+use nerode::{Diagnostic, files};
 use nerode_text::{plural, quoted_bytes};
 use serde_json::{Value, json};
 
 use crate::session::{Outcome, Session};
+
+/// With nobody to read the tokens, the input is still read for the exit status. A stream may have no end, so it
+/// gets about a second of work and a few of waiting.
+const MOST_UNHEARD_BYTES: usize = 64 << 20;
+const LONGEST_UNHEARD_WAIT: Duration = Duration::from_secs(3);
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -39,15 +45,22 @@ impl Args {
             false => Box::new(File::open(&self.input).map_err(failure)?),
         };
         let (mut stream, mut chunk, mut text) = (lexer.stream(), vec![0; 1 << 16], String::new());
-        let mut is_clean = true;
+        let (mut is_clean, mut remarks) = (true, session.json.then(|| session.remarks_as_members()));
+        let has_end =
+            if self.input == Path::new("-") { Path::new("/dev/stdin") } else { &self.input }.is_file();
+        let (mut unheard_bytes, mut unheard_wait) = (0, Duration::ZERO);
         if self.why && !session.json {
             stream.yield_skipped();
         }
         loop {
+            let asked = Instant::now();
             let count = match input.read(&mut chunk) {
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
                 result => result.map_err(failure)?,
             };
+            if !session.is_heard() && !has_end {
+                (unheard_bytes, unheard_wait) = (unheard_bytes + count, unheard_wait + asked.elapsed());
+            }
             if count == 0 {
                 stream.finish()
             } else {
@@ -55,14 +68,27 @@ impl Args {
             }
             while let Some(token) = stream.next_token() {
                 is_clean &= token.kind + 1 != lexer.kind_count();
+                if !session.is_heard() {
+                    continue;
+                }
                 text.clear();
                 self.describe(&mut text, &lexer, &mut stream, token, session.json);
+                // Every line must be a token, so the first one carries the warnings on the spec.
+                if let Some(members) = remarks.take_if(|_| !text.is_empty()) {
+                    text.insert_str(text.len() - "}\n".len(), &members);
+                }
                 session.print(text.as_str())?;
             }
             // Someone may be typing the input, and waiting for its tokens.
             session.flush()?;
-            if count == 0 {
+            if count == 0 || (!session.is_heard() && !is_clean) {
                 return Ok(is_clean.into());
+            }
+            if unheard_bytes > MOST_UNHEARD_BYTES || unheard_wait > LONGEST_UNHEARD_WAIT {
+                let error = Diagnostic::error(
+                    "standard output is closed and the input goes on, so there is no answer",
+                );
+                return Err(error.help("give the input as a file, which is always read to its end").into());
             }
         }
     }

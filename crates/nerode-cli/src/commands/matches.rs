@@ -6,7 +6,7 @@ use nerode::{Diagnostic, Symbol};
 use nerode_text::quoted_bytes;
 use serde_json::json;
 
-use crate::language::{LanguageArgs, as_text};
+use crate::loading::{LanguageArgs, as_text};
 use crate::operands::Operand;
 use crate::session::{Outcome, Session};
 

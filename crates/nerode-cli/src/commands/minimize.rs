@@ -9,7 +9,7 @@ use nerode_text::{list, plural, visible};
 use serde_json::{Value, json};
 
 use crate::emit::EmitArgs;
-use crate::language::LanguageArgs;
+use crate::loading::LanguageArgs;
 use crate::operands::Operand;
 use crate::session::{Answer, Outcome, Session};
 

@@ -129,5 +129,5 @@ impl Command {
 fn load_lexer(spec: &Path, session: &mut Session) -> Outcome<Lexer> {
     let source = session.read(spec)?;
     session.stage("compiling the spec");
-    Ok(Lexer::from_source(&source, &session.limits)?)
+    Lexer::from_source(&source, &session.limits)
 }

@@ -1,11 +1,12 @@
 //! `nerode op`
 
 use clap::ValueEnum;
-use nerode::{Dfa, Diagnostic, Homomorphism, LimitError, Limits, Nfa, Universe};
+use nerode::{Dfa, Diagnostic, Error, Homomorphism, LimitError, Limits, Nfa, Universe};
 
 use crate::emit::EmitArgs;
-use crate::language::{Language, LanguageArgs};
-use crate::session::{Answer, Failure, Outcome, Session};
+use crate::language::Language;
+use crate::loading::LanguageArgs;
+use crate::session::{Answer, Outcome, Session};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Operation {
@@ -87,7 +88,7 @@ impl Args {
         Ok(Answer::Yes)
     }
 
-    fn blame(&self, error: LimitError) -> Failure {
+    fn blame(&self, error: LimitError) -> Error {
         let name = self.operation.to_possible_value().unwrap_or_default();
         Diagnostic::from(error).note(format!("the cause is the result of `{}`", name.get_name())).into()
     }

@@ -2,17 +2,18 @@
 
 use nerode::{Dfa, Diagnostic, Syntax, Universe};
 
+use crate::alphabet::AlphabetFlags;
 use crate::emit::EmitArgs;
 use crate::session::{Answer, Outcome, Session};
 
 #[derive(clap::Args)]
+#[command(mut_arg("alphabet", |arg| arg.help("The symbols, each as it is written [default: 01]")))]
 pub struct Args {
     /// The number of states, all of them reachable
     #[arg(long, value_name = "N", value_parser = crate::limits::count)]
     states: u64,
-    /// The symbols
-    #[arg(long, value_name = "CHARS", default_value = "01", allow_hyphen_values = true)]
-    alphabet: String,
+    #[command(flatten)]
+    alphabet: AlphabetFlags,
     /// The same seed gives the same DFA
     #[arg(long, default_value = "0")]
     seed: u64,
@@ -22,13 +23,14 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, session: &mut Session) -> Outcome {
-        if self.states == 0 || self.alphabet.is_empty() {
+        let universe = self.alphabet.read(false, session)?.unwrap_or_else(|| Universe::of_chars("01"));
+        if self.states == 0 || universe.symbols().is_empty() {
             let error = Diagnostic::error("a random DFA needs a state and a symbol");
             return Err(error.help("try `--states 5 --alphabet 01`").into());
         }
         let states = usize::try_from(self.states).unwrap_or(usize::MAX);
         session.stage("drawing");
-        let dfa = Dfa::random(states, &Universe::of_chars(&self.alphabet), self.seed, &session.limits)?;
+        let dfa = Dfa::random(states, &universe, self.seed, &session.limits)?;
         self.emit.write_dfa(dfa, Syntax::Regex, session)?;
         Ok(Answer::Yes)
     }

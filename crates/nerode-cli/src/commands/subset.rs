@@ -1,7 +1,7 @@
 //! `nerode subset`
 
 use crate::comparison::Comparison;
-use crate::language::LanguageArgs;
+use crate::loading::LanguageArgs;
 use crate::session::{Outcome, Session};
 
 #[derive(clap::Args)]

@@ -1,14 +1,17 @@
 //! `nerode words`
 
-use nerode::{Dfa, Diagnostic, Limit, Symbol};
+use nerode::{BigUint, Dfa, Diagnostic, Limit, LimitError, Symbol, Words};
 use nerode_text::quoted_word;
 use serde_json::{Value, json};
 
-use crate::language::LanguageArgs;
+use crate::hints;
+use crate::loading::LanguageArgs;
 use crate::session::{Answer, Outcome, Session};
 
 /// How far past the shortest string counts and samples of an infinite language go, unless told.
 const DEFAULT_SPREAD: usize = 10;
+/// A longer sample may repeat itself. Beyond this, `a*` would give ever longer strings for no gain in variety.
+const ENOUGH_STRINGS: usize = 100;
 const DEFAULT_LIMIT: usize = 20;
 
 #[derive(clap::Args)]
@@ -31,7 +34,7 @@ pub struct Args {
     /// Only strings of this length
     #[arg(long, value_name = "N", conflicts_with = "max_length")]
     length: Option<usize>,
-    /// Only strings up to this length [default for counts and samples: the longest, or the shortest plus 10]
+    /// Only strings up to this length [default for counts and samples: the longest, or the shortest plus 10, or more if that leaves too few]
     #[arg(long, value_name = "N")]
     max_length: Option<usize>,
     /// Take the strings that are not in the language
@@ -53,14 +56,23 @@ impl Args {
             language.minimal()?
         };
         let mut words = dfa.words(&session.limits).seeded(self.seed).starting_at(self.length.unwrap_or(0));
+        let limits = session.limits;
         let longest = || dfa.longest_word().map(|word| word.len());
-        let default_most =
-            || longest().unwrap_or_else(|| dfa.shortest_word().map_or(0, |word| word.len() + DEFAULT_SPREAD));
         let (least, most) = (self.length.unwrap_or(0), self.length.or(self.max_length));
+        let last_length = || {
+            let wanted = self.sample.unwrap_or(0).clamp(2, ENOUGH_STRINGS);
+            most.or_else(longest).unwrap_or_else(|| default_length(dfa.words(&limits), &dfa, wanted))
+        };
+        if self.outside && dfa.is_empty() {
+            session.note("no string is outside: the language has every string over the alphabet".to_owned());
+        }
+        if (self.count || self.sample.is_some()) && !dfa.is_empty() {
+            hints::unicode(&language).into_iter().for_each(|note| session.note(note));
+        }
 
         if self.count {
             let (mut counts, mut bytes) = (Vec::new(), 0);
-            for length in least..=most.unwrap_or_else(default_most) {
+            for length in least..=last_length() {
                 counts.push((length, words.count_of_length(length)?.to_string()));
                 bytes += 256 + counts[length - least].1.len();
                 session.limits.check(Limit::OutputSize, bytes)?;
@@ -70,7 +82,7 @@ impl Args {
             let json = json!({ "meaning": self.language.reading.meaning(), "counts": each });
             session.answer(&json, counts.iter().map(|(length, count)| format!("{length}\t{count}")))?;
         } else if let Some(samples) = self.sample {
-            let lengths = least..=most.unwrap_or_else(default_most);
+            let lengths = least..=last_length();
             let none = || {
                 Diagnostic::error("there is no string of such a length to draw")
                     .help("see which lengths there are with `--count`")
@@ -95,7 +107,7 @@ impl Args {
                 words.take_while(|word| !matches!((word, most), (Ok(word), Some(most)) if word.len() > most));
             let limit = if self.all { usize::MAX } else { self.limit.unwrap_or(DEFAULT_LIMIT) };
             self.print(&dfa, listed.by_ref().take(limit).map(|word| Ok(word?)), session)?;
-            if self.limit.is_none() && listed.next().is_some() {
+            if self.limit.is_none() && session.is_heard() && listed.next().is_some() {
                 session.flush()?;
                 session.report([&Diagnostic::information("there are more: pass `--limit N` or `--all`")]);
             }
@@ -127,7 +139,29 @@ impl Args {
                     quoted_word(&word, universe)
                 })?,
             }
+            if !session.is_heard() {
+                break;
+            }
         }
-        if session.json { session.line("]}") } else { Ok(()) }
+        if session.json { session.line(format!("]{}}}", session.remarks_as_members())) } else { Ok(()) }
     }
+}
+
+/// The length that counts and samples of an infinite language go up to. While that leaves fewer strings than
+/// are wanted, it moves on to the spread past the next string, as far as the limits allow.
+fn default_length(mut words: Words<'_>, dfa: &Dfa, wanted: usize) -> usize {
+    let Some(mut last) = dfa.shortest_word().map(|word| word.len() + DEFAULT_SPREAD) else { return 0 };
+    let mut widen = || -> Result<(), LimitError> {
+        let (mut length, mut found) = (0, BigUint::ZERO);
+        while found < wanted.into() {
+            let count = words.count_of_length(length)?;
+            if length > last && count != BigUint::ZERO {
+                last = length + DEFAULT_SPREAD;
+            }
+            (length, found) = (length + 1, found + count);
+        }
+        Ok(())
+    };
+    _ = widen();
+    last
 }
