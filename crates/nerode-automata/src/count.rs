@@ -2,6 +2,7 @@
 
 use num_bigint::BigUint;
 
+use crate::path_count::PathCount;
 use crate::{Dfa, Edge, LimitError, Limits, Meter, StateId, Symbol};
 
 impl Dfa {
@@ -54,28 +55,18 @@ impl Dfa {
     /// The exact number of strings, or `None` for an infinite language.
     pub fn count(&self, limits: &Limits) -> Result<Option<BigUint>, LimitError> {
         let Some(order) = self.acyclic_order() else { return Ok(None) };
-        let sizes = self.class_sizes();
-        let (mut meter, mut held) = (Meter::new(limits), 0);
-        let mut arriving = vec![BigUint::ZERO; self.state_count()];
-        arriving[self.start().index()] = BigUint::from(1u8);
-        let mut total = BigUint::ZERO;
-        for state in order {
-            // Taking the number frees it: a long chain holds one large number, not thousands.
-            let here = std::mem::take(&mut arriving[state.index()]);
-            let bytes = here.bits() as usize / 8;
-            for edge in self.edges(state) {
-                let there = &mut arriving[edge.to.index()];
-                held -= there.bits() as usize / 8;
-                *there += &here * sizes[edge.class.index()];
-                held += there.bits() as usize / 8;
-                meter.spend(4 + bytes / 32);
-            }
-            held -= bytes;
-            meter.check(0, held)?;
-            if self.is_accepting(state) {
-                total += here;
-            }
+        if order.is_empty() {
+            return Ok(Some(BigUint::ZERO));
         }
-        Ok(Some(total))
+        let (sizes, live) = (self.class_sizes(), self.liveness());
+        // Every accepting state leads on to one more, where all strings end.
+        let end = self.state_count();
+        let mut paths = PathCount::new(end + 1, self.start().index(), Meter::new(limits))?;
+        for state in order {
+            let edges = self.edges(state).iter().filter(|edge| live[edge.to.index()]);
+            let edges = edges.map(|edge| (edge.to.index(), sizes[edge.class.index()]));
+            paths.pass(state.index(), edges.chain(self.is_accepting(state).then_some((end, 1))))?;
+        }
+        paths.finish(end).map(Some)
     }
 }

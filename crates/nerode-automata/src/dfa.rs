@@ -115,10 +115,11 @@ impl Dfa {
 
     /// The same automaton with a dead state, as the last state, if any transition is missing.
     pub fn completed(&self, limits: &Limits) -> Result<Self, LimitError> {
+        let edges = self.state_count().saturating_mul(self.alphabet.class_count());
+        limits.check(Limit::Memory, edges.saturating_mul(size_of::<Edge>()))?;
         if self.is_complete() {
             return Ok(self.clone());
         }
-        limits.check(Limit::Memory, size_of::<Edge>() * self.state_count() * self.alphabet.class_count())?;
         let mut machine = Machine { starts: self.machine.starts.clone(), ..Machine::default() };
         // An automaton that is nothing but a dead start state needs no second one.
         let is_only_dead = self.state_count() == 1 && !self.is_accepting(self.start());

@@ -9,6 +9,11 @@ use crate::{
     Universe,
 };
 
+/// What it costs to sort a word among a million.
+const WORD_STEPS: usize = 40;
+/// What a symbol of the current word takes: itself, and its unfinished state.
+const SYMBOL_BYTES: usize = 24;
+
 #[derive(Default)]
 struct Builder {
     /// Finished states: whether each accepts, then pairs of a symbol and a target.
@@ -45,9 +50,14 @@ impl Dfa {
         universe: &Universe,
         limits: &Limits,
     ) -> Result<Self, LimitError> {
-        let mut words: Vec<&str> = words.into_iter().collect();
+        let (mut builder, mut meter) = (Builder::default(), Meter::new(limits));
+        let admit = |word: &'a str| {
+            meter.spend(WORD_STEPS + word.len());
+            meter.hold(size_of::<&str>())?;
+            meter.check(0, SYMBOL_BYTES * word.len()).map(|()| word)
+        };
+        let mut words = words.into_iter().map(admit).collect::<Result<Vec<&str>, LimitError>>()?;
         words.sort_unstable();
-        let (mut builder, meter) = (Builder::default(), Meter::new(limits));
         let (mut previous, mut word): (Vec<Symbol>, Vec<Symbol>) = Default::default();
         let is_limited = *universe != universe.all_unnamed();
         builder.begin_state();
@@ -71,20 +81,28 @@ impl Dfa {
             std::mem::swap(&mut word, &mut previous);
         }
         let start = StateId::new(builder.finish(0));
-        Ok(of_register(&builder.register, start, universe))
+        // The machine is built from the register, and then numbered anew.
+        meter.hold(2 * builder.register.bytes())?;
+        of_register(&builder.register, start, universe, &mut meter)
     }
 }
 
-fn of_register(register: &Interner, start: StateId, universe: &Universe) -> Dfa {
+fn of_register(
+    register: &Interner,
+    start: StateId,
+    universe: &Universe,
+    meter: &mut Meter,
+) -> Result<Dfa, LimitError> {
     let pairs = |state: usize| register.key(state)[1..].chunks_exact(2);
     let used: rustc_hash::FxHashSet<Symbol> =
         (0..register.len()).flat_map(pairs).map(|pair| pair[0]).collect();
-    let alphabet = Alphabet::new(universe, &used.into_iter().map(SymbolSet::single).collect::<Vec<_>>());
+    let alphabet =
+        Alphabet::metered(universe, &used.into_iter().map(SymbolSet::single).collect::<Vec<_>>(), meter)?;
     let mut machine = Machine { starts: vec![start], ..Machine::default() };
     for state in 0..register.len() {
         let edge =
             |pair: &[u32]| Edge::new(alphabet.class_of(pair[0]).unwrap_or(ClassId(0)), StateId(pair[1]));
         machine.push_state(register.key(state)[0], pairs(state).map(edge));
     }
-    Dfa::from_machine(alphabet, machine.quotient(StateId::index).0).with_merged_classes()
+    Ok(Dfa::from_machine(alphabet, machine.quotient(StateId::index).0).with_merged_classes())
 }

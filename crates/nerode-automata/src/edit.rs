@@ -53,6 +53,7 @@ fn push_range(row: &mut Vec<u32>, [first, last, to]: [u32; 3]) {
 impl Editor {
     /// An editor for the language of a DFA, which it minimises once.
     pub fn new(dfa: &Dfa, limits: &Limits) -> Result<Self, LimitError> {
+        dfa.check_minimizable(limits)?;
         let dfa = dfa.minimize();
         let (states, free, register, start, row_words) = Default::default();
         let mut editor = Self {

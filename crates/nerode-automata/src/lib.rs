@@ -26,6 +26,8 @@ mod myhill;
 mod nfa;
 #[cfg(feature = "languages")]
 mod ops;
+#[cfg(feature = "languages")]
+mod path_count;
 mod paths;
 #[cfg(feature = "languages")]
 mod random;

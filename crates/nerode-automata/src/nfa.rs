@@ -2,7 +2,8 @@
 
 use crate::bits::Marks;
 use crate::{
-    Alphabet, ClassId, Interner, Label, Machine, NO_LABEL, NfaStateId, Rows, SetId, Symbol, SymbolSet,
+    Alphabet, ClassId, Interner, Label, LimitError, Machine, Meter, NO_LABEL, NfaStateId, Rows, SetId,
+    Symbol, SymbolSet,
 };
 
 /// A transition out of a known NFA state.
@@ -147,6 +148,21 @@ impl NfaBuilder {
     pub fn new(alphabet: Alphabet) -> Self {
         let (moves, empty_moves, labels, starts) = Default::default();
         Self { alphabet, sets: Interner::default(), moves, empty_moves, labels, starts }
+    }
+
+    /// A builder over an alphabet that suits all of some NFAs, if copies of them over it are within the limits.
+    pub(crate) fn for_copies(nfas: &[&Nfa], meter: &mut Meter) -> Result<Self, LimitError> {
+        let alphabet = Alphabet::common(&nfas.iter().map(|nfa| nfa.alphabet()).collect::<Vec<_>>(), meter)?;
+        let mut bytes = 0;
+        for nfa in nfas {
+            let parts = nfa.alphabet.parts_in(&alphabet);
+            let classes: usize = nfa.sets.items().iter().map(|class| parts[class.index()].len()).sum();
+            // The builder and the finished NFA each hold the sets and moves.
+            bytes += 2 * (nfa.bytes() + size_of::<ClassId>() * classes);
+            meter.spend(4 * (classes + alphabet.ranges().len() + nfa.state_count()));
+            meter.check(0, bytes)?;
+        }
+        Ok(Self::new(alphabet))
     }
 
     /// Adds a state. States are numbered from 0.

@@ -1,6 +1,6 @@
 //! Which symbol to show when any of a class would do.
 
-use crate::{Alphabet, ClassId, Symbol, SymbolSet, Universe};
+use crate::{Alphabet, ClassId, StateId, Symbol, SymbolSet, Universe};
 
 /// Ranges in order of preference, each with the cost of showing one of its symbols.
 const PREFERRED: [(Symbol, Symbol, u32); 7] = [
@@ -57,6 +57,18 @@ impl Alphabet {
     #[doc(hidden)]
     pub fn best_example(&self, classes: impl Iterator<Item = ClassId>) -> Option<Symbol> {
         classes.map(|class| self.examples()[class.index()]).min().map(|example| example.symbol)
+    }
+
+    /// For each class, how many have a more readable symbol.
+    #[doc(hidden)]
+    pub fn readability_ranks(&self) -> Vec<usize> {
+        // The search for paths sorts pairs of this type too, so build scripts compile one sort for both.
+        let mut order: Vec<(Example, StateId)> =
+            self.examples().iter().copied().zip((0..).map(StateId)).collect();
+        order.sort_unstable();
+        let mut ranks = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(rank, (_, class))| ranks[class.index()] = rank);
+        ranks
     }
 
     /// The most readable symbol of every class.

@@ -56,6 +56,11 @@ impl<T> Rows<T> {
 }
 
 impl<T: Copy + Default> Rows<T> {
+    /// Adds items to the unfinished row.
+    pub fn extend(&mut self, items: &[T]) {
+        self.items.extend_from_slice(items);
+    }
+
     /// Groups `(row, item)` pairs by a counting sort, which keeps their order within a row.
     pub fn group(rows: usize, pairs: impl Iterator<Item = (usize, T)> + Clone) -> Self {
         let mut ends = vec![0u32; rows + 2];

@@ -1,7 +1,8 @@
 //! The strings of a language by length: counted, listed and sampled.
 //!
 //! One table serves all three. Layer r holds, for each state that accepts a string of exactly r symbols,
-//! how many it accepts. The k-th string of a length is then found symbol by symbol.
+//! how many it accepts. The k-th string of a length is then found symbol by symbol. Listing never gets far
+//! enough to tell large counts apart, so until more is asked for, the table holds them capped.
 
 use std::ops::RangeInclusive;
 
@@ -21,6 +22,7 @@ pub struct Words<'a> {
     /// Each is sorted by state. After an empty one, all would be empty.
     layers: Rows<(StateId, BigUint)>,
     is_live: Vec<bool>,
+    is_capped: bool,
     digit_bytes: usize,
     meter: Meter,
     /// The length and number of the next string to list.
@@ -45,6 +47,7 @@ impl Dfa {
             sizes,
             layers,
             is_live,
+            is_capped: true,
             digit_bytes: 0,
             meter: Meter::new(limits),
             next,
@@ -80,11 +83,24 @@ impl Words<'_> {
             }
             let mut layer: Vec<_> = sums.into_iter().collect();
             layer.sort_unstable_by_key(|entry| entry.0);
+            let too_large =
+                layer.iter_mut().filter(|entry| self.is_capped && entry.1.bits() > u64::BITS.into());
+            too_large.for_each(|entry| entry.1 = u64::MAX.into());
             self.digit_bytes += layer.iter().map(|entry| 32 + entry.1.bits() as usize / 8).sum::<usize>();
             self.layers.push_row(layer);
             self.meter.check(0, self.layers.bytes() + self.digit_bytes)?;
         }
         Ok(length < self.layers.len() && !self.layers[length].is_empty())
+    }
+
+    /// Like `reach`, with exact counts from now on.
+    fn reach_exactly(&mut self, length: usize) -> Result<bool, LimitError> {
+        if std::mem::take(&mut self.is_capped) {
+            let first = self.layers[0].to_vec();
+            (self.layers, self.digit_bytes) = Default::default();
+            self.layers.push_row(first);
+        }
+        self.reach(length)
     }
 
     fn count_from(&self, state: StateId, length: usize) -> Option<&BigUint> {
@@ -94,7 +110,7 @@ impl Words<'_> {
 
     /// The exact number of strings of a length.
     pub fn count_of_length(&mut self, length: usize) -> Result<BigUint, LimitError> {
-        self.reach(length)?;
+        self.reach_exactly(length)?;
         Ok(self.count_from(self.dfa.start(), length).cloned().unwrap_or_default())
     }
 
@@ -122,7 +138,7 @@ impl Words<'_> {
 
     /// A string drawn uniformly from all whose length is in a range, or `None` if there is none.
     pub fn sample(&mut self, lengths: RangeInclusive<usize>) -> Result<Option<Vec<Symbol>>, LimitError> {
-        self.reach(*lengths.end())?;
+        self.reach_exactly(*lengths.end())?;
         let lengths = *lengths.start()..=(self.layers.len() - 1).min(*lengths.end());
         let total: BigUint =
             lengths.clone().filter_map(|length| self.count_from(self.dfa.start(), length)).sum();

@@ -10,7 +10,12 @@ use std::sync::{Arc, OnceLock};
 pub use universe::Universe;
 
 use crate::readable::Example;
-use crate::{ClassId, Interner, Symbol, SymbolSet};
+use crate::{ClassId, Interner, LimitError, Meter, Symbol, SymbolSet};
+
+/// What sorting or searching costs for one range.
+const RANGE_STEPS: usize = 8;
+/// What a piece of the universe takes, by the time it is in a class.
+const PIECE_BYTES: usize = 48;
 
 /// A [`Universe`] divided into classes. Cloning is cheap.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,12 +66,26 @@ impl Members {
 impl Alphabet {
     /// The coarsest partition in which each of the sets is a union of classes.
     pub fn new<'a>(universe: &Universe, sets: impl IntoIterator<Item = &'a SymbolSet>) -> Self {
+        Meter::unlimited(|meter| Self::metered(universe, sets, meter))
+    }
+
+    /// [`new`](Self::new), within limits.
+    #[doc(hidden)]
+    pub fn metered<'a>(
+        universe: &Universe,
+        sets: impl IntoIterator<Item = &'a SymbolSet>,
+        meter: &mut Meter,
+    ) -> Result<Self, LimitError> {
         let mut sets: Vec<&SymbolSet> = sets.into_iter().collect();
         sets.sort();
         sets.dedup();
         sets.push(universe.symbols());
         // Each end of a range switches one set on or off: its symbol above the set's number.
-        let mut switches: Vec<u64> = Vec::new();
+        let count = 2 * sets.iter().map(|set| set.ranges().len()).sum::<usize>();
+        // A switch is sorted, and then climbs a tree over the sets.
+        meter.spend(count * RANGE_STEPS * (2 + (sets.len() / 32 + 1).ilog2() as usize));
+        meter.check(0, count * size_of::<u64>())?;
+        let mut switches: Vec<u64> = Vec::with_capacity(count);
         for (number, set) in sets.iter().enumerate() {
             for &(first, last) in set.ranges() {
                 switches.extend([
@@ -83,8 +102,10 @@ impl Alphabet {
             if first < end && universe.symbols().contains(first) {
                 pieces.push((first, end - 1, group));
             }
+            meter
+                .check(0, size_of_val(&switches[..]) + members.known.bytes() + PIECE_BYTES * pieces.len())?;
         }
-        Self::from_pieces(universe, pieces.into_iter(), members.known.len())
+        Ok(Self::from_pieces(universe, pieces.into_iter(), members.known.len()))
     }
 
     /// Builds classes from ordered ranges, each with a group number below `groups`.
@@ -112,16 +133,22 @@ impl Alphabet {
     }
 
     /// The coarsest partition, of the union of the universes, that refines all of these.
-    pub(crate) fn common(alphabets: &[&Self]) -> Self {
-        let Some(&first) = alphabets.first() else { return Self::new(&Universe::of_chars(""), []) };
+    pub(crate) fn common(alphabets: &[&Self], meter: &mut Meter) -> Result<Self, LimitError> {
+        let Some(&first) = alphabets.first() else { return Ok(Self::new(&Universe::of_chars(""), [])) };
         if alphabets.iter().all(|&alphabet| alphabet == first) {
-            return first.clone();
+            return Ok(first.clone());
         }
+        meter.check(0, alphabets.iter().map(|alphabet| alphabet.bytes()).sum())?;
         let universe =
             alphabets.iter().fold(first.universe().clone(), |all, next| all.union(next.universe()));
         let sets: Vec<SymbolSet> =
             alphabets.iter().flat_map(|alphabet| alphabet.classes_in(&universe)).collect();
-        Self::new(&universe, &sets)
+        Self::metered(&universe, &sets, meter)
+    }
+
+    /// The memory in use. Each range stands both in its class and in the list of all.
+    pub(crate) fn bytes(&self) -> usize {
+        size_of_val(&self.0.classes[..]) + 2 * size_of_val(&self.0.ranges[..])
     }
 
     pub(crate) fn classes_in<'a>(&'a self, larger: &'a Universe) -> impl Iterator<Item = SymbolSet> + 'a {
@@ -188,6 +215,17 @@ impl Alphabet {
         classes.sort_unstable();
         classes.dedup();
         classes
+    }
+
+    /// [`classes_of`](Self::classes_of), within limits. A set of one range can meet a million of the alphabet's.
+    #[doc(hidden)]
+    pub fn metered_classes_of(&self, set: &SymbolSet, meter: &mut Meter) -> Result<Vec<ClassId>, LimitError> {
+        let ranges = &self.0.ranges;
+        let met = |&(first, last): &(Symbol, Symbol)| {
+            ranges.partition_point(|range| range.0 <= last) - ranges.partition_point(|range| range.1 < first)
+        };
+        meter.spend(RANGE_STEPS * set.ranges().len() + 2 * set.ranges().iter().map(met).sum::<usize>());
+        meter.check(0, 0).map(|()| self.classes_of(set))
     }
 
     /// The ranges of all classes, in order of symbols.

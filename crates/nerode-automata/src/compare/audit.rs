@@ -32,18 +32,31 @@ pub enum Verdict {
 pub struct Audit {
     /// Each with a shortest string, if that is known.
     earlier: Vec<(Nfa, Option<Witness>)>,
+    /// The memory of all that have been added.
+    bytes: usize,
     limits: Limits,
 }
 
 impl Audit {
     /// An empty list. Each language gets a tenth of the step limit.
     pub fn new(limits: &Limits) -> Self {
-        Self { earlier: Vec::new(), limits: limits.with(Limit::Steps, limits.get(Limit::Steps) / SHARE) }
+        Self {
+            earlier: Vec::new(),
+            bytes: 0,
+            limits: limits.with(Limit::Steps, limits.get(Limit::Steps) / SHARE),
+        }
     }
 
     /// Adds a language at the end, and judges it.
     pub fn add(&mut self, mut nfa: Nfa) -> Verdict {
         let mut meter = Meter::new(&self.limits);
+        self.bytes = self
+            .bytes
+            .saturating_add(size_of::<(Nfa, Option<Witness>)>() + nfa.bytes() + nfa.alphabet().bytes());
+        // A language that is not kept might cover any later one, so all of those are undecided too.
+        if let Err(error) = meter.hold(self.bytes) {
+            return Verdict::Undecided(error);
+        }
         let shortest = self.share_unit(&mut nfa).and_then(|()| self.word_outside(&nfa, &[], &mut meter));
         let verdict = match &shortest {
             Ok(Some(word)) => self.judge(&nfa, word, &mut meter).unwrap_or_else(Verdict::Undecided),
@@ -75,7 +88,8 @@ impl Audit {
         cover: &[usize],
         meter: &mut Meter,
     ) -> Result<Option<Witness>, LimitError> {
-        let union = Nfa::any_of(&cover.iter().map(|&earlier| &self.earlier[earlier].0).collect::<Vec<_>>());
+        let union =
+            Nfa::any_of(&cover.iter().map(|&earlier| &self.earlier[earlier].0).collect::<Vec<_>>(), meter)?;
         meter.spend(20 * union.state_count());
         nfa.metered_word_outside(&union, meter)
     }

@@ -32,13 +32,15 @@ impl Nfa {
         }
         let nfas = Unit::align([self, other], limits)?;
         let (left, right) = (nfas[0].determinize(limits)?, nfas[1].determinize(limits)?);
+        let mut meter = Meter::new(limits);
         let word = if method == Method::Table {
-            let [mut both, right] = left.aligned(&right);
+            let [mut both, right] = left.aligned(&right, &mut meter)?;
             both.machine.append(&right.machine);
             let starts = both.machine.starts.split_off(1);
             PairTable::new(&both, limits)?.mark(both.start(), starts[0]).map(|mark| mark.suffix)
         } else {
-            let [left, right] = left.minimize().aligned(&right.minimize());
+            let [left, right] = [left, right].map(|dfa| dfa.minimize());
+            let [left, right] = left.aligned(&right, &mut meter)?;
             match left.isomorphism(&right) {
                 Some(_) => None,
                 None => first_difference(
@@ -48,7 +50,7 @@ impl Nfa {
                 )?,
             }
         };
-        let pair = Pair::new(&nfas[0], &nfas[1]);
+        let pair = Pair::new(&nfas[0], &nfas[1], &mut Meter::new(limits))?;
         Ok(word.map(|word| {
             match Witness::new(word.clone(), pair.joint.alphabet().universe()).is_in(&nfas[0]) {
                 true => (Side::Left, pair.witness(word, [true, false])),

@@ -15,7 +15,7 @@ pub(crate) use eager::first_difference;
 use inclusion::{Inclusion, Progress};
 use space::Space;
 
-use crate::{Alphabet, LimitError, Limits, Meter, Nfa, NfaBuilder, NfaStateId, Symbol, Unit, Universe};
+use crate::{LimitError, Limits, Meter, Nfa, NfaBuilder, NfaStateId, Symbol, Unit, Universe};
 
 /// One of two operands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -71,13 +71,13 @@ struct Pair<'a> {
 }
 
 impl<'a> Pair<'a> {
-    fn new(left: &'a Nfa, right: &'a Nfa) -> Self {
-        let mut builder = NfaBuilder::new(Alphabet::common(&[left.alphabet(), right.alphabet()]));
+    fn new(left: &'a Nfa, right: &'a Nfa, meter: &mut Meter) -> Result<Self, LimitError> {
+        let mut builder = NfaBuilder::for_copies(&[left, right], meter)?;
         let starts = [left, right].map(|nfa| {
             let moved = builder.add_nfa(nfa, true);
             nfa.starts().iter().map(|&start| moved(start)).collect()
         });
-        Self { operands: [left, right], joint: builder.build(), starts }
+        Ok(Self { operands: [left, right], joint: builder.build(), starts })
     }
 
     /// Checks a string against the operands themselves, which the search never saw.
@@ -129,8 +129,8 @@ impl Nfa {
     ///
     /// Here and in every operation on two automata, characters that meet bytes stand for their UTF-8.
     pub fn distinguish(&self, other: &Self, limits: &Limits) -> Result<Option<(Side, Witness)>, LimitError> {
-        let [left, right] = Unit::align([self, other], limits)?;
-        Pair::new(&left, &right).only_on(&[Side::Left, Side::Right], &mut Meter::new(limits))
+        let ([left, right], meter) = (Unit::align([self, other], limits)?, &mut Meter::new(limits));
+        Pair::new(&left, &right, meter)?.only_on(&[Side::Left, Side::Right], meter)
     }
 
     /// A shortest string of this language that the other lacks, or `None` if this is a subset of it.
@@ -141,15 +141,15 @@ impl Nfa {
     }
 
     fn metered_word_outside(&self, other: &Self, meter: &mut Meter) -> Result<Option<Witness>, LimitError> {
-        Ok(Pair::new(self, other).only_on(&[Side::Left], meter)?.map(|found| found.1))
+        Ok(Pair::new(self, other, meter)?.only_on(&[Side::Left], meter)?.map(|found| found.1))
     }
 
     /// A shortest string in both languages, or `None` if they are disjoint. The cost is at most the
     /// product of the NFAs' sizes.
     pub fn common_word(&self, other: &Self, limits: &Limits) -> Result<Option<Witness>, LimitError> {
-        let [left, right] = Unit::align([self, other], limits)?;
-        let pair = Pair::new(&left, &right);
-        let word = overlap::common_word(&mut Space::new(&pair.joint, &mut Meter::new(limits)), &pair.starts)?;
+        let ([left, right], meter) = (Unit::align([self, other], limits)?, &mut Meter::new(limits));
+        let pair = Pair::new(&left, &right, meter)?;
+        let word = overlap::common_word(&mut Space::new(&pair.joint, meter), &pair.starts)?;
         Ok(word.map(|word| pair.witness(word, [true, true])))
     }
 }

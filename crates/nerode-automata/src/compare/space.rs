@@ -93,7 +93,7 @@ impl<'a> Space<'a> {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.sets.bytes() + self.rows.bytes()
+        self.nfa.bytes() + self.sets.bytes() + self.rows.bytes() + size_of_val(&self.row_of[..])
     }
 
     /// Whether a set accepts all that an item does, as far as is plain to see.

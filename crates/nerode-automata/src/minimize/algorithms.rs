@@ -47,6 +47,7 @@ impl Dfa {
         limits: &Limits,
         mut report: impl FnMut(Step<'_>),
     ) -> Result<Partition, LimitError> {
+        self.check_minimizable(limits)?;
         let machine = || {
             if self.is_complete() { Cow::Borrowed(&self.machine) } else { self.machine.without_dead_ends() }
         };

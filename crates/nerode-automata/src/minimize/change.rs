@@ -4,7 +4,7 @@
 //! still holds. The incremental minimiser compares only pairs with one of the other states in them.
 
 use super::{IncrementalMinimizer, Partition};
-use crate::{Algorithm, Alphabet, Dfa, Edge, LimitError, Limits, Machine, StateId, Symbol, SymbolSet};
+use crate::{Algorithm, Alphabet, Dfa, Edge, LimitError, Limits, Machine, Meter, StateId, Symbol, SymbolSet};
 
 /// Pairs to compare for each state, before starting afresh is the better bet.
 const PAIRS_PER_STATE: u64 = 8;
@@ -35,7 +35,9 @@ impl Dfa {
         let mut dfa = self.clone();
         match change {
             Change::Accepting(accepts) => dfa.machine.labels[state.index()] = accepts.into(),
-            Change::Transition(symbol, to) => dfa = self.redirected(state, symbol, to),
+            Change::Transition(symbol, to) => {
+                dfa = self.redirected(state, symbol, to, &mut Meter::new(limits))?
+            }
         }
         let is_affected = dfa.machine.leads_to(|other| other == state);
         let known = |state: StateId| {
@@ -49,10 +51,16 @@ impl Dfa {
         Ok((dfa, partition))
     }
 
-    fn redirected(&self, from: StateId, symbol: Symbol, to: Option<StateId>) -> Self {
+    fn redirected(
+        &self,
+        from: StateId,
+        symbol: Symbol,
+        to: Option<StateId>,
+        meter: &mut Meter,
+    ) -> Result<Self, LimitError> {
         let alone = Alphabet::new(self.alphabet.universe(), [&SymbolSet::single(symbol)]);
-        let finer = self.over(&Alphabet::common(&[&self.alphabet, &alone]));
-        let Some(class) = finer.alphabet.class_of(symbol) else { return finer };
+        let finer = self.over(&Alphabet::common(&[&self.alphabet, &alone], meter)?, meter)?;
+        let Some(class) = finer.alphabet.class_of(symbol) else { return Ok(finer) };
         let mut machine = Machine { starts: vec![self.start()], ..Machine::default() };
         for state in self.states() {
             let row = finer.edges(state).iter().copied();
@@ -62,6 +70,6 @@ impl Dfa {
                 (row.clone().filter(|edge| edge.class < class), row.filter(|edge| edge.class > class));
             machine.push_state(self.machine.label(state), before.chain(new).chain(after));
         }
-        Self::from_machine(finer.alphabet, machine)
+        Ok(Self::from_machine(finer.alphabet, machine))
     }
 }

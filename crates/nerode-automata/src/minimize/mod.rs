@@ -34,7 +34,7 @@ pub use separation::Separation;
 #[cfg(feature = "languages")]
 pub use table::{Mark, PairTable};
 
-use crate::{ClassId, Dfa, Machine, StateId};
+use crate::{ClassId, Dfa, Limit, LimitError, Limits, Machine, StateId};
 
 /// Something that a minimiser has done. Table filling keeps its steps in a `PairTable` instead.
 #[derive(Clone, Copy, Debug)]
@@ -77,7 +77,15 @@ impl Machine {
     }
 }
 
+/// What a minimiser notes of a state, at the least: its block, its place there and a hash.
+const STATE_BYTES: usize = 16;
+
 impl Dfa {
+    /// Minimising takes memory in proportion to the DFA, so one check beforehand is enough.
+    pub(crate) fn check_minimizable(&self, limits: &Limits) -> Result<(), LimitError> {
+        limits.check(Limit::Memory, self.machine.bytes() + STATE_BYTES * self.state_count())
+    }
+
     /// The canonical minimal DFA, in O(m log n) for m transitions and n states.
     ///
     /// It has no dead state, except that the empty language keeps its start state. States are numbered

@@ -5,7 +5,7 @@ mod classifier;
 
 pub use classifier::ClassifierError;
 
-use crate::{Dfa, LimitError, Limits, Paths, StateId, Symbol};
+use crate::{Dfa, LimitError, Limits, Meter, Paths, StateId, Symbol};
 
 /// The Nerode classes of a language. Each is a state of its minimal complete DFA.
 ///
@@ -27,6 +27,7 @@ pub struct Classes {
 impl Classes {
     /// The classes of a DFA's language, in O(m log n + k n).
     pub fn new(dfa: &Dfa, limits: &Limits) -> Result<Self, LimitError> {
+        dfa.check_minimizable(limits)?;
         let dfa = dfa.minimize().completed(limits)?;
         Ok(Self { paths: Paths::new(&dfa.machine, &dfa.alphabet, &[dfa.start()]), dfa })
     }
@@ -62,7 +63,8 @@ impl Dfa {
             return None;
         }
         // Numbering breadth-first is canonical.
-        let [ours, theirs] = self.aligned(other).map(|dfa| dfa.machine.quotient(StateId::index));
+        let [ours, theirs] = Meter::unlimited(|meter| self.aligned(other, meter))
+            .map(|dfa| dfa.machine.quotient(StateId::index));
         let is_whole = ours.1.len() == self.state_count() && theirs.1.len() == other.state_count();
         (is_whole && ours.0 == theirs.0).then(|| {
             let mut images = vec![StateId(0); self.state_count()];

@@ -4,8 +4,12 @@ use crate::{Alphabet, ClassId, Dfa, Edge, Interner, LimitError, Limits, Machine,
 
 impl Dfa {
     /// The same automaton over an alphabet that refines its own.
-    pub(crate) fn over(&self, finer: &Alphabet) -> Self {
+    pub(crate) fn over(&self, finer: &Alphabet, meter: &mut Meter) -> Result<Self, LimitError> {
         let parts = self.alphabet.parts_in(finer);
+        let edges: usize =
+            self.machine.edges.items().iter().map(|edge| parts[edge.class.index()].len()).sum();
+        meter.spend(4 * edges);
+        meter.hold(size_of::<Edge>() * (edges + self.state_count()))?;
         let mut machine = Machine { starts: self.machine.starts.clone(), ..Machine::default() };
         let mut row = Vec::new();
         for state in self.states() {
@@ -17,14 +21,14 @@ impl Dfa {
             row.sort_unstable_by_key(|edge| edge.class);
             machine.push_state(self.machine.label(state), row.drain(..));
         }
-        Self::from_machine(finer.clone(), machine)
+        Ok(Self::from_machine(finer.clone(), machine))
     }
 
-    /// Both automata over one alphabet.
+    /// Both automata over one alphabet. The meter goes on holding them.
     #[doc(hidden)]
-    pub fn aligned(&self, other: &Self) -> [Self; 2] {
-        let alphabet = Alphabet::common(&[&self.alphabet, &other.alphabet]);
-        [self.over(&alphabet), other.over(&alphabet)]
+    pub fn aligned(&self, other: &Self, meter: &mut Meter) -> Result<[Self; 2], LimitError> {
+        let alphabet = Alphabet::common(&[&self.alphabet, &other.alphabet], meter)?;
+        Ok([self.over(&alphabet, meter)?, other.over(&alphabet, meter)?])
     }
 
     /// The product construction, on the reachable pairs: at most (m + 1)(n + 1) states.
@@ -35,14 +39,14 @@ impl Dfa {
         accepts: fn(bool, bool) -> bool,
     ) -> Result<Self, LimitError> {
         const DEAD: u32 = u32::MAX;
+        let (mut pairs, mut meter) = (Interner::default(), Meter::new(limits));
         let sides = if Unit::is_mixed([self, other].map(|dfa| dfa.alphabet.universe())) {
             let nfas = [self, other].map(Self::to_nfa);
             let [left, right] = Unit::align(nfas.each_ref(), limits)?;
-            left.determinize(limits)?.aligned(&right.determinize(limits)?)
+            left.determinize(limits)?.aligned(&right.determinize(limits)?, &mut meter)?
         } else {
-            self.aligned(other)
+            self.aligned(other, &mut meter)?
         };
-        let (mut pairs, mut meter) = (Interner::default(), Meter::new(limits));
         let start = StateId::new(pairs.intern(&[sides[0].start().0, sides[1].start().0]));
         let mut machine = Machine { starts: vec![start], ..Machine::default() };
         let mut classes: Vec<ClassId> = Vec::new();

@@ -46,14 +46,24 @@ impl Nfa {
             .with_names(symbols.iter().filter_map(|symbol| Some(old.name(symbol)?.to_owned())));
 
         let symbols_of = |set| self.alphabet().symbols_of(self.classes(set).iter().copied());
-        let unmapped: Vec<SymbolSet> =
-            self.sets().map(|set| old.translate(&symbols_of(set).difference(&mapped), &new)).collect();
+        let (mut meter, mut unmapped) = (Meter::new(limits), Vec::new());
+        for set in self.sets() {
+            let symbols = symbols_of(set);
+            meter.spend(8 * (self.classes(set).len() + mapped.ranges().len()));
+            // It is kept in two parts: the symbols that are replaced, and the others.
+            meter.hold(2 * (size_of_val(symbols.ranges()) + size_of_val(mapped.ranges())))?;
+            unmapped.push(old.translate(&symbols.difference(&mapped), &new));
+        }
         let single = |&symbol: &Symbol| old.translate(&SymbolSet::single(symbol), &new);
         let paths: BTreeMap<Symbol, Vec<SymbolSet>> =
             images.iter().map(|(&symbol, word)| (symbol, word.iter().map(single).collect())).collect();
-        let mut builder =
-            NfaBuilder::new(Alphabet::new(&new, unmapped.iter().chain(paths.values().flatten())));
-        let unmapped: Vec<_> = unmapped.iter().map(|set| builder.set(set)).collect();
+        let alphabet = Alphabet::metered(&new, unmapped.iter().chain(paths.values().flatten()), &mut meter)?;
+        let mut builder = NfaBuilder::new(alphabet.clone());
+        let number = |set| {
+            let set = builder.class_set(alphabet.metered_classes_of(set, &mut meter)?);
+            meter.check(0, builder.bytes()).map(|()| set)
+        };
+        let unmapped = unmapped.iter().map(number).collect::<Result<Vec<_>, LimitError>>()?;
         let replaced: Vec<SymbolSet> = self.sets().map(|set| symbols_of(set).intersection(&mapped)).collect();
 
         let states: Vec<_> = self.states().map(|state| builder.add_state(self.is_accepting(state))).collect();
@@ -70,7 +80,7 @@ impl Nfa {
                     });
                     builder.add_empty_move(end, step.to);
                     limits.check(Limit::NfaStates, end.index())?;
-                    limits.check(Limit::Memory, builder.bytes())?;
+                    meter.check(0, builder.bytes())?;
                 }
             }
         }

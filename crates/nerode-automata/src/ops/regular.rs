@@ -1,6 +1,8 @@
 //! Concatenation, star, reversal and changes of universe, on NFAs. Each is linear in its operands.
 
-use crate::{Alphabet, Nfa, NfaBuilder, NfaStateId, SetId, SymbolSet, Unit, Universe};
+use crate::{
+    Alphabet, LimitError, Limits, Meter, Nfa, NfaBuilder, NfaStateId, SetId, SymbolSet, Unit, Universe,
+};
 
 impl Nfa {
     fn accepting_states(&self) -> impl Iterator<Item = NfaStateId> {
@@ -15,26 +17,38 @@ impl Nfa {
     }
 
     /// The strings in any of the languages.
-    pub(crate) fn any_of(nfas: &[&Self]) -> Self {
-        let mut builder =
-            NfaBuilder::new(Alphabet::common(&nfas.iter().map(|nfa| nfa.alphabet()).collect::<Vec<_>>()));
+    pub(crate) fn any_of(nfas: &[&Self], meter: &mut Meter) -> Result<Self, LimitError> {
+        let mut builder = NfaBuilder::for_copies(nfas, meter)?;
         for nfa in nfas {
             let moved = builder.add_nfa(nfa, true);
             nfa.starts().iter().for_each(|&start| builder.add_start(moved(start)));
         }
-        builder.build()
+        Ok(builder.build())
     }
 
     /// A string of this language followed by one of the other.
     #[must_use]
     pub fn concat(&self, other: &Self) -> Self {
         let [first, second] = Unit::align_freely([self, other]);
-        let mut builder = NfaBuilder::new(Alphabet::common(&[first.alphabet(), second.alphabet()]));
-        let [start, middle, end] = [false, false, true].map(|accepting| builder.add_state(accepting));
-        builder.add_start(start);
-        first.add_between(&mut builder, start, middle);
-        second.add_between(&mut builder, middle, end);
-        builder.build()
+        Meter::unlimited(|meter| Self::in_a_row(&[&first, &second], meter))
+    }
+
+    /// A string of each of the languages, in order. Unlike [`concat`](Self::concat), it keeps to limits.
+    pub fn concat_all(nfas: &[&Self], limits: &Limits) -> Result<Self, LimitError> {
+        let unit = Unit::shared(nfas);
+        let nfas = nfas.iter().map(|nfa| nfa.in_unit(unit, limits)).collect::<Result<Vec<_>, _>>()?;
+        Self::in_a_row(&nfas.iter().map(|nfa| &**nfa).collect::<Vec<_>>(), &mut Meter::new(limits))
+    }
+
+    fn in_a_row(nfas: &[&Self], meter: &mut Meter) -> Result<Self, LimitError> {
+        let mut builder = NfaBuilder::for_copies(nfas, meter)?;
+        let joints: Vec<NfaStateId> =
+            (0..=nfas.len()).map(|joint| builder.add_state(joint == nfas.len())).collect();
+        builder.add_start(joints[0]);
+        nfas.iter()
+            .zip(joints.windows(2))
+            .for_each(|(nfa, ends)| nfa.add_between(&mut builder, ends[0], ends[1]));
+        Ok(builder.build())
     }
 
     /// Any number of strings of the language in a row.
@@ -55,8 +69,9 @@ impl Nfa {
         around.add_move(state, any, state);
         let around = around.build();
         let [inner, around] = Unit::align_freely([self, &around]);
-        let alphabet =
-            Alphabet::common(&[inner.alphabet(), &Alphabet::new(around.alphabet().universe(), [])]);
+        let alphabet = Meter::unlimited(|meter| {
+            Alphabet::common(&[inner.alphabet(), &Alphabet::new(around.alphabet().universe(), [])], meter)
+        });
         let mut builder = NfaBuilder::new(alphabet.clone());
         let [before, after] = [false, true].map(|accepting| builder.add_state(accepting));
         let any = builder.class_set(alphabet.classes());

@@ -39,6 +39,11 @@ impl Simulation {
         meter: &mut Meter,
     ) -> Option<Self> {
         let (count, width) = (items.len(), bits::words_for(items.len()));
+        // Pruning is optional, so it gives way where the memory is short.
+        let wider_bytes = nfa.set_count().saturating_mul(size_of::<u32>() * bits::words_for(nfa.set_count()));
+        meter
+            .check(0, (size_of::<u32>() * count * width + 3 * follow.bytes()).saturating_add(wider_bytes))
+            .ok()?;
         let moves_of = |item: usize| nfa.moves(items[item]).iter().map(move |step| (item as u32, step.on));
         let moves: Vec<(u32, SetId)> = (0..count).flat_map(moves_of).collect();
         let links = moves

@@ -11,6 +11,8 @@ use crate::{ClassId, Interner, Label, LimitError, Meter, NO_LABEL, Nfa, NfaState
 const NOT_AN_ITEM: u32 = u32::MAX;
 const MOST_ITEMS_IN_BITS: usize = 64;
 const MOST_CLASSES_FOR_BITS: usize = 16;
+/// How many targets a bucket keeps room for between steps. More are seldom needed.
+const KEPT_BUCKET: usize = 256;
 /// What interning a key costs, in steps: it usually misses the cache.
 const INTERN_STEPS: usize = 24;
 
@@ -93,13 +95,13 @@ impl<'a> Stepper<'a> {
     /// Prunes all later keys, which stay lists. Returns whether that can drop anything.
     pub(crate) fn prune_lists(&mut self, meter: &mut Meter) -> bool {
         let simulation =
-            self.follow_sets().and_then(|follow| Simulation::new(self.nfa, &self.items, &follow, meter));
+            self.follow_sets(meter).and_then(|follow| Simulation::new(self.nfa, &self.items, &follow, meter));
         self.simulation = simulation.or_else(|| self.universal_items());
         self.simulation.is_some()
     }
 
     /// For each move of each item in turn, the items behind it. Gives up if they are too many.
-    fn follow_sets(&mut self) -> Option<Rows<u32>> {
+    fn follow_sets(&mut self, meter: &Meter) -> Option<Rows<u32>> {
         if self.items.len() > Simulation::MOST_ITEMS {
             return None;
         }
@@ -109,7 +111,7 @@ impl<'a> Stepper<'a> {
                 self.pending.push(step.to);
                 visited += self.close();
                 follow.push_row(self.key.iter().copied());
-                if visited > Simulation::MOST_LINKS {
+                if visited > Simulation::MOST_LINKS || meter.check(0, follow.bytes()).is_err() {
                     return None;
                 }
             }
@@ -253,6 +255,7 @@ impl<'a> Stepper<'a> {
                 // Buckets grow on demand: a lexer has thousands of small rules over one large alphabet.
                 let needed = classes[classes.len() - 1].index() + 1;
                 if self.buckets.len() < needed {
+                    meter.spend((needed - self.buckets.len()) / 4);
                     self.buckets.resize_with(needed, Vec::new);
                 }
                 for &class in classes {
@@ -263,9 +266,7 @@ impl<'a> Stepper<'a> {
                     bucket.push(step.to);
                 }
             }
-            if filled > 1 << 20 {
-                meter.check(0, 4 * filled)?;
-            }
+            meter.check(0, size_of::<NfaStateId>() * filled)?;
         }
         meter.spend(filled);
         self.touched.sort_unstable();
@@ -295,6 +296,8 @@ impl<'a> Stepper<'a> {
         meter.spend(3 * self.touched.len());
         for class in self.touched.drain(..) {
             self.buckets[class.index()].clear();
+            // Otherwise every bucket would keep the largest size that it ever had.
+            self.buckets[class.index()].shrink_to(KEPT_BUCKET);
         }
         Ok(())
     }

@@ -69,10 +69,10 @@ impl Args {
             Operation::Xor => self.combine(Dfa::symmetric_difference, session)?,
             Operation::Concat => {
                 let (first, rest) = self.several(session)?;
-                determinize(
-                    rest.iter()
-                        .try_fold(first.nfa()?, |all, next| next.nfa().map(|next| all.concat(&next)))?,
-                )?
+                let nfas =
+                    [&first].into_iter().chain(&rest).map(Language::nfa).collect::<Outcome<Vec<Nfa>>>()?;
+                let nfas: Vec<&Nfa> = nfas.iter().collect();
+                determinize(Nfa::concat_all(&nfas, &limits).map_err(|error| self.blame(error))?)?
             }
             Operation::Complement => one(session)?.minimal()?.complement(&limits)?,
             Operation::Reverse => determinize(one(session)?.nfa()?.reverse())?,

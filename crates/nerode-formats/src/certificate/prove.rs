@@ -52,7 +52,8 @@ fn links(automaton: &Automaton, dfa: &Dfa, limits: &Limits) -> Result<Vec<Link>,
         Some(sets) => sets[state.index()].iter().map(|member| member.index()).collect(),
         None => vec![state.index()],
     };
-    let (sides, mut meter) = (own.aligned(dfa), Meter::new(limits));
+    let mut meter = Meter::new(limits);
+    let sides = own.aligned(dfa, &mut meter)?;
     let mut pairs = vec![sides.each_ref().map(|side| Some(side.start()))];
     let (mut seen, mut links) = (FxHashSet::from_iter([pairs[0], [None, None]]), Vec::new());
     while let Some(&pair) = pairs.get(links.len()) {
