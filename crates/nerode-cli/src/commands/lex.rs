@@ -49,6 +49,8 @@ impl Args {
         let has_end =
             if self.input == Path::new("-") { Path::new("/dev/stdin") } else { &self.input }.is_file();
         let (mut unheard_bytes, mut unheard_wait) = (0, Duration::ZERO);
+        // Offsets are counted here, in 64 bits whatever the target.
+        let mut base = 0u64;
         if self.why && !session.json {
             stream.yield_skipped();
         }
@@ -66,13 +68,14 @@ impl Args {
             } else {
                 stream.push(&chunk[..count])
             }
+            base += stream.rebase() as u64;
             while let Some(token) = stream.next_token() {
                 is_clean &= token.kind + 1 != lexer.kind_count();
                 if !session.is_heard() {
                     continue;
                 }
                 text.clear();
-                self.describe(&mut text, &lexer, &mut stream, token, session.json);
+                self.describe(&mut text, &lexer, &mut stream, token, base, session.json);
                 // Every line must be a token, so the first one carries the warnings on the spec.
                 if let Some(members) = remarks.take_if(|_| !text.is_empty()) {
                     text.insert_str(text.len() - "}\n".len(), &members);
@@ -93,7 +96,15 @@ impl Args {
         }
     }
 
-    fn describe(&self, out: &mut String, lexer: &Lexer, stream: &mut Stream<'_>, token: Token, json: bool) {
+    fn describe(
+        &self,
+        out: &mut String,
+        lexer: &Lexer,
+        stream: &mut Stream<'_>,
+        token: Token,
+        base: u64,
+        json: bool,
+    ) {
         let kind = if token.kind < lexer.kind_count() { lexer.kind_name(token.kind) } else { "(skipped)" };
         let at = stream.location(token);
         if self.line.is_some_and(|line| line != at.line) {
@@ -101,7 +112,8 @@ impl Args {
         }
         let attempts = if self.why { stream.attempts(token) } else { Vec::new() };
         if json {
-            let (Token { start, end, .. }, text) = (token, Value::from(lossy(stream.bytes(token))));
+            let (start, end) = (base + token.start as u64, base + token.end as u64);
+            let text = Value::from(lossy(stream.bytes(token)));
             let _ = write!(
                 out,
                 r#"{{"kind":"{kind}","start":{start},"end":{end},"line":{},"column":{},"text":{text}"#,

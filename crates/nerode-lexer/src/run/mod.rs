@@ -119,6 +119,9 @@ pub struct Stream<'a> {
 
 impl Stream<'_> {
     /// Adds input. The bytes of the tokens so far are gone afterwards.
+    ///
+    /// # Panics
+    /// If offsets would pass `usize::MAX`, as after 4 GB on a 32-bit target without a [`rebase`](Self::rebase).
     pub fn push(&mut self, bytes: &[u8]) {
         // Moving the rest only when it is the smaller part keeps the copying linear.
         if self.engine.position > self.buffer.len() / 2 {
@@ -128,6 +131,15 @@ impl Stream<'_> {
             (self.offset, self.located) = (self.offset + dropped, self.located - dropped);
         }
         self.buffer.extend_from_slice(bytes);
+        assert!(
+            self.buffer.len() <= usize::MAX - self.offset,
+            "offsets no longer fit a usize: call `rebase`"
+        );
+    }
+
+    /// Lowers all later offsets, and returns by how much. Earlier tokens must not be used afterwards.
+    pub fn rebase(&mut self) -> usize {
+        std::mem::take(&mut self.offset)
     }
 
     /// Says that the input has ended, so that the last tokens can come.
