@@ -4,6 +4,7 @@
 
 mod adoption;
 mod algebra;
+mod classes;
 mod commands;
 mod diagnostics;
 mod explanations;
@@ -11,6 +12,7 @@ mod files;
 mod flex;
 mod guarantees;
 mod hints;
+mod large;
 mod lexers;
 mod minimisation;
 mod outputs;

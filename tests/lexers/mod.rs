@@ -4,6 +4,7 @@ mod bulk;
 mod checker;
 mod engines;
 mod interface;
+mod large;
 mod reference;
 mod warnings;
 

@@ -1,13 +1,16 @@
 //! The stages of a lexer, in order, behind one type.
 
-use nerode_automata::Limits;
 #[cfg(feature = "interpreter")]
 use nerode_automata::{Alphabet, Machine, StateId, sort_by_rank};
+use nerode_automata::{Limits, Meter};
 use nerode_text::{Diagnostic, Error, Source};
 
 use crate::automata::Automata;
 use crate::lower::Scanner;
 use crate::spec::Spec;
+
+#[cfg(feature = "interpreter")]
+type Drawing<'a> = (&'a Alphabet, Machine, Vec<(StateId, &'a str)>, Vec<String>);
 
 /// A compiled lexer spec. It can tokenise, be checked, and be written out as Rust or C.
 #[derive(Debug)]
@@ -28,7 +31,8 @@ impl Lexer {
     pub fn from_source(source: &Source, limits: &Limits) -> Result<Self, Error> {
         let spec = Spec::parse(source, limits)?;
         let automata = Automata::new(&spec, limits)?;
-        let scanner = Scanner::of_lexer(&spec, &automata);
+        let scanner = Scanner::of_lexer(&spec, &automata, &mut Meter::new(limits))
+            .map_err(|error| spec.blame(error, "the lexer's tables"))?;
         Ok(Self { spec, automata, scanner, limits: *limits })
     }
 
@@ -55,8 +59,9 @@ impl Lexer {
     /// The minimal machine, the entry points of each mode, and the kinds that each state yields.
     #[doc(hidden)]
     #[cfg(feature = "interpreter")]
-    pub fn picture(&self) -> (&Alphabet, &Machine, Vec<(StateId, &str)>, Vec<String>) {
+    pub fn picture(&self) -> Result<Drawing<'_>, Error> {
         let scanner = &self.scanner;
+        let machine = scanner.linked().written_out(&mut Meter::new(&self.limits))?;
         let modes = self.modes().iter().flat_map(|mode| [mode.as_str(); 6]);
         let mut entries: Vec<(StateId, &str)> = scanner.machine.starts.iter().copied().zip(modes).collect();
         sort_by_rank(&mut entries, |entry| entry.0.index());
@@ -71,7 +76,7 @@ impl Lexer {
             names.dedup();
             names.join(" or ")
         };
-        (&scanner.alphabet, &scanner.machine, entries, scanner.machine.states().map(caption).collect())
+        Ok((&scanner.alphabet, machine, entries, scanner.machine.states().map(caption).collect()))
     }
 
     fn action_name(&self, action: u32) -> &str {

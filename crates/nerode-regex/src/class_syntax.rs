@@ -6,10 +6,10 @@
 use std::fmt::Write;
 use std::sync::LazyLock;
 
-use nerode_automata::{Symbol, SymbolSet, Universe};
-use nerode_text::is_visible;
+use nerode_automata::{Limits, Meter, Symbol, SymbolSet, Universe};
+use nerode_text::{Excerpt, is_visible};
 
-use crate::parse::class_symbols;
+use crate::{Dialect, Pattern};
 
 type NamedClasses = Vec<(String, SymbolSet)>;
 
@@ -24,6 +24,7 @@ static ALL: LazyLock<NamedClasses> = LazyLock::new(|| {
 /// A text this short is not worth the search through all named classes.
 const SHORT_ENOUGH: usize = 48;
 const MOST_NAMES: usize = 4;
+const SURROGATES: (Symbol, Symbol) = (0xD800, 0xDFFF);
 
 fn named(names: impl IntoIterator<Item = String>) -> NamedClasses {
     names
@@ -35,8 +36,8 @@ fn named(names: impl IntoIterator<Item = String>) -> NamedClasses {
 
 /// The symbols that a regex for one symbol matches, such as `[^a]`, `\w` or `\n`.
 pub fn parse_class(regex: &str, bytes: bool) -> Option<SymbolSet> {
-    let hir = regex_syntax::ParserBuilder::new().unicode(!bytes).utf8(!bytes).build().parse(regex).ok()?;
-    class_symbols(hir.kind(), bytes)
+    let (dialect, mut meter) = (Dialect { bytes, ..Dialect::default() }, Meter::new(&Limits::default()));
+    Pattern::parse(&Excerpt::new(regex, 0), dialect, &mut meter, &mut Vec::new())?.single_symbol()
 }
 
 /// A regex for one symbol of a set of characters or bytes. It holds no white space. A set of bytes is
@@ -131,7 +132,10 @@ impl Recipe {
 
 fn ranges_syntax(set: &SymbolSet, bytes: bool) -> String {
     let mut text = String::new();
-    for &(first, last) in set.ranges() {
+    // The `regex` crate misreads a negated class in which two ranges meet across the surrogates.
+    let (first, last) = SURROGATES;
+    let is_bridged = set.contains(first - 1) && set.contains(last + 1);
+    for &(first, last) in set.union(&SymbolSet::from_ranges(is_bridged.then_some(SURROGATES))).ranges() {
         let [first_text, last_text] = [first, last].map(|symbol| symbol_syntax(symbol, bytes, r"\[]^-"));
         let _ = match last - first {
             0 => write!(text, "{first_text}"),

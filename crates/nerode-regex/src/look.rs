@@ -25,8 +25,7 @@ pub enum Neighbour {
 /// A set of [`Neighbour`]s, one bit each. It serves as a state's label: the state accepts before these.
 pub type NeighbourSet = u32;
 
-static UNICODE_WORD: LazyLock<SymbolSet> =
-    LazyLock::new(|| crate::parse_class(r"\w", false).unwrap_or_default());
+static UNICODE_WORD: LazyLock<SymbolSet> = LazyLock::new(|| crate::parse::built_in(r"\w"));
 
 fn ascii_word() -> SymbolSet {
     SymbolSet::from_ranges([(0x30, 0x39), (0x41, 0x5A), (0x5F, 0x5F), (0x61, 0x7A)])

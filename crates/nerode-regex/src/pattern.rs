@@ -3,11 +3,12 @@
 //! Nodes stand in one list, each after its children, so no pass needs recursion. A definition that is
 //! used twice is one node with two parents: its size is known before anything is written out.
 
-use nerode_automata::{Limit, Limits, SymbolSet};
+use nerode_automata::{Limit, Limits, Symbol, SymbolSet};
 use nerode_text::{Diagnostic, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::look::Guard;
+use crate::thompson::STATE_BYTES;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct NodeId(u32);
@@ -61,6 +62,8 @@ pub struct Pattern {
     children: Vec<NodeId>,
     pub(crate) sets: Vec<SymbolSet>,
     set_numbers: FxHashMap<SymbolSet, u32>,
+    /// The ranges in all of `sets`.
+    range_count: usize,
     pub(crate) guards: Vec<Guard>,
 }
 
@@ -68,6 +71,12 @@ impl Pattern {
     /// Where each character or class stands in the source.
     pub(crate) fn set_spans(&self) -> impl Iterator<Item = Span> {
         self.nodes.iter().filter(|node| matches!(node.kind, Kind::Set(_))).map(|node| node.span.clone())
+    }
+
+    /// The memory in use. Each set stands both in the list and in the table.
+    pub fn bytes(&self) -> usize {
+        let sets = 2 * (size_of_val(&self.sets[..]) + self.range_count * size_of::<(Symbol, Symbol)>());
+        size_of::<Self>() + size_of_val(&self.nodes[..]) + size_of_val(&self.children[..]) + sets
     }
 
     pub(crate) fn root(&self) -> NodeId {
@@ -84,6 +93,7 @@ impl Pattern {
 
     pub(crate) fn set(&mut self, set: SymbolSet) -> Kind {
         Kind::Set(*self.set_numbers.entry(set).or_insert_with_key(|set| {
+            self.range_count += set.ranges().len();
             self.sets.push(set.clone());
             self.sets.len() as u32 - 1
         }))
@@ -163,9 +173,38 @@ impl Pattern {
             .map(|node| node.span.clone())
     }
 
-    /// The sets that an alphabet for this pattern must respect.
-    pub(crate) fn needed_sets(&self) -> impl Iterator<Item = SymbolSet> {
-        self.sets.iter().cloned().chain(self.guards.iter().flat_map(|guard| guard.sets()))
+    /// The symbols of a pattern that is nothing but a choice of one symbol, such as `[ab]` or `(?i)a|b`.
+    pub(crate) fn single_symbol(&self) -> Option<SymbolSet> {
+        let (mut pending, mut used) = (vec![self.root()], FxHashSet::default());
+        while let Some(node) = pending.pop() {
+            match self.node(node).kind {
+                Kind::Set(set) => drop(used.insert(set as usize)),
+                Kind::Alternation(children) => pending.extend(self.children(children)),
+                Kind::Repeat(Repeat { body, min: 1, max: Some(1), .. }) => pending.push(body),
+                Kind::Concat(children) => {
+                    let is_part = |&&child: &&NodeId| !matches!(self.node(child).kind, Kind::Empty);
+                    let mut parts = self.children(children).iter().filter(is_part);
+                    pending.push(*parts.next().filter(|_| parts.next().is_none())?);
+                }
+                _ => return None,
+            }
+        }
+        Some(SymbolSet::from_ranges(used.into_iter().flat_map(|set| self.sets[set].ranges().iter().copied())))
+    }
+
+    /// Sets from which every match takes its first symbols, one from each.
+    pub fn leading_sets(&self) -> impl Iterator<Item = &SymbolSet> {
+        let mut pending = vec![self.root()];
+        std::iter::from_fn(move || {
+            loop {
+                match self.node(pending.pop()?).kind {
+                    Kind::Set(set) => return Some(&self.sets[set as usize]),
+                    Kind::Empty | Kind::Assertion(_) => {}
+                    Kind::Concat(children) => pending.extend(self.children(children).iter().rev()),
+                    Kind::Alternation(_) | Kind::Repeat(_) => pending.clear(),
+                }
+            }
+        })
     }
 
     /// The part most likely to have made a DFA too large: the largest counted repeat, or else all.
@@ -188,7 +227,7 @@ impl Pattern {
     pub(crate) fn check_size(&self, limits: &Limits) -> Result<(), Diagnostic> {
         let check = |states: usize| {
             limits.check(Limit::NfaStates, states)?;
-            limits.check(Limit::Memory, states.saturating_mul(48))
+            limits.check(Limit::Memory, states.saturating_mul(STATE_BYTES))
         };
         check(self.state_count()).map_err(|error| {
             let culprit = self.nodes.iter().find(|node| check(node.inner_states).is_err());

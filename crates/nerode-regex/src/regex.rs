@@ -1,6 +1,6 @@
 //! A regex as a language: the first stage of the pipeline.
 
-use nerode_automata::{Dfa, Label, LimitError, Limits, Nfa, SymbolSet, Universe};
+use nerode_automata::{Dfa, Label, LimitError, Limits, Meter, Nfa, SymbolSet, Universe};
 use nerode_text::{Diagnostic, Error, Excerpt, Source, Span};
 
 use crate::resolve::resolve;
@@ -92,15 +92,12 @@ impl Regex {
         let excerpt = Excerpt::new(&source.text()[span.clone()], span.start);
         let mut diagnostics = Vec::new();
         let dialect = Dialect { bytes: options.bytes, ..Dialect::default() };
+        let mut meter = Meter::new(&options.limits);
         let pattern = match options.syntax {
-            Syntax::Regex => Pattern::parse(&excerpt, dialect, &options.limits, &mut diagnostics),
-            Syntax::Textbook => {
-                let parsed = Pattern::parse_textbook(&excerpt, options.bytes);
-                parsed
-                    .and_then(|pattern| pattern.check_size(&options.limits).map(|()| pattern))
-                    .map_err(|error| diagnostics.push(error))
-                    .ok()
-            }
+            Syntax::Regex => Pattern::parse(&excerpt, dialect, &mut meter, &mut diagnostics),
+            Syntax::Textbook => Pattern::parse_textbook(&excerpt, options.bytes, &mut meter)
+                .map_err(|error| diagnostics.push(error))
+                .ok(),
         };
         let Some(pattern) = pattern else { return Err(Error::new(diagnostics, source)) };
         let universe = match (&options.alphabet, options.bytes, options.syntax) {
@@ -165,9 +162,12 @@ impl Regex {
 
     /// Its Thompson NFA, with assertions resolved into states.
     pub fn nfa(&self) -> Result<Nfa, Error> {
-        let context = Context::new(&self.universe, [&self.pattern]);
+        let mut meter = Meter::new(&self.limits);
         let accepts_at_end = |after| Label::from(after & Neighbour::Edge.bit() != 0);
-        resolve(&self.pattern, &context, &[Neighbour::Edge], accepts_at_end, &self.limits)
+        Context::new(&self.universe, [&self.pattern], &mut meter)
+            .and_then(|context| {
+                resolve(&self.pattern, &context, &[Neighbour::Edge], accepts_at_end, &mut meter)
+            })
             .map_err(|error| self.blame(error))
     }
 

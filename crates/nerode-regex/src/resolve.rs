@@ -4,11 +4,15 @@
 //! neighbours that the assertions behind it still allow next. Later stages then need not know that
 //! assertions exist. An NFA without any keeps its states and their numbers.
 
-use nerode_automata::{Label, Limit, LimitError, Limits, NO_LABEL, Nfa, NfaBuilder, NfaStateId, Rows, SetId};
+use nerode_automata::{Label, Limit, LimitError, Meter, NO_LABEL, Nfa, NfaBuilder, NfaStateId, Rows, SetId};
 use rustc_hash::FxHashMap;
 
 use crate::thompson::{On, Thompson};
 use crate::{Context, Neighbour, NeighbourSet, Pattern};
+
+/// A split state, with its entry in the table of places.
+const PLACE_BYTES: usize = 64;
+const PLACE_STEPS: usize = 32;
 
 /// The NFA with one start state for each of `befores`. `label` is given the neighbours before which a
 /// state accepts.
@@ -17,15 +21,16 @@ pub(crate) fn resolve(
     context: &Context,
     befores: &[Neighbour],
     label: fn(NeighbourSet) -> Label,
-    limits: &Limits,
+    meter: &mut Meter,
 ) -> Result<Nfa, LimitError> {
-    let thompson = Thompson::new(pattern);
+    let thompson = Thompson::new(pattern, meter)?;
     let mut builder = NfaBuilder::new(context.alphabet().clone());
     if thompson.guards.is_empty() {
         let mut sets: Vec<SetId> = Vec::new();
         for set in &pattern.sets {
-            sets.push(builder.set(set));
-            limits.check(Limit::Memory, 2 * builder.bytes())?;
+            sets.push(builder.class_set(context.alphabet().metered_classes_of(set, meter)?));
+            // Finishing the NFA copies its sets.
+            meter.check(0, 2 * builder.bytes())?;
         }
         for state in 0..=thompson.accepting() {
             let from = builder.add_labelled_state(if state == thompson.accepting() {
@@ -55,10 +60,11 @@ pub(crate) fn resolve(
     }
     let mut done = 0;
     while done < split.places.len() {
-        split.add_steps(NfaStateId::new(done));
+        split.add_steps(NfaStateId::new(done), meter)?;
         done += 1;
-        limits.check(Limit::NfaStates, split.places.len())?;
-        limits.check(Limit::Memory, split.builder.bytes() + 64 * split.places.len())?;
+        meter.spend(PLACE_STEPS);
+        meter.limits().check(Limit::NfaStates, split.places.len())?;
+        meter.check(0, split.builder.bytes() + PLACE_BYTES * split.places.len())?;
     }
     Ok(split.builder.build())
 }
@@ -118,14 +124,14 @@ impl Split<'_> {
         })
     }
 
-    fn add_steps(&mut self, from: NfaStateId) {
+    fn add_steps(&mut self, from: NfaStateId, meter: &mut Meter) -> Result<(), LimitError> {
         let (state, before, after) = self.places[from.index()];
         for step in &self.thompson.steps[state as usize] {
             let allowed = match step.on {
                 On::Nothing => after,
                 On::Guard(guard) => after & self.thompson.guards[guard as usize].allowed_after(before),
                 On::Set(set) => {
-                    self.add_moves(from, set, after, step.to);
+                    self.add_moves(from, set, after, step.to, meter)?;
                     continue;
                 }
             };
@@ -134,23 +140,37 @@ impl Split<'_> {
                 self.builder.add_empty_move(from, to);
             }
         }
+        Ok(())
     }
 
-    fn add_moves(&mut self, from: NfaStateId, set: u32, allowed: NeighbourSet, to: u32) {
+    fn add_moves(
+        &mut self,
+        from: NfaStateId,
+        set: u32,
+        allowed: NeighbourSet,
+        to: u32,
+        meter: &mut Meter,
+    ) -> Result<(), LimitError> {
         let mut groups: [NeighbourSet; 6] = [0; 6];
         for kind in Neighbour::ALL {
             groups[self.stand_in(to, kind) as usize] |= kind.bit() & allowed;
         }
-        for (before, kinds) in Neighbour::ALL.into_iter().zip(groups) {
-            let part = *self.parts.entry((set, kinds)).or_insert_with(|| {
-                let mut classes = self.context.alphabet().classes_of(&self.pattern.sets[set as usize]);
-                classes.retain(|&class| self.context.neighbour(class).bit() & kinds != 0);
-                (!classes.is_empty()).then(|| self.builder.class_set(classes))
-            });
+        for (before, kinds) in Neighbour::ALL.into_iter().zip(groups).filter(|group| group.1 != 0) {
+            let part = match self.parts.get(&(set, kinds)) {
+                Some(&part) => part,
+                None => {
+                    let symbols = &self.pattern.sets[set as usize];
+                    let mut classes = self.context.alphabet().metered_classes_of(symbols, meter)?;
+                    classes.retain(|&class| self.context.neighbour(class).bit() & kinds != 0);
+                    let part = (!classes.is_empty()).then(|| self.builder.class_set(classes));
+                    *self.parts.entry((set, kinds)).or_insert(part)
+                }
+            };
             if let Some(part) = part {
                 let to = self.state(to, before, Neighbour::ANY);
                 self.builder.add_move(from, part, to);
             }
         }
+        Ok(())
     }
 }

@@ -5,7 +5,7 @@
 //! one. A state's steps are in order of preference, which only lazy rules look at. The cost is linear
 //! in the pattern with its repeats written out.
 
-use nerode_automata::Rows;
+use nerode_automata::{LimitError, Meter, Rows};
 
 use crate::Pattern;
 use crate::look::Guard;
@@ -44,8 +44,15 @@ pub(crate) struct Fragment {
     pub(crate) last: u32,
 }
 
+/// What a state takes while the NFA is built: its place on the work list, and its steps before and after
+/// they are grouped.
+pub(crate) const STATE_BYTES: usize = 48;
+const STATE_STEPS: usize = 8;
+
 impl Thompson {
-    pub(crate) fn new(pattern: &Pattern) -> Self {
+    pub(crate) fn new(pattern: &Pattern, meter: &mut Meter) -> Result<Self, LimitError> {
+        meter.spend(STATE_STEPS * pattern.state_count());
+        meter.check(0, STATE_BYTES * pattern.state_count())?;
         let mut steps = Vec::new();
         construct(pattern, |event| {
             if let Event::Step(from, step) = event {
@@ -54,7 +61,7 @@ impl Thompson {
         });
         let steps =
             Rows::group(pattern.state_count(), steps.iter().map(|&(from, step)| (from as usize, step)));
-        Self { steps, guards: pattern.guards.clone() }
+        Ok(Self { steps, guards: pattern.guards.clone() })
     }
 
     pub(crate) fn accepting(&self) -> u32 {

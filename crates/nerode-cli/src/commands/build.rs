@@ -88,8 +88,8 @@ impl Args {
                 }
             }
             Target::Dot => {
-                let (alphabet, machine, entries, captions) = lexer.picture();
-                session.print(Picture::of_machine(alphabet, machine, &entries, &captions).to_dot())?;
+                let (alphabet, machine, entries, captions) = lexer.picture()?;
+                session.print(Picture::of_machine(alphabet, &machine, &entries, &captions).to_dot())?;
             }
         }
         if self.check { compare(session) } else { Ok(Answer::Yes) }

@@ -14,6 +14,9 @@ pub use coverage::{Gap, Overlap};
 
 use crate::Lexer;
 
+/// About what a finding takes, with the texts of its diagnostic.
+const FINDING_BYTES: usize = 1024;
+
 /// A kind of [`Finding`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -80,22 +83,15 @@ struct Found {
 impl Lexer {
     /// The likely mistakes that the spec does not allow, in the order of their rules.
     pub fn check(&self) -> Result<Vec<Finding>, Error> {
-        let mut found = reachability::check(self);
         let mut meter = Meter::new(&self.limits);
+        let mut found = reachability::check(self, &mut meter)
+            .map_err(|error| self.spec.blame(error, "the search for rules that never win"))?;
         for (number, rule) in self.spec.rules.iter().enumerate() {
-            found.extend(
-                [self.empty_match(number), runaway::check(self, number), self.slow_context(number)]
-                    .into_iter()
-                    .flatten(),
-            );
-            if rule.pattern.lazy_repeat().is_some() && !rule.allowed.contains(&Code::HiddenAlternative) {
-                let blame = |error| {
-                    Diagnostic::from(error)
-                        .label(rule.pattern.span(), "while checking this rule")
-                        .in_source(&self.spec.source)
-                };
-                found.extend(self.hidden_alternative(number, &mut meter).map_err(blame)?);
-            }
+            self.check_rule(number, &mut found, &mut meter).map_err(|error| {
+                Diagnostic::from(error)
+                    .label(rule.pattern.span(), "while checking this rule")
+                    .in_source(&self.spec.source)
+            })?;
         }
         found.retain(|found| !self.spec.rules[found.rule].allowed.contains(&found.code));
         sort_by_rank(&mut found, |found| found.rule);
@@ -111,17 +107,27 @@ impl Lexer {
         Ok(found.into_iter().map(finish).collect())
     }
 
+    fn check_rule(&self, number: usize, found: &mut Vec<Found>, meter: &mut Meter) -> Result<(), LimitError> {
+        let (rule, before) = (&self.spec.rules[number], found.len());
+        let own = [self.empty_match(number), runaway::check(self, number, meter)?, self.slow_context(number)];
+        found.extend(own.into_iter().flatten());
+        if rule.pattern.lazy_repeat().is_some() && !rule.allowed.contains(&Code::HiddenAlternative) {
+            found.extend(self.hidden_alternative(number, meter)?);
+        }
+        meter.hold(FINDING_BYTES * (found.len() - before))
+    }
+
     /// What a build shows: the warnings and the findings. A limit in the checker is no reason to fail it.
     #[doc(hidden)]
     pub fn all_warnings(&self) -> Vec<Diagnostic> {
-        let findings = match self.check() {
+        let findings: Vec<Diagnostic> = match self.check() {
             Ok(findings) => findings.into_iter().map(|finding| finding.diagnostic).collect(),
             Err(_) => vec![
                 Diagnostic::warning("the spec was not checked, because that reached a limit")
                     .help("run `nerode check` to see which"),
             ],
         };
-        [self.warnings().to_vec(), findings].concat()
+        self.warnings().iter().cloned().chain(findings).collect()
     }
 
     fn quoted(&self, word: &[Symbol]) -> String {

@@ -1,24 +1,28 @@
 //! Rules that never win, and modes that nothing leads to.
 
-use nerode_automata::{Edge, Machine, Paths, StateId};
-use nerode_regex::Neighbour;
+use nerode_automata::{Edge, LimitError, Machine, Meter, Paths, StateId};
+use nerode_regex::{Neighbour, NeighbourSet};
 use nerode_text::{Diagnostic, list};
 
-use super::{Code, Found};
+use super::{Code, FINDING_BYTES, Found};
 use crate::Lexer;
-use crate::automata::Automata;
+use crate::automata::{Automata, Outline};
 use crate::spec::ModeChange;
 
 /// The most rivals that a finding names and points at.
 const MOST_RIVALS: usize = 8;
+/// What is noted of each state: the way to it, and the rules that win there.
+const STATE_BYTES: usize = 64;
 
-pub(super) fn check(lexer: &Lexer) -> Vec<Found> {
+pub(super) fn check(lexer: &Lexer, meter: &mut Meter) -> Result<Vec<Found>, LimitError> {
     let (spec, automata) = (&lexer.spec, &lexer.automata);
-    let can_fail = states_that_can_fail(lexer);
+    let outline = automata.outline(meter)?;
+    meter.hold(outline.machine.bytes() + STATE_BYTES * outline.machine.state_count())?;
+    let stops = last_matches(lexer, &outline);
     let mut wins = vec![false; spec.rules.len()];
     let mut rivals: Vec<Vec<usize>> = vec![Vec::new(); spec.rules.len()];
     let mut winners: Vec<Vec<usize>> = vec![Vec::new(); automata.joint.state_count()];
-    let paths = Paths::new(&automata.joint, automata.context.alphabet(), &automata.joint.starts);
+    let paths = Paths::new(&outline.machine, automata.context.alphabet(), &automata.joint.starts);
     let mut first_match: Vec<Option<StateId>> = vec![None; spec.rules.len()];
     for &state in paths.reached() {
         let label = automata.joint.label(state);
@@ -28,7 +32,7 @@ pub(super) fn check(lexer: &Lexer) -> Vec<Found> {
                 let winner = automata.winner(label, after).unwrap_or(rule);
                 if winner != rule {
                     add_rival(&mut rivals[rule], winner);
-                } else if can_stop(lexer, state, after, &can_fail) {
+                } else if stops[state.index()] & after.bit() != 0 {
                     wins[rule] = true;
                     winners[state.index()].push(rule);
                     break;
@@ -37,9 +41,10 @@ pub(super) fn check(lexer: &Lexer) -> Vec<Found> {
         }
     }
 
-    let mut found = unreachable_modes(lexer, &winners);
+    let mut found = unreachable_modes(lexer, &outline.machine, &winners);
     for rule in (0..spec.rules.len()).filter(|&rule| !wins[rule]) {
         let example = first_match[rule].map(|state| paths.word(state));
+        meter.hold(FINDING_BYTES + example.as_ref().map_or(0, |word| 2 * size_of_val(&word[..])))?;
         let name = |rule: usize| format!("`{}`", spec.rule_name(rule));
         let (shown, more) = rivals[rule].split_at(rivals[rule].len().min(MOST_RIVALS));
         let names = list(
@@ -68,7 +73,7 @@ pub(super) fn check(lexer: &Lexer) -> Vec<Found> {
             .fold(warning, |warning, &rival| warning.label(spec.rules[rival].pattern.span(), "wins instead"));
         found.push(Found { code: Code::UnreachableRule, rule, example, diagnostic });
     }
-    found
+    Ok(found)
 }
 
 fn add_rival(rivals: &mut Vec<usize>, rival: usize) {
@@ -77,42 +82,36 @@ fn add_rival(rivals: &mut Vec<usize>, rival: usize) {
     }
 }
 
-/// Whether, with this neighbour next, some input has no longer match than the one at this state.
-fn can_stop(lexer: &Lexer, state: StateId, after: Neighbour, can_fail: &[bool]) -> bool {
-    let Automata { context, joint, .. } = &lexer.automata;
-    let is_invalid_byte = after == Neighbour::Other && !lexer.spec.bytes;
-    let mut classes = context.alphabet().classes().filter(|&class| context.neighbour(class) == after);
-    after == Neighbour::Edge
-        || is_invalid_byte
-        || classes.any(|class| joint.next(state, class).is_none_or(|next| can_fail[next.index()]))
-}
-
-/// The joint machine with only the edges that leave a state without a match.
-pub(super) fn without_matches(automata: &Automata) -> Machine {
-    let mut machine = Machine { starts: automata.joint.starts.clone(), ..Machine::default() };
-    for state in automata.joint.states() {
-        let label = automata.joint.label(state);
+/// The machine with only the edges that leave a state without a match.
+pub(super) fn without_matches(automata: &Automata, outline: &Machine) -> Machine {
+    let mut machine = Machine { starts: outline.starts.clone(), ..Machine::default() };
+    for state in outline.states() {
+        let label = outline.label(state);
         let has_no_match =
             |edge: &&Edge| automata.winner(label, automata.context.neighbour(edge.class)).is_none();
-        machine.push_state(label, automata.joint.row(state).iter().filter(has_no_match).copied());
+        machine.push_state(label, outline.row(state).iter().filter(has_no_match).copied());
     }
     machine
 }
 
-/// For each state, whether some rest of the input has no match from there on.
-fn states_that_can_fail(lexer: &Lexer) -> Vec<bool> {
-    let automata = &lexer.automata;
-    let nowhere = vec![false; automata.joint.state_count()];
-    without_matches(automata).leads_to(|state| {
-        let mut unmatched = Neighbour::ALL
-            .into_iter()
-            .filter(|&after| automata.winner(automata.joint.label(state), after).is_none());
-        unmatched.any(|after| can_stop(lexer, state, after, &nowhere))
-    })
+/// For each state, the neighbours with which some input has no longer match than the one at that state.
+fn last_matches(lexer: &Lexer, outline: &Outline) -> Vec<NeighbourSet> {
+    let (automata, machine) = (&lexer.automata, &outline.machine);
+    let invalid_byte = if lexer.spec.bytes { 0 } else { Neighbour::Other.bit() };
+    let stops = |state: StateId| outline.stops[state.index()] | Neighbour::Edge.bit() | invalid_byte;
+    let can_fail = without_matches(automata, machine).leads_to(|state| {
+        let fails = |after: Neighbour| automata.winner(machine.label(state), after).is_none();
+        Neighbour::ALL.into_iter().any(|after| stops(state) & after.bit() != 0 && fails(after))
+    });
+    let last = |state: StateId| {
+        let failing = machine.row(state).iter().filter(|edge| can_fail[edge.to.index()]);
+        failing.fold(stops(state), |all, edge| all | automata.context.neighbour(edge.class).bit())
+    };
+    machine.states().map(last).collect()
 }
 
-fn unreachable_modes(lexer: &Lexer, winners: &[Vec<usize>]) -> Vec<Found> {
-    let (spec, joint) = (&lexer.spec, &lexer.automata.joint);
+fn unreachable_modes(lexer: &Lexer, joint: &Machine, winners: &[Vec<usize>]) -> Vec<Found> {
+    let spec = &lexer.spec;
     let (mut is_reached, mut is_seen) = (vec![false; spec.modes.len()], vec![false; joint.state_count()]);
     is_reached[0] = true;
     let mut pending = lexer.automata.starts(0).to_vec();
@@ -129,13 +128,16 @@ fn unreachable_modes(lexer: &Lexer, winners: &[Vec<usize>]) -> Vec<Found> {
         }
     }
 
+    // Any of a mode's rules may allow it; the one that is most its own is named.
+    let mut named = vec![None; spec.modes.len()];
+    for (number, rule) in spec.rules.iter().enumerate() {
+        let claim = (!rule.allowed.contains(&Code::UnreachableMode), rule.modes.len(), number);
+        rule.modes
+            .iter()
+            .for_each(|&mode| named[mode] = Some(named[mode].map_or(claim, |best| claim.min(best))));
+    }
     let finding = |mode: usize| {
-        let members =
-            (0..spec.rules.len()).filter(|&rule| spec.rules[rule].modes.binary_search(&mode).is_ok());
-        // Any of its rules may allow it; the one that is most its own is named.
-        let rule = members.min_by_key(|&rule| {
-            (!spec.rules[rule].allowed.contains(&Code::UnreachableMode), spec.rules[rule].modes.len())
-        })?;
+        let (.., rule) = named[mode]?;
         let name = &spec.modes[mode];
         let diagnostic = Diagnostic::warning(format!("no rule leads to the mode `{name}`"))
             .label(spec.rules[rule].name_span.clone(), "a rule of that mode")

@@ -5,7 +5,7 @@
 //! match. The token runs away if it can read the closer, perhaps after a false start on it, and be
 //! back in the body on filler alone. An escape or a doubled quote is not filler, so it raises nothing.
 
-use nerode_automata::{Alphabet, Machine, NO_LABEL, Paths, StateId, Symbol, SymbolSet};
+use nerode_automata::{Alphabet, LimitError, Machine, Meter, NO_LABEL, Paths, StateId, Symbol, SymbolSet};
 use nerode_text::Diagnostic;
 
 use super::{Code, Found};
@@ -16,16 +16,22 @@ const MOST_BODIES: usize = 64;
 /// Filler is free text if it has this many of the 95 printable ASCII characters. `\w` has 63.
 const FREE_TEXT: usize = 70;
 
-pub(super) fn check(lexer: &Lexer, rule: usize) -> Option<Found> {
+pub(super) fn check(lexer: &Lexer, rule: usize, meter: &mut Meter) -> Result<Option<Found>, LimitError> {
     let (machine, alphabet) = (lexer.automata.rules[rule].token.machine(), lexer.automata.context.alphabet());
     let is_body = |&state: &StateId| {
         machine.label(state) == NO_LABEL && machine.row(state).iter().any(|edge| edge.to == state)
     };
-    machine.states().find(is_body)?;
+    let searches = machine.states().filter(is_body).take(MOST_BODIES).count();
+    if searches == 0 {
+        return Ok(None);
+    }
+    // A search takes about a step for each byte of the machine.
+    meter.spend((1 + searches) * machine.bytes());
+    meter.check(0, 0)?;
     let openers = Paths::new(machine, alphabet, &machine.starts);
     let bodies = openers.reached().iter().copied().filter(is_body).take(MOST_BODIES);
     let runs = bodies.filter_map(|body| Body { machine, alphabet, state: body }.overrun(openers.word(body)));
-    let (example, closer) = runs.min_by_key(|(example, _)| example.len())?;
+    let Some((example, closer)) = runs.min_by_key(|(example, _)| example.len()) else { return Ok(None) };
 
     let message = format!(
         "the rule `{}` can run on past its closing {}",
@@ -40,7 +46,7 @@ pub(super) fn check(lexer: &Lexer, rule: usize) -> Option<Found> {
         .help(
             r"stop at the first one with a lazy repeat, as in `(?s)/\*.*?\*/`, or keep it out of the repeat",
         );
-    Some(Found { code: Code::RunawayToken, rule, example: Some(example), diagnostic })
+    Ok(Some(Found { code: Code::RunawayToken, rule, example: Some(example), diagnostic }))
 }
 
 fn printable(set: &SymbolSet) -> usize {
@@ -104,11 +110,12 @@ impl Body<'_> {
             if (1..passed.len()).any(is_other_body) || 2 * printable(&returning) < printable(&filler) {
                 return None;
             }
-            let ends = self
-                .machine
-                .row(after)
-                .iter()
-                .filter(|edge| closer[0] == self.alphabet.example(edge.class) || edge.to == self.state);
+            let mut is_first = true;
+            let ends = self.machine.row(after).iter().filter(|edge| {
+                // All ways back into the body end alike, so the first will do.
+                closer[0] == self.alphabet.example(edge.class)
+                    || (edge.to == self.state && std::mem::take(&mut is_first))
+            });
             let ends = ends.filter_map(|edge| {
                 Some([vec![self.alphabet.example(edge.class)], self.shortest_end(edge.to)?].concat())
             });

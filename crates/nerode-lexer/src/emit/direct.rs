@@ -4,13 +4,15 @@
 //! time where their set is simple, and then branches on one byte. It keeps no fall-back position: in
 //! the rare state that stops without a match, the table driver reads the token again.
 
-use nerode_automata::{ClassId, StateId, sort_by_rank};
+use nerode_automata::{ClassId, sort_by_rank};
 
 use crate::lower::{NEIGHBOURS, Scanner};
 
 /// Past this, compilers take long and the code no longer fits a cache, so tables serve alone.
 const MOST_STATES: usize = 2_000;
 const MOST_ARMS: usize = 12_000;
+/// A state with more ways to go on characters outside ASCII leaves them to the tables.
+const MOST_WIDE_ARMS: usize = 16;
 /// Each range costs a vector loop two or three instructions.
 const MOST_VECTOR_RANGES: usize = 6;
 
@@ -144,17 +146,15 @@ impl Direct {
             scanner.alphabet.symbols(class).ranges().last().is_some_and(|range| range.1 >= 0x80)
         };
         let mut wide_groups: Vec<(Vec<usize>, usize)> = Vec::new();
-        for edge in scanner
-            .machine
-            .row(StateId::new(state))
-            .iter()
-            .filter(|edge| !scanner.is_bytes() && is_wide(edge.class))
-        {
-            add_to_group(&mut wide_groups, edge.class.index(), edge.to.index());
+        for class in scanner.alphabet.classes().filter(|&class| !scanner.is_bytes() && is_wide(class)) {
+            add_to_group(&mut wide_groups, class.index(), scanner.comb.step(state, class.index()));
+            if wide_groups.len() > MOST_WIDE_ARMS {
+                break;
+            }
         }
         let wide = match wide_groups.len() {
             0 => Wide::Stop,
-            1..=16 if is_entry || wide_groups.iter().any(|group| group.1 == state) => {
+            1..=MOST_WIDE_ARMS if is_entry || wide_groups.iter().any(|group| group.1 == state) => {
                 Wide::Decode(wide_groups)
             }
             _ => Wide::GiveUp,

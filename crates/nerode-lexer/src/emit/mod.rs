@@ -10,7 +10,7 @@ mod rust;
 mod tables;
 mod template;
 
-use nerode_automata::Dfa;
+use nerode_automata::{Dfa, Meter};
 use nerode_text::{Diagnostic, Error, visible};
 
 pub use c::CFiles;
@@ -165,7 +165,7 @@ fn matcher_parts(dfa: &Dfa) -> Result<(Scanner, Template), Error> {
             Diagnostic::error(format!("a matcher reads characters or bytes, and `{name}` is a named symbol"));
         return Err(error.help("give each symbol a character with `nerode op map`").into());
     }
-    let scanner = Scanner::of_language(dfa);
+    let scanner = Meter::unlimited(|meter| Scanner::of_language(dfa, meter));
     let mut template = input_template(&scanner);
     template.set("start", scanner.machine.starts[0]);
     Ok((scanner, template))

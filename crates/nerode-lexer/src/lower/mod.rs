@@ -9,17 +9,25 @@
 mod classes;
 mod comb;
 
-use nerode_automata::{Alphabet, Dfa, Edge, Interner, Label, Machine, NO_LABEL, StateId, sort_by_rank};
+use std::borrow::Cow;
+
+use nerode_automata::{
+    Alphabet, Dfa, Edge, Interner, Label, LimitError, Machine, Meter, NO_LABEL, StateId, sort_by_rank,
+};
 use nerode_regex::Neighbour;
 use rustc_hash::FxHashMap;
 
 pub(crate) use classes::{ClassMap, WideClasses};
 pub(crate) use comb::Comb;
 
-use crate::automata::{Automata, RuleDfa};
+use crate::automata::{Automata, Linked, RuleDfa};
 use crate::spec::{ModeChange, Spec};
 
 pub(crate) const NEIGHBOURS: usize = Neighbour::ALL.len();
+
+/// Up to this many transitions, rows are written out before minimising, so that the result is exactly minimal.
+/// They take 8 MB, and a lexer with more is far too large for direct code anyway.
+const MOST_WRITTEN_OUT: usize = 1 << 20;
 
 /// How a match is divided into a token and its trailing context.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -43,7 +51,7 @@ pub(crate) struct Effect {
 pub(crate) struct Scanner {
     pub(crate) alphabet: Alphabet,
     /// Entry points come in rows, one for each [`Neighbour`] before the token: first a row for each mode.
-    /// A label is an action, or past the actions, a row of `conditions`.
+    /// A label is an action, or past the actions, a row of `conditions`. A large machine's rows may be [`Linked`].
     pub(crate) machine: Machine,
     /// For the states that look ahead, the action before each [`Neighbour`].
     pub(crate) conditions: Vec<[u32; NEIGHBOURS]>,
@@ -64,7 +72,7 @@ pub(crate) struct Scanner {
 }
 
 impl Scanner {
-    pub(crate) fn of_lexer(spec: &Spec, automata: &Automata) -> Self {
+    pub(crate) fn of_lexer(spec: &Spec, automata: &Automata, meter: &mut Meter) -> Result<Self, LimitError> {
         let kind_count = spec.kinds.len() as u32 + 1;
         let (mut effects, mut effect_actions) = (Vec::new(), FxHashMap::default());
         let (mut splitters, mut context_states) = (Machine::default(), 0);
@@ -94,7 +102,11 @@ impl Scanner {
             Neighbour::ALL.map(|after| automata.winner(label as Label, after).map_or(0, |rule| actions[rule]))
         };
         let labels: Vec<Label> = (0..automata.label_count()).map(|label| label_of(winners(label))).collect();
-        let mut machine = automata.joint.clone();
+        let linked = automata.linked();
+        // Minimising takes a few more copies, so it must leave room for them.
+        let is_small = linked.full_size() <= MOST_WRITTEN_OUT
+            && meter.check(0, 4 * size_of::<Edge>() * linked.full_size()).is_ok();
+        let mut machine = if is_small { linked.written_out(meter)? } else { automata.joint.clone() };
         machine.labels.iter_mut().for_each(|label| *label = labels[*label as usize]);
         // A split only asks whether its machines match, so any action will do for a yes.
         splitters
@@ -104,7 +116,9 @@ impl Scanner {
         machine.append(&splitters);
 
         let alphabet = automata.context.alphabet();
-        let mut scanner = Self::unfinished(alphabet, machine.minimize(), kind_count);
+        meter.check(0, 2 * machine.bytes())?;
+        machine = machine.minimize();
+        let mut scanner = Self::unfinished(alphabet, machine, kind_count);
         scanner.conditions = (0..conditions.len())
             .map(|row| std::array::from_fn(|after| conditions.key(row)[after]))
             .collect();
@@ -115,12 +129,12 @@ impl Scanner {
                 .classes()
                 .for_each(|class| scanner.neighbours[class.index()] = automata.context.neighbour(class));
         }
-        scanner.finished()
+        scanner.finished(meter)
     }
 
     /// The tables of a matcher for one language, in which action 1 accepts.
-    pub(crate) fn of_language(dfa: &Dfa) -> Self {
-        Self::unfinished(dfa.alphabet(), dfa.machine().clone(), 1).finished()
+    pub(crate) fn of_language(dfa: &Dfa, meter: &mut Meter) -> Result<Self, LimitError> {
+        Self::unfinished(dfa.alphabet(), dfa.machine().clone(), 1).finished(meter)
     }
 
     fn unfinished(alphabet: &Alphabet, machine: Machine, kind_count: u32) -> Self {
@@ -141,25 +155,44 @@ impl Scanner {
         }
     }
 
-    fn finished(mut self) -> Self {
-        let keys: Vec<u32> = self.neighbours.iter().map(|&neighbour| neighbour as u32).collect();
-        let group = self.machine.merge_classes(&keys);
+    fn finished(mut self, meter: &mut Meter) -> Result<Self, LimitError> {
+        meter.hold(self.machine.bytes())?;
+        // The links have a key of their own, which keeps them apart and last.
+        let keys: Vec<u32> =
+            self.neighbours.iter().map(|&neighbour| neighbour as u32).chain([u32::MAX]).collect();
+        let mut group = self.machine.merge_classes(&keys);
+        group.pop();
         self.alphabet = self.alphabet.merged(&group);
         let mut neighbours = vec![Neighbour::Other; self.alphabet.class_count() + 1];
         group.iter().zip(&self.neighbours).for_each(|(&class, &neighbour)| neighbours[class] = neighbour);
         self.neighbours = neighbours;
-        self.order_states();
+        self.order_states(meter)?;
         self.classes = ClassMap::new(&self.alphabet);
-        self.comb = Comb::new(&self.machine, self.neighbours.len());
-        self
+        self.comb = Comb::new(self.linked(), meter)?;
+        Ok(self)
     }
 
-    fn order_states(&mut self) {
+    pub(crate) fn linked(&self) -> Linked<'_> {
+        Linked { machine: &self.machine, alphabet: &self.alphabet }
+    }
+
+    /// A machine without links that has the same paths.
+    pub(crate) fn graph(&self, meter: &mut Meter) -> Result<Cow<'_, Machine>, LimitError> {
+        if self.linked().full_size() == self.machine.edges.items().len() {
+            return Ok(Cow::Borrowed(&self.machine));
+        }
+        Ok(Cow::Owned(self.linked().outline(&self.neighbours, meter)?.machine))
+    }
+
+    fn order_states(&mut self, meter: &mut Meter) -> Result<(), LimitError> {
         let machine = &self.machine;
         let may_fail = |state: StateId| self.actions_of(state).any(|action| action == 0);
         // Peeling, from the far end, the states that may fail leaves those that lead to a cycle of such.
-        let backwards =
-            Machine { edges: machine.reversed_edges(), labels: machine.labels.clone(), starts: Vec::new() };
+        let backwards = Machine {
+            edges: self.graph(meter)?.reversed_edges(),
+            labels: machine.labels.clone(),
+            starts: Vec::new(),
+        };
         let mut is_runaway: Vec<bool> = machine.states().map(may_fail).collect();
         backwards.topological_order(may_fail).into_iter().for_each(|state| is_runaway[state.index()] = false);
         let rank = |state: StateId| {
@@ -195,6 +228,7 @@ impl Scanner {
         self.runaway_states = order.partition_point(|entry| entry.0 == 0);
         self.first_final_state = 1 + order.partition_point(|entry| entry.0 < 2);
         self.machine = ordered;
+        Ok(())
     }
 
     pub(crate) fn is_bytes(&self) -> bool {

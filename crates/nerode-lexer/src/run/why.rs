@@ -55,7 +55,7 @@ pub(super) fn attempts(lexer: &Lexer, input: &[u8], start: usize, mode: usize) -
         if at > start {
             attempts.push(Attempt {
                 rule: number,
-                line: rule.line,
+                line: 1 + lexer.spec.source.text()[..rule.name_span.start].matches('\n').count(),
                 kind: rule.kind,
                 matched,
                 read: input[start..at].to_vec(),

@@ -4,6 +4,7 @@
 //! a way on to a match. It has no say in the answers, which come from the [`oracle`].
 
 mod oracle;
+mod prefixes;
 
 use nerode_automata::{Alphabet, ClassId, Limit, Machine, Meter, NO_LABEL, Paths, StateId, Symbol};
 use nerode_regex::Neighbour;
@@ -16,6 +17,12 @@ use oracle::Oracle;
 
 /// The last input is others in a row, long enough for several blocks of lanes.
 const LONG_INPUT: usize = 24_000;
+/// Longer inputs are left out of it, so that it has a mixture.
+const LONG_PART: usize = 100;
+/// A lexer with more pairs of a state and a class gets an input only for each pair of states with a transition.
+const MOST_CASES: usize = 250_000;
+/// About what a number takes as text.
+const NUMBER_BYTES: usize = 5;
 /// A character of each kind that can stand before a token.
 const BEFORE: [Option<char>; NEIGHBOURS] = [None, Some('\n'), Some('\r'), Some('a'), Some('é'), Some(' ')];
 
@@ -71,9 +78,11 @@ impl Cases {
 
 impl Lexer {
     fn self_test_tables(&self) -> Result<Vec<Table>, nerode_automata::LimitError> {
-        let (scanner, machine, alphabet) = (&self.scanner, &self.scanner.machine, &self.scanner.alphabet);
-        let (mut oracle, mut meter, mut cases) =
-            (Oracle::new(&self.spec), Meter::new(&self.limits), Cases::default());
+        let (scanner, alphabet) = (&self.scanner, &self.scanner.alphabet);
+        let (mut meter, mut cases) = (Meter::new(&self.limits), Cases::default());
+        let mut oracle = Oracle::new(&self.spec, &mut meter)?;
+        let machine = &scanner.linked().outline(&scanner.neighbours, &mut meter)?.machine;
+        let is_small = machine.state_count().saturating_mul(alphabet.class_count()) <= MOST_CASES;
         let (ways, mut is_covered, mut long) =
             (ways_on(machine), vec![false; machine.state_count()], Vec::new());
         for (number, &entry) in machine.starts[..scanner.mode_count * NEIGHBOURS].iter().enumerate() {
@@ -92,10 +101,16 @@ impl Lexer {
             {
                 let stem: Vec<Symbol> =
                     BEFORE[before].map(Symbol::from).into_iter().chain(paths.word(state)).collect();
-                for class in alphabet.classes().map(Some).chain([None]) {
-                    let first = class
-                        .and_then(|class| machine.next(state, class))
-                        .and_then(|next| ways[next.index()]);
+                let next = |class: ClassId| scanner.linked().next(state, class);
+                let classes: Vec<ClassId> = if is_small {
+                    alphabet.classes().collect()
+                } else {
+                    let ending = alphabet.classes().find(|&class| next(class).is_none());
+                    meter.spend(4 * ending.map_or(alphabet.class_count(), ClassId::index));
+                    machine.row(state).iter().map(|edge| edge.class).chain(ending).collect()
+                };
+                for class in classes.into_iter().map(Some).chain([None]) {
+                    let first = class.and_then(next).and_then(|next| ways[next.index()]);
                     let onward = std::iter::successors(first, |step| ways[step.1.index()]).map(|step| step.0);
                     let text: Vec<Symbol> = stem
                         .iter()
@@ -105,8 +120,12 @@ impl Lexer {
                     let start = usize::from(before > 0);
                     meter.spend(100 + 10 * text.len());
                     cases.add(&text, start, mode, &oracle.tokens(&text, start, mode, &mut meter)?, alphabet);
-                    self.limits.check(Limit::OutputSize, 5 * (cases.inputs.len() + cases.tokens.len()))?;
-                    long.extend((mode == 0 && long.len() < 50_000).then_some(text));
+                    let numbers = cases.cases.len() + cases.inputs.len() + cases.tokens.len();
+                    self.limits.check(Limit::OutputSize, NUMBER_BYTES * numbers)?;
+                    meter.check(0, (size_of::<u32>() + NUMBER_BYTES) * numbers)?;
+                    long.extend(
+                        (mode == 0 && long.len() < LONG_INPUT && text.len() < LONG_PART).then_some(text),
+                    );
                 }
             }
         }

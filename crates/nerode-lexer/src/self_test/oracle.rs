@@ -3,22 +3,27 @@
 use nerode_automata::{LimitError, Meter, Symbol};
 use nerode_regex::Simulator;
 
+use super::prefixes::Prefixes;
 use crate::spec::{ModeChange, Spec};
 
 pub(super) struct Oracle<'a> {
     spec: &'a Spec,
     /// For each rule: its pattern, its exception and its trailing context.
     rules: Vec<(Simulator<'a>, Option<Simulator<'a>>, Option<Simulator<'a>>)>,
+    prefixes: Prefixes,
 }
 
 impl<'a> Oracle<'a> {
-    pub(super) fn new(spec: &'a Spec) -> Self {
-        let plain = |pattern| Simulator::new(pattern, spec.bytes, false);
-        let rules = spec.rules.iter().map(|rule| {
-            let own = Simulator::new(&rule.pattern, spec.bytes, rule.pattern.lazy_repeat().is_some());
-            (own, rule.except.as_ref().map(plain), rule.followed_by.as_ref().map(plain))
-        });
-        Self { spec, rules: rules.collect() }
+    pub(super) fn new(spec: &'a Spec, meter: &mut Meter) -> Result<Self, LimitError> {
+        let mut rules = Vec::new();
+        for rule in &spec.rules {
+            let own = Simulator::new(&rule.pattern, spec.bytes, rule.pattern.lazy_repeat().is_some(), meter)?;
+            let mut plain = |pattern: &'a Option<_>| {
+                pattern.as_ref().map(|pattern| Simulator::new(pattern, spec.bytes, false, meter)).transpose()
+            };
+            rules.push((own, plain(&rule.except)?, plain(&rule.followed_by)?));
+        }
+        Ok(Self { spec, rules, prefixes: Prefixes::new(spec.rules.iter().map(|rule| &rule.pattern)) })
     }
 
     /// The end of a rule's longest match, and of its longest token.
@@ -49,8 +54,10 @@ impl<'a> Oracle<'a> {
     ) -> Result<Vec<[usize; 3]>, LimitError> {
         let (spec, mut tokens, mut stack) = (self.spec, Vec::new(), Vec::new());
         while start < text.len() {
+            let candidates = self.prefixes.candidates(&text[start..]);
+            meter.spend(24 * (1 + candidates.len()));
             let active =
-                (0..spec.rules.len()).filter(|&rule| spec.rules[rule].modes.binary_search(&mode).is_ok());
+                candidates.into_iter().filter(|&rule| spec.rules[rule].modes.binary_search(&mode).is_ok());
             let matches = active.filter_map(|rule| Some((self.longest(rule, text, start, meter)?, rule)));
             let (mut kind, mut end) = (Some(spec.kinds.len()), start + 1);
             if let Some(((_, token_end), rule)) =
@@ -73,7 +80,6 @@ impl<'a> Oracle<'a> {
             }
             tokens.extend(kind.map(|kind| [kind, start, end]));
             start = end;
-            meter.spend(24 * spec.rules.len());
             meter.check(0, 0)?;
         }
         Ok(tokens)

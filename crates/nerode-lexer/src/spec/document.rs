@@ -2,12 +2,16 @@
 
 use std::ops::RangeInclusive;
 
+use nerode_automata::Meter;
 use nerode_text::{Diagnostic, Excerpt, Severity, Source, Span, closest, list};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 pub(super) type Table<'a> = DeTable<'a>;
 type Value<'a> = Spanned<DeValue<'a>>;
+
+/// Nobody reads more errors than this, and each takes far more memory than the text that causes it.
+const MOST_ERRORS: usize = 1000;
 
 /// Keys that people bring from other tools, and ours for them.
 const SYNONYMS: [(&str, &str); 12] = [
@@ -25,10 +29,27 @@ const SYNONYMS: [(&str, &str); 12] = [
     ("definitions", "define"),
 ];
 
-pub(super) fn parse(source: &Source) -> Result<Table<'_>, Vec<Diagnostic>> {
+/// The TOML parser cannot be stopped, so its memory is counted first, from the text. Any mark may be a token and
+/// an event, and some begin a table.
+fn parser_bytes(byte: u8) -> usize {
+    match byte {
+        b'{' | b'[' | b'.' => 384,
+        b'=' | b',' | b'\\' => 128,
+        _ if byte.is_ascii_alphanumeric() || !byte.is_ascii() => 8,
+        _ => 48,
+    }
+}
+
+pub(super) fn parse<'s>(source: &'s Source, meter: &mut Meter) -> Result<Table<'s>, Vec<Diagnostic>> {
+    let bytes = source.text().bytes().map(parser_bytes).fold(0, usize::saturating_add);
+    // The parser's time goes with its allocations.
+    meter.spend(bytes / 8);
+    meter
+        .check(0, bytes)
+        .map_err(|error| vec![Diagnostic::from(error).note(format!("in {}", source.name()))])?;
     let (table, errors) = DeTable::parse_recoverable(source.text());
     let mut diagnostics = Vec::new();
-    for error in errors {
+    for error in errors.into_iter().take(MOST_ERRORS) {
         let diagnostic = Diagnostic::error(error.message()).at(error.span().unwrap_or(0..0));
         if !error.message().contains("escape") {
             // After a fault in the structure, further errors are mostly its echoes.
@@ -53,28 +74,26 @@ pub(super) fn parse(source: &Source) -> Result<Table<'_>, Vec<Diagnostic>> {
 }
 
 pub(super) struct Reader<'s> {
-    text: &'s str,
-    pub(super) line_starts: Vec<usize>,
+    pub(super) source: &'s Source,
+    pub(super) meter: Meter,
     pub(super) diagnostics: Vec<Diagnostic>,
 }
 
 impl<'s> Reader<'s> {
-    pub(super) fn new(source: &'s Source) -> Self {
-        let line_starts =
-            [0].into_iter().chain(source.text().match_indices('\n').map(|(at, _)| at + 1)).collect();
-        Self {
-            text: source.text(),
-            line_starts,
-            diagnostics: source.encoding_warning().into_iter().collect(),
-        }
+    pub(super) fn new(source: &'s Source, meter: Meter) -> Self {
+        Self { source, meter, diagnostics: source.encoding_warning().into_iter().collect() }
     }
 
     pub(super) fn report(&mut self, diagnostic: Diagnostic) {
-        self.diagnostics.push(diagnostic);
+        // Past the limit, one error is still kept, so that a faulty spec never passes.
+        let is_first_error = || diagnostic.severity() == Severity::Error && !self.has_errors();
+        if self.diagnostics.len() < MOST_ERRORS || is_first_error() {
+            self.diagnostics.push(diagnostic);
+        }
     }
 
     pub(super) fn has_errors(&self) -> bool {
-        self.diagnostics.iter().any(|diagnostic| diagnostic.severity() == Severity::Error)
+        self.diagnostics.iter().rev().any(|diagnostic| diagnostic.severity() == Severity::Error)
     }
 
     /// Reports the keys that are not `known`. Returns the known keys that they seem to mean.
@@ -169,7 +188,7 @@ impl<'s> Reader<'s> {
     /// it is a line feed, however the file was saved.
     fn excerpt(&self, value: &Value<'_>) -> Option<Excerpt> {
         let mut decoded = value.get_ref().as_str()?.chars().peekable();
-        let spelling = &self.text[value.span()];
+        let spelling = &self.source.text()[value.span()];
         let quotes = if spelling.starts_with("'''") || spelling.starts_with("\"\"\"") { 3 } else { 1 };
         let mut rest = spelling.get(quotes..spelling.len().checked_sub(quotes)?)?;
         if quotes == 3 {

@@ -4,7 +4,7 @@ mod document;
 mod names;
 mod rule;
 
-use nerode_automata::{Limit, Limits, Universe};
+use nerode_automata::{Limit, LimitError, Limits, Meter, Universe};
 use nerode_regex::{Definitions, Dialect, Pattern};
 use nerode_text::{Diagnostic, Error, Source, Span, closest};
 
@@ -36,7 +36,6 @@ pub(crate) struct Spec {
 pub(crate) struct Rule {
     pub(crate) kind: usize,
     pub(crate) name_span: Span,
-    pub(crate) line: usize,
     pub(crate) pattern: Pattern,
     pub(crate) except: Option<Pattern>,
     pub(crate) followed_by: Option<Pattern>,
@@ -69,15 +68,21 @@ impl Spec {
         &self.kinds[self.rules[rule].kind]
     }
 
+    /// A limit's error, where no one rule is the cause.
+    pub(crate) fn blame(&self, error: LimitError, cause: &str) -> Diagnostic {
+        Diagnostic::from(error).note(format!("the cause is {cause}, in {}", self.source.name()))
+    }
+
     pub(crate) fn parse(source: &Source, limits: &Limits) -> Result<Self, Error> {
-        let top = document::parse(source).map_err(|errors| Error::new(errors, source))?;
-        let mut reader = Reader::new(source);
+        let mut meter = Meter::new(limits);
+        let top = document::parse(source, &mut meter).map_err(|errors| Error::new(errors, source))?;
+        let mut reader = Reader::new(source, meter);
         reader.check_keys(&top, &KEYS);
         let bytes = read_input(&mut reader, &top);
         let max_depth = reader.integer(&top, "max_depth", 1..=MOST_DEPTH).unwrap_or(DEFAULT_DEPTH);
         let allowed = rule::read_allowed(&mut reader, &top);
         let (derives, attributes) = names::read_decorations(&mut reader, &top);
-        let definitions = read_definitions(&mut reader, &top, limits);
+        let definitions = read_definitions(&mut reader, &top);
         let dialect = Dialect { bytes, ignore_case: false, definitions: Some(&definitions) };
 
         let tables = reader.tables(&top, "rules");
@@ -88,10 +93,15 @@ impl Spec {
         let modes = rule::read_mode_names(&mut reader, &tables);
         let (mut kinds, mut rules, mut nfa_states) = (Names::default(), Vec::new(), 0usize);
         for (table, span) in tables {
-            let shared = rule::Shared { dialect, limits, modes: &modes, allowed: &allowed };
+            // Whatever reached a limit has said so, and every later rule would say it again.
+            if reader.meter.check(0, 0).is_err() {
+                break;
+            }
+            let shared = rule::Shared { dialect, modes: &modes, allowed: &allowed };
             let Some(rule) = rule::read(&mut reader, table, span, &shared, &mut kinds) else { continue };
             nfa_states += rule.patterns().map(Pattern::state_count).sum::<usize>();
-            if let Err(error) = limits.check(Limit::NfaStates, nfa_states) {
+            let bytes = size_of::<Rule>() + size_of_val(&rule.modes[..]);
+            if let Err(error) = limits.check(Limit::NfaStates, nfa_states).and(reader.meter.hold(bytes)) {
                 reader.report(Diagnostic::from(error).label(rule.pattern.span(), "with the rules before it"));
                 break;
             }
@@ -135,7 +145,7 @@ fn read_input(reader: &mut Reader<'_>, top: &Table<'_>) -> bool {
     closest(&input.text, ["utf8", "bytes"]) == Some("bytes")
 }
 
-fn read_definitions(reader: &mut Reader<'_>, top: &Table<'_>, limits: &Limits) -> Definitions {
+fn read_definitions(reader: &mut Reader<'_>, top: &Table<'_>) -> Definitions {
     let mut regexes = Vec::new();
     let Some(table) = reader.table(top, "define") else { return Definitions::default() };
     for (key, value) in table {
@@ -156,5 +166,5 @@ fn read_definitions(reader: &mut Reader<'_>, top: &Table<'_>, limits: &Limits) -
             regexes.push((name.to_owned(), reader.string(table, name)));
         }
     }
-    Definitions::new(regexes, limits, &mut reader.diagnostics)
+    Definitions::new(regexes, &mut reader.meter, &mut reader.diagnostics)
 }

@@ -1,6 +1,5 @@
 //! One rule of a spec.
 
-use nerode_automata::Limits;
 use nerode_automata::sort_by_rank;
 use nerode_regex::{Dialect, Pattern};
 use nerode_text::{Diagnostic, Excerpt, Span, closest, list};
@@ -24,11 +23,12 @@ const KEYS: [&str; 12] = [
     "allow",
 ];
 const EVERY_MODE: &str = "*";
+/// Comparing every misspelt name with every mode would take quadratic time.
+const MOST_SUGGESTED: usize = 100;
 
 /// What all rules of a spec are read with.
 pub(super) struct Shared<'a> {
     pub(super) dialect: Dialect<'a>,
-    pub(super) limits: &'a Limits,
     pub(super) modes: &'a Names,
     pub(super) allowed: &'a [Code],
 }
@@ -58,7 +58,8 @@ pub(super) fn read_allowed(reader: &mut Reader<'_>, table: &Table<'_>) -> Vec<Co
         }
         code
     };
-    names.into_iter().filter_map(read).collect()
+    let named: Vec<Code> = names.into_iter().filter_map(read).collect();
+    Code::ALL.into_iter().filter(|code| named.contains(code)).collect()
 }
 
 pub(super) fn read(
@@ -93,11 +94,11 @@ pub(super) fn read(
                 .at(regex.locate(at..at + 1));
             reader.report(warning.help("put the regex in single quotes to get a word boundary"));
         }
-        Pattern::parse(&regex, dialect, shared.limits, &mut reader.diagnostics)
+        Pattern::parse(&regex, dialect, &mut reader.meter, &mut reader.diagnostics)
     });
     let text = reader
         .string(table, "text")
-        .and_then(|text| Pattern::literal(&text, dialect, shared.limits, &mut reader.diagnostics));
+        .and_then(|text| Pattern::literal(&text, dialect, &mut reader.meter, &mut reader.diagnostics));
     if let (true, Some(text)) = (table.contains_key("regex"), table.get("text")) {
         reader.report(
             Diagnostic::error("a rule has `regex` or `text`, not both")
@@ -126,7 +127,6 @@ pub(super) fn read(
     Some(Rule {
         kind: kinds.add(&name.text),
         name_span: name.span(),
-        line: reader.line_starts.partition_point(|&start| start <= name.span().start),
         pattern,
         except,
         followed_by,
@@ -161,7 +161,7 @@ fn read_change(reader: &mut Reader<'_>, table: &Table<'_>, span: Span, known: &N
     let mut target = |key: &str| {
         let name = reader.string(table, key)?;
         if known.number(&name.text).is_none() {
-            let help = match closest(&name.text, known.iter().map(String::as_str)) {
+            let help = match closest(&name.text, known.iter().take(MOST_SUGGESTED).map(String::as_str)) {
                 Some(near) => format!("did you mean \"{near}\"?"),
                 None => format!("give its rules `modes = [\"{}\"]`", name.text),
             };

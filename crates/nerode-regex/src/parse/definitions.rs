@@ -2,27 +2,65 @@
 
 use std::collections::BTreeMap;
 
-use nerode_automata::Limits;
+use nerode_automata::Meter;
 use nerode_text::{Diagnostic, Excerpt, Span, closest};
 
 use super::Tree;
+
+/// A definition, as it reads without and with `(?x)`.
+#[derive(Debug)]
+pub(super) struct Definition {
+    plain: Result<Tree, Diagnostic>,
+    /// Only if that reading can differ, and is a regex.
+    verbose: Option<Tree>,
+}
+
+impl Definition {
+    fn parse(regex: &Excerpt, meter: &mut Meter) -> Result<Self, Diagnostic> {
+        let plain = Tree::parse(regex, true, false, meter);
+        let can_differ = regex.text.contains(|c: char| c.is_whitespace() || c == '#');
+        let verbose = can_differ.then(|| Tree::parse(regex, true, true, meter).ok()).flatten();
+        // A reading that was lost to a limit must not be replaced by the other.
+        meter
+            .check(0, 0)
+            .map_err(|error| Diagnostic::from(error).label(regex.span(), "while parsing this"))?;
+        match (plain, verbose) {
+            (Err(error), None) => Err(error),
+            (plain, verbose) => Ok(Self { plain, verbose }),
+        }
+    }
+
+    /// One that is a regex only without `(?x)`, such as `[ ]`, keeps that meaning under it.
+    pub(super) fn tree(&self, verbose: bool) -> Result<&Tree, Diagnostic> {
+        self.verbose
+            .as_ref()
+            .filter(|_| verbose)
+            .map_or_else(|| self.plain.as_ref().map_err(Clone::clone), Ok)
+    }
+
+    fn references(&self) -> impl Iterator<Item = (&str, Span)> {
+        self.plain.iter().chain(&self.verbose).flat_map(Tree::references)
+    }
+}
 
 /// Named regexes, none of which leads back to itself.
 #[derive(Debug, Default)]
 pub struct Definitions {
     /// `None` stands for a definition whose error has been reported.
-    trees: BTreeMap<String, Option<Tree>>,
+    trees: BTreeMap<String, Option<Definition>>,
 }
 
 impl Definitions {
     /// Parses the definitions, used or not, and reports their errors. `None` is one that could not be read.
     pub fn new(
         regexes: Vec<(String, Option<Excerpt>)>,
-        limits: &Limits,
+        meter: &mut Meter,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Self {
-        let mut parse =
-            |regex: Excerpt| Tree::parse(&regex, true, limits).map_err(|error| diagnostics.push(error)).ok();
+        let mut parse = |regex: Excerpt| {
+            meter.check(0, 0).ok()?;
+            Definition::parse(&regex, meter).map_err(|error| diagnostics.push(error)).ok()
+        };
         let mut definitions = Self {
             trees: regexes.into_iter().map(|(name, regex)| (name, regex.and_then(&mut parse))).collect(),
         };
@@ -69,7 +107,7 @@ impl Definitions {
     }
 
     /// The definition that is used at `span`. The error is `None` if it has been reported.
-    pub(super) fn get(&self, name: &str, span: &Span) -> Result<&Tree, Option<Diagnostic>> {
+    pub(super) fn get(&self, name: &str, span: &Span) -> Result<&Definition, Option<Diagnostic>> {
         let Some(tree) = self.trees.get(name) else {
             let help = match closest(name, self.trees.keys().take(1000).map(String::as_str)) {
                 Some(near) => format!("did you mean `(?&{near})`?"),

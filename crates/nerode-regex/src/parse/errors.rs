@@ -4,9 +4,15 @@ use nerode_automata::{Limit, Limits};
 use nerode_text::{Diagnostic, Excerpt};
 use regex_syntax::{ast, hir};
 
+use super::advice;
+
 const NO_BACK_REFERENCE: (&str, &str) = (
     "back-references are not supported: no finite automaton can match them",
     "write out each case, as in `\"[^\"]*\"|'[^']*'`",
+);
+const NO_RECURSION: (&str, &str) = (
+    "a group cannot be called",
+    "write its regex out again; no finite automaton can match one that calls itself",
 );
 
 pub(super) fn syntax(error: &ast::Error, regex: &Excerpt, in_lexer: bool, limits: &Limits) -> Diagnostic {
@@ -18,23 +24,24 @@ pub(super) fn syntax(error: &ast::Error, regex: &Excerpt, in_lexer: bool, limits
     let group_start = text[..span.start].ends_with("(?").then(|| span.start - 2);
     let starts_braced_name = text[span.start..].trim_start_matches('{').starts_with(char::is_alphabetic);
     let own = error.kind().to_string();
+    if let (UnsupportedBackreference, Some((length, help))) =
+        (error.kind(), advice::octal(&text[span.start..]))
+    {
+        let place = regex.locate(span.start..span.start + length);
+        return Diagnostic::error("octal escapes are not supported").at(place).help(help);
+    }
+    let escape_help = advice::escape(&text[span.clone()], &text[span.end..]);
     let (message, help): (&str, &str) = match (error.kind(), &text[span.clone()]) {
         (UnsupportedLookAround, opening) => {
-            ("look-around is not supported", look_around_help(opening, in_lexer))
-        }
-        (UnsupportedBackreference, r"\0") => {
-            ("octal escapes are not supported", r"write the character in hexadecimal, as in `\x00`")
+            ("look-around is not supported", advice::look_around(opening, in_lexer))
         }
         (UnsupportedBackreference, _) | (EscapeUnrecognized, r"\k" | r"\g") => NO_BACK_REFERENCE,
         (FlagUnrecognized, flag) if group_start.is_some() => {
             span.start -= 2;
             match flag {
-                ">" => (
-                    "atomic groups are not supported",
-                    "a DFA never backtracks, so write a plain group: `(?:…)`",
-                ),
+                ">" => ("atomic groups are not supported", advice::ATOMIC_GROUP),
                 "P" if text[span.end..].starts_with('=') => NO_BACK_REFERENCE,
-                "#" => ("comment groups are not supported", "turn on `(?x)`, and start a comment with `#`"),
+                "#" => ("comment groups are not supported", "remove the comment"),
                 "&" if in_lexer => (
                     "this is not the use of a definition",
                     "write `(?&name)`, with letters, digits, `_` and `-`",
@@ -42,10 +49,17 @@ pub(super) fn syntax(error: &ast::Error, regex: &Excerpt, in_lexer: bool, limits
                 "&" => {
                     ("definitions exist only in lexer specs", "write the definition's regex here, in a group")
                 }
+                "P" if text[span.end..].starts_with('>') => NO_RECURSION,
+                _ if flag.starts_with(|c: char| c.is_ascii_digit()) => NO_RECURSION,
+                "|" => {
+                    ("branch reset groups are not supported", "groups capture nothing here, so write `(?:…)`")
+                }
+                "(" => ("conditional groups are not supported", "write out each case as an alternative"),
                 _ => (&own, "the flags are i, m, s, R, U, u and x; a group that does not capture is `(?:…)`"),
             }
         }
-        (EscapeUnrecognized, escape) => (&own, escape_help(escape)),
+        (EscapeUnrecognized, _) => (&own, &escape_help),
+        (ClassEscapeInvalid, r"\b") => (&own, r"write `\x08` for a backspace"),
         (RepetitionMissing | RepetitionCountDecimalEmpty, _) if in_lexer && starts_braced_name => {
             (&own, r"to insert a definition, write `(?&name)`; for a brace itself, write `\{`")
         }
@@ -70,36 +84,6 @@ pub(super) fn syntax(error: &ast::Error, regex: &Excerpt, in_lexer: bool, limits
     };
     let diagnostic = Diagnostic::error(message).at(regex.locate(span));
     if help.is_empty() { diagnostic } else { diagnostic.help(help) }
-}
-
-fn look_around_help(opening: &str, in_lexer: bool) -> &'static str {
-    match (opening.contains('<'), opening.ends_with('!'), in_lexer) {
-        (true, _, true) => {
-            r"use `\b` or `(?m)^` to test the character before, or a mode to remember an earlier token"
-        }
-        (true, _, false) => {
-            r"use `\b` or `(?m)^` to test the character before, or make that text part of the regex"
-        }
-        (false, false, true) => "move the condition to the rule's `followed_by` key",
-        (false, true, true) => {
-            r"say what may follow, as in `followed_by = '[^a-z]|\z'`, or take strings out with `except`"
-        }
-        (false, false, false) => r"use `\b` or `$`, or combine two regexes with `nerode op intersect`",
-        (false, true, false) => {
-            r"use `\b` or a negated class, or subtract a regex with `nerode op difference`"
-        }
-    }
-}
-
-fn escape_help(escape: &str) -> &'static str {
-    match escape {
-        r"\Z" => r"write `\z` for the end of the input, or `\n?\z` to allow a last line feed",
-        r"\h" => r"write `[ \t]` for a horizontal space",
-        r"\R" => r"write `(?:\r\n|\n|\r)` for a line break",
-        r"\e" => r"write `\x1B` for the escape character",
-        r"\Q" | r"\E" => "put a backslash before each special character instead",
-        _ => r"drop the backslash, or write `\\` to match one",
-    }
 }
 
 pub(super) fn translation(error: &hir::Error, regex: &Excerpt, in_lexer: bool) -> Diagnostic {

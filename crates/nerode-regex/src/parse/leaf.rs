@@ -1,16 +1,22 @@
-//! Literals, classes and assertions, as regex-syntax translates them under a set of flags.
+//! Literals, classes and assertions under a set of flags.
 
-use nerode_automata::{Symbol, SymbolSet};
+use nerode_automata::{Meter, SymbolSet};
 use nerode_text::{Diagnostic, Span};
 use regex_syntax::ast::{self, Ast, Flag};
-use regex_syntax::hir::{Class, HirKind, translate::TranslatorBuilder};
+use regex_syntax::hir::{self, Class, HirKind, translate::TranslatorBuilder};
 use regex_syntax::utf8::Utf8Sequences;
 use rustc_hash::FxHashMap;
 
+use super::class::{self, Failure};
 use super::{Dialect, Tree, errors};
 use crate::Pattern;
 use crate::look::Guard;
 use crate::pattern::{Kind, NodeId};
+
+/// What setting up regex-syntax's translator costs, and then each byte of a leaf.
+const TRANSLATION_STEPS: (usize, usize) = (100, 50);
+/// An entry of `Leaves::known`, in a table that is at least half full.
+const KNOWN_BYTES: usize = 2 * size_of::<((&str, Flags), Kind)>();
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(super) struct Flags {
@@ -20,6 +26,7 @@ pub(super) struct Flags {
     crlf: bool,
     unicode: bool,
     pub(super) swap_greed: bool,
+    pub(super) verbose: bool,
 }
 
 impl Flags {
@@ -35,6 +42,7 @@ impl Flags {
             (Flag::CRLF, &mut self.crlf),
             (Flag::Unicode, &mut self.unicode),
             (Flag::SwapGreed, &mut self.swap_greed),
+            (Flag::IgnoreWhitespace, &mut self.verbose),
         ] {
             *value = flags.flag_state(flag).unwrap_or(*value);
         }
@@ -53,31 +61,62 @@ impl<'a> Leaves<'a> {
         Self { bytes, in_lexer, known: FxHashMap::default() }
     }
 
+    pub(super) fn bytes(&self) -> usize {
+        KNOWN_BYTES * self.known.len()
+    }
+
     pub(super) fn translate(
         &mut self,
         tree: &'a Tree,
         ast: &Ast,
         flags: Flags,
         pattern: &mut Pattern,
+        meter: &mut Meter,
     ) -> Result<Kind, Diagnostic> {
         let text = &tree.regex.text[ast.span().start.offset..ast.span().end.offset];
-        // The `x` flag is the parser's, and changes what a text with spaces or `#` in it means.
-        let is_plain = text.len() == 1 || !text.contains(|c: char| c.is_whitespace() || c == '#');
-        if let Some(&kind) = self.known.get(&(text, flags)).filter(|_| is_plain) {
+        if let Some(&kind) = self.known.get(&(text, flags)) {
             return Ok(kind);
         }
-        let hir = TranslatorBuilder::new()
-            .utf8(!self.bytes)
-            .unicode(flags.unicode)
-            .case_insensitive(flags.ignore_case)
-            .multi_line(flags.multi_line)
-            .dot_matches_new_line(flags.dot_matches_new_line)
-            .crlf(flags.crlf)
-            .build()
-            .translate("", ast)
-            .map_err(|error| errors::translation(&error, &tree.regex, self.in_lexer))?;
+        meter.spend(TRANSLATION_STEPS.0 + TRANSLATION_STEPS.1 * text.len());
         let span = tree.locate(ast.span());
-        let kind = match hir.kind() {
+        let explain = |error: &hir::Error| errors::translation(error, &tree.regex, self.in_lexer);
+        let kind = if flags.unicode
+            && matches!(ast, Ast::ClassBracketed(_) | Ast::ClassPerl(_) | Ast::ClassUnicode(_))
+        {
+            let set = class::evaluate(ast, flags.ignore_case, meter).map_err(|failure| match failure {
+                Failure::Translation(error) => explain(&error),
+                Failure::Limit(error) => Diagnostic::from(error).at(span.clone()),
+            })?;
+            self.characters(set, &span, pattern)
+        } else {
+            let mut translator = TranslatorBuilder::new()
+                .utf8(!self.bytes)
+                .unicode(flags.unicode)
+                .case_insensitive(flags.ignore_case)
+                .multi_line(flags.multi_line)
+                .dot_matches_new_line(flags.dot_matches_new_line)
+                .crlf(flags.crlf)
+                .build();
+            self.translated(
+                translator.translate("", ast).map_err(|error| explain(&error))?.kind(),
+                text,
+                span,
+                pattern,
+            )?
+        };
+        self.known.insert((text, flags), kind);
+        Ok(kind)
+    }
+
+    fn translated(
+        &self,
+        leaf: &HirKind,
+        text: &str,
+        span: Span,
+        pattern: &mut Pattern,
+    ) -> Result<Kind, Diagnostic> {
+        let symbols = || class::symbols(leaf, self.bytes).unwrap_or_default();
+        Ok(match leaf {
             HirKind::Look(look) if self.bytes && Guard::new(*look).needs_unicode() => {
                 let error =
                     Diagnostic::error("a Unicode word boundary needs characters, and the input is bytes");
@@ -89,27 +128,23 @@ impl<'a> Leaves<'a> {
             HirKind::Literal(literal) if self.bytes => {
                 sequence(literal.0.iter().map(|&byte| (byte, byte)), &span, pattern)
             }
-            HirKind::Class(Class::Unicode(class)) if self.bytes => {
-                let sequences = class.iter().flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
-                let mut nodes: Vec<NodeId> = Vec::new();
-                for ranges in sequences {
-                    let kind = sequence(
-                        ranges.as_slice().iter().map(|range| (range.start, range.end)),
-                        &span,
-                        pattern,
-                    );
-                    nodes.push(pattern.push(kind, span.clone()));
-                }
-                if nodes.is_empty() {
-                    pattern.set(SymbolSet::default())
-                } else {
-                    pattern.join(Kind::Alternation, &nodes)
-                }
-            }
-            other => pattern.set(class_symbols(other, self.bytes).unwrap_or_default()),
-        };
-        self.known.insert((text, flags), kind);
-        Ok(kind)
+            HirKind::Class(Class::Unicode(_)) => self.characters(symbols(), &span, pattern),
+            _ => pattern.set(symbols()),
+        })
+    }
+
+    /// One character of a set. On bytes, that is any of their UTF-8 sequences.
+    fn characters(&self, set: SymbolSet, span: &Span, pattern: &mut Pattern) -> Kind {
+        if !self.bytes || set.is_empty() {
+            return pattern.set(set);
+        }
+        let mut nodes: Vec<NodeId> = Vec::new();
+        for ranges in class::char_ranges(&set).flat_map(|(first, last)| Utf8Sequences::new(first, last)) {
+            let kind =
+                sequence(ranges.as_slice().iter().map(|range| (range.start, range.end)), span, pattern);
+            nodes.push(pattern.push(kind, span.clone()));
+        }
+        pattern.join(Kind::Alternation, &nodes)
     }
 }
 
@@ -120,26 +155,4 @@ fn sequence(ranges: impl Iterator<Item = (u8, u8)>, span: &Span, pattern: &mut P
     };
     let nodes: Vec<NodeId> = ranges.map(node).collect();
     pattern.join(Kind::Concat, &nodes)
-}
-
-/// The symbols of a class or of a literal that is one symbol long.
-pub(crate) fn class_symbols(kind: &HirKind, bytes: bool) -> Option<SymbolSet> {
-    match kind {
-        HirKind::Class(Class::Unicode(class)) if !bytes => {
-            let set =
-                SymbolSet::from_ranges(class.iter().map(|range| (range.start().into(), range.end().into())));
-            Some(set.difference(&SymbolSet::from_ranges([(0xD800, 0xDFFF)])))
-        }
-        HirKind::Class(Class::Bytes(class)) => {
-            Some(SymbolSet::from_ranges(class.iter().map(|range| (range.start().into(), range.end().into()))))
-        }
-        HirKind::Literal(literal) => {
-            let symbols: Vec<Symbol> = match std::str::from_utf8(&literal.0) {
-                Ok(text) if !bytes => text.chars().map(Symbol::from).collect(),
-                _ => literal.0.iter().map(|&byte| byte.into()).collect(),
-            };
-            (symbols.len() == 1).then(|| SymbolSet::single(symbols[0]))
-        }
-        _ => None,
-    }
 }

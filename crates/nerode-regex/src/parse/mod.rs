@@ -1,27 +1,34 @@
 //! Regex text to a [`Pattern`].
 //!
-//! regex-syntax parses the text, and translates each leaf under the flags in force. The tree above the
-//! leaves is taken from its AST, because its HIR has no spans.
+//! regex-syntax parses the text. Each leaf is translated under the flags in force, and the tree above the
+//! leaves is taken from the AST, because regex-syntax's HIR has no spans.
 
+mod advice;
+mod class;
 mod definitions;
 mod errors;
 mod leaf;
 mod textbook;
 mod tree;
 
-use nerode_automata::Limits;
+use nerode_automata::{LimitError, Meter};
 use nerode_text::{Diagnostic, Excerpt, Span};
 use regex_syntax::ast::{self, Ast, GroupKind, RepetitionKind, RepetitionRange};
 use rustc_hash::FxHashMap;
 
+pub(crate) use class::built_in;
 pub use definitions::Definitions;
-pub(crate) use leaf::class_symbols;
 use leaf::{Flags, Leaves};
 pub(crate) use textbook::NOTHING;
 use tree::Tree;
 
 use crate::Pattern;
 use crate::pattern::{Children, Kind, NodeId, Repeat};
+
+/// What a task of the walk costs, with its look-up of a leaf.
+const TASK_STEPS: usize = 8;
+/// About what a diagnostic takes with its texts.
+const DIAGNOSTIC_BYTES: usize = 512;
 
 /// How to read a regex.
 #[derive(Clone, Copy, Debug, Default)]
@@ -36,13 +43,14 @@ pub struct Dialect<'a> {
 
 impl Pattern {
     /// Parses a regex. Errors and warnings go to `diagnostics`, with spans in the excerpt's source.
+    /// The meter goes on holding the pattern, so that many patterns can share a limit.
     pub fn parse(
         regex: &Excerpt,
         dialect: Dialect<'_>,
-        limits: &Limits,
+        meter: &mut Meter,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Self> {
-        let tree = Tree::parse(regex, dialect.definitions.is_some(), limits)
+        let tree = Tree::parse(regex, dialect.definitions.is_some(), false, meter)
             .map_err(|error| diagnostics.push(error))
             .ok()?;
         let mut walk = Walk {
@@ -53,14 +61,21 @@ impl Pattern {
             inserted: FxHashMap::default(),
             tasks: vec![Task::Visit(&tree, &tree.ast)],
             done: Vec::new(),
-            diagnostics,
+            diagnostics: Vec::new(),
+            meter,
             failed: false,
         };
-        while let Some(task) = walk.tasks.pop() {
-            walk.perform(task);
+        let outcome = walk.run();
+        let Walk { pattern, diagnostics: found, failed, .. } = walk;
+        meter.release(tree.bytes);
+        let outcome = outcome.and(meter.hold(pattern.bytes() + DIAGNOSTIC_BYTES * found.len()));
+        if let Err(error) = outcome {
+            diagnostics.push(Diagnostic::from(error).label(regex.span(), "while parsing this"));
+            return None;
         }
-        let pattern = (!walk.failed).then_some(walk.pattern)?;
-        pattern.check_size(limits).map_err(|error| diagnostics.push(error)).ok()?;
+        diagnostics.extend(found);
+        let pattern = (!failed).then_some(pattern)?;
+        pattern.check_size(meter.limits()).map_err(|error| diagnostics.push(error)).ok()?;
         Some(pattern)
     }
 
@@ -68,20 +83,25 @@ impl Pattern {
     pub fn literal(
         text: &Excerpt,
         dialect: Dialect<'_>,
-        limits: &Limits,
+        meter: &mut Meter,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Self> {
         let mut regex = Excerpt::new("", text.span().start);
         for (at, character) in text.text.char_indices() {
             regex_syntax::escape_into(character.encode_utf8(&mut [0; 4]), &mut regex.text);
-            regex.anchor(regex.text.len(), text.locate(at..at + character.len_utf8()).end);
+            let end = text.locate(at..at + character.len_utf8()).end;
+            if regex.span().end != end {
+                regex.anchor(regex.text.len(), end);
+            }
         }
-        Self::parse(&regex, dialect, limits, diagnostics)
+        Self::parse(&regex, dialect, meter, diagnostics)
     }
 }
 
 enum Task<'a> {
     Visit(&'a Tree, &'a Ast),
+    /// Visits these in turn.
+    VisitEach(&'a Tree, &'a [Ast]),
     /// Joins the last so many finished nodes.
     Join(fn(Children) -> Kind, usize, Span),
     Repeat {
@@ -102,11 +122,22 @@ struct Walk<'a, 'd> {
     inserted: FxHashMap<(&'a str, Flags), NodeId>,
     tasks: Vec<Task<'a>>,
     done: Vec<NodeId>,
-    diagnostics: &'d mut Vec<Diagnostic>,
+    diagnostics: Vec<Diagnostic>,
+    meter: &'d mut Meter,
     failed: bool,
 }
 
 impl<'a> Walk<'a, '_> {
+    fn run(&mut self) -> Result<(), LimitError> {
+        while let Some(task) = self.tasks.pop() {
+            self.perform(task);
+            self.meter.spend(TASK_STEPS);
+            let own = self.leaves.bytes() + DIAGNOSTIC_BYTES * self.diagnostics.len();
+            self.meter.check(0, self.pattern.bytes() + own)?;
+        }
+        Ok(())
+    }
+
     fn finish(&mut self, kind: Kind, span: Span) {
         self.done.push(self.pattern.push(kind, span));
     }
@@ -121,6 +152,10 @@ impl<'a> Walk<'a, '_> {
     fn perform(&mut self, task: Task<'a>) {
         match task {
             Task::Visit(tree, ast) => self.visit(tree, ast),
+            Task::VisitEach(tree, asts) => {
+                let Some((first, rest)) = asts.split_first() else { return };
+                self.tasks.extend([Task::VisitEach(tree, rest), Task::Visit(tree, first)]);
+            }
             Task::Join(kind, count, span) => {
                 let first = self.done.len() - count;
                 let kind = self.pattern.join(kind, &self.done[first..]);
@@ -165,7 +200,7 @@ impl<'a> Walk<'a, '_> {
                     }
                 }
             },
-            _ => match self.leaves.translate(tree, ast, self.flags, &mut self.pattern) {
+            _ => match self.leaves.translate(tree, ast, self.flags, &mut self.pattern, self.meter) {
                 Ok(kind) => self.finish(kind, span),
                 Err(error) => self.fail(Some(error), span),
             },
@@ -173,8 +208,7 @@ impl<'a> Walk<'a, '_> {
     }
 
     fn visit_all(&mut self, tree: &'a Tree, asts: &'a [Ast], kind: fn(Children) -> Kind, span: Span) {
-        self.tasks.push(Task::Join(kind, asts.len(), span));
-        self.tasks.extend(asts.iter().rev().map(|ast| Task::Visit(tree, ast)));
+        self.tasks.extend([Task::Join(kind, asts.len(), span), Task::VisitEach(tree, asts)]);
     }
 
     fn visit_repetition(&mut self, tree: &'a Tree, repetition: &'a ast::Repetition, span: Span) {
@@ -187,12 +221,7 @@ impl<'a> Walk<'a, '_> {
             RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
         };
         if repetition.op.kind == RepetitionKind::OneOrMore && matches!(*repetition.ast, Ast::Repetition(_)) {
-            let warning = Diagnostic::warning(
-                "this `+` repeats the repeat before it, and is not possessive as in PCRE",
-            );
-            let help =
-                "a DFA never backtracks, so drop the `+`; to repeat a repeat, put the inner one in a group";
-            self.diagnostics.push(warning.at(tree.locate(&repetition.op.span)).help(help));
+            self.diagnostics.push(advice::possessive(tree.locate(&repetition.op.span)));
         }
         let greedy = repetition.greedy != self.flags.swap_greed;
         self.tasks.extend([Task::Repeat { min, max, greedy, span }, Task::Visit(tree, &repetition.ast)]);
@@ -202,7 +231,8 @@ impl<'a> Walk<'a, '_> {
         if let Some(&node) = self.inserted.get(&(name, self.flags)) {
             return self.finish(self.pattern.node(node).kind, span);
         }
-        match self.definitions.map_or(Err(None), |definitions| definitions.get(name, &span)) {
+        let definition = self.definitions.map_or(Err(None), |definitions| definitions.get(name, &span));
+        match definition.and_then(|definition| definition.tree(self.flags.verbose).map_err(Some)) {
             Ok(tree) => {
                 self.tasks.extend([Task::Close(self.flags, Some(name), span), Task::Visit(tree, &tree.ast)])
             }

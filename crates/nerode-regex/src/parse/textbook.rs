@@ -1,6 +1,6 @@
 //! Regexes as courses write them: `(0 + 1)* 1 + ε`.
 
-use nerode_automata::SymbolSet;
+use nerode_automata::{Meter, SymbolSet};
 use nerode_text::{Diagnostic, Excerpt, Span};
 
 use crate::Pattern;
@@ -8,6 +8,9 @@ use crate::pattern::{Kind, NodeId, Repeat};
 
 /// The empty language as both notations can write it.
 pub(crate) const NOTHING: &str = r"[^\s\S]";
+
+/// What it costs to take a token and look up its set.
+const TOKEN_STEPS: usize = 24;
 
 /// An open parenthesis, or the whole regex.
 #[derive(Default)]
@@ -26,7 +29,11 @@ struct Parser<'a> {
 
 impl Pattern {
     /// Parses textbook notation. With `bytes`, a letter stands for its UTF-8 bytes.
-    pub(crate) fn parse_textbook(regex: &Excerpt, bytes: bool) -> Result<Self, Diagnostic> {
+    pub(crate) fn parse_textbook(
+        regex: &Excerpt,
+        bytes: bool,
+        meter: &mut Meter,
+    ) -> Result<Self, Diagnostic> {
         let mut parser =
             Parser { regex, pattern: Self::default(), group: Group::default(), outer: Vec::new() };
         let mut at = 0;
@@ -43,6 +50,10 @@ impl Pattern {
                 parser.take(&rest[..length], at..at + length, bytes)?;
             }
             at += length;
+            meter.spend(TOKEN_STEPS);
+            meter
+                .check(0, parser.pattern.bytes() + size_of_val(&parser.outer[..]))
+                .map_err(|error| Diagnostic::from(error).label(regex.span(), "while parsing this"))?;
         }
         if !parser.outer.is_empty() {
             return Err(parser.error(
@@ -52,6 +63,7 @@ impl Pattern {
             ));
         }
         parser.close(at..at)?;
+        parser.pattern.check_size(meter.limits())?;
         Ok(parser.pattern)
     }
 }

@@ -4,11 +4,27 @@
 
 use std::convert::Infallible;
 
-use nerode_automata::{Limit, Limits};
+use nerode_automata::{Limit, LimitError, Meter};
 use nerode_text::{Diagnostic, Excerpt, Span};
 use regex_syntax::ast::{self, Ast};
 
 use super::errors;
+
+/// regex-syntax cannot be stopped, so its memory is counted first, from the text. This is about what a
+/// literal takes in its tree. A bracket that is still open takes three times as much.
+const CHARACTER_BYTES: usize = 128;
+/// What it takes to parse a character, with the allocation of its node.
+const CHARACTER_STEPS: usize = 32;
+
+/// Counts the work of parsing a text, and holds the memory of its tree. Returns how much that is.
+fn reserve(text: &str, meter: &mut Meter) -> Result<usize, LimitError> {
+    let weight: usize = text.chars().map(|c| if c == '(' || c == '[' { 3 } else { 1 }).sum();
+    // The parser keeps the names of groups in a sorted array, and moves half of it for each new one.
+    let names = text.matches("(?<").count() + text.matches("(?P<").count();
+    meter.spend(weight.saturating_mul(CHARACTER_STEPS).saturating_add(names.saturating_mul(names) / 2));
+    let bytes = weight.saturating_mul(CHARACTER_BYTES);
+    meter.hold(bytes).map(|()| bytes)
+}
 
 #[derive(Debug)]
 pub(super) struct Tree {
@@ -18,21 +34,34 @@ pub(super) struct Tree {
     references: Vec<usize>,
     /// Where the same characters stand, but not as a group.
     lookalikes: Vec<usize>,
+    /// What the meter holds for it.
+    pub(super) bytes: usize,
 }
 
 impl Tree {
-    pub(super) fn parse(regex: &Excerpt, in_lexer: bool, limits: &Limits) -> Result<Self, Diagnostic> {
+    /// With `verbose`, the text is read as after `(?x)`.
+    pub(super) fn parse(
+        regex: &Excerpt,
+        in_lexer: bool,
+        verbose: bool,
+        meter: &mut Meter,
+    ) -> Result<Self, Diagnostic> {
+        let bytes = reserve(&regex.text, meter)
+            .map_err(|error| Diagnostic::from(error).label(regex.span(), "while parsing this"))?;
+        let limits = *meter.limits();
         let parse = |references: &[usize]| {
             let mut text = regex.text.clone();
             references.iter().for_each(|&at| text.replace_range(at + 2..at + 3, ":"));
+            let mut builder = ast::parse::ParserBuilder::new();
             let mut parser =
-                ast::parse::ParserBuilder::new().nest_limit(limits.get(Limit::Nesting) as u32).build();
-            parser.parse(&text).map_err(|error| errors::syntax(&error, regex, in_lexer, limits))
+                builder.nest_limit(limits.get(Limit::Nesting) as u32).ignore_whitespace(verbose).build();
+            parser.parse(&text).map_err(|error| errors::syntax(&error, regex, in_lexer, &limits))
         };
         let candidates = regex.text.match_indices("(?&").map(|(at, _)| at);
         let mut references: Vec<usize> =
             candidates.filter(|&at| in_lexer && name_at(&regex.text, at).is_some()).collect();
-        let (mut ast, mut lookalikes) = (parse(&references)?, Vec::new());
+        let (mut ast, mut lookalikes) =
+            (parse(&references).inspect_err(|_| meter.release(bytes))?, Vec::new());
         if !references.is_empty() {
             // The same characters inside a class, a comment or after a backslash are no reference.
             let Ok(groups) = ast::visit(&ast, GroupStarts(Vec::new()));
@@ -41,7 +70,7 @@ impl Tree {
                 ast = parse(&references)?;
             }
         }
-        Ok(Self { regex: regex.clone(), ast, references, lookalikes })
+        Ok(Self { regex: regex.clone(), ast, references, lookalikes, bytes })
     }
 
     pub(super) fn locate(&self, span: &ast::Span) -> Span {
@@ -58,8 +87,9 @@ impl Tree {
 
     /// Warnings about each `(?&name)` that stands in a class.
     pub(super) fn misplaced_references(&self, class: &ast::Span) -> impl Iterator<Item = Diagnostic> {
-        let inside = self.lookalikes.iter().filter(|at| (class.start.offset..class.end.offset).contains(at));
-        inside.map(|&at| {
+        let [first, end] =
+            [class.start, class.end].map(|edge| self.lookalikes.partition_point(|&at| at < edge.offset));
+        self.lookalikes[first..end].iter().map(|&at| {
             let warning = Diagnostic::warning("inside a class, `(?&…)` is only its characters")
                 .at(self.regex.locate(at..at + 3));
             warning.help("put the definition beside the class, as in `((?&digit)|_)`")

@@ -14,8 +14,15 @@ pub(super) fn determinize(
     context: &Context,
     meter: &mut Meter,
 ) -> Result<Machine, LimitError> {
-    let thompson = Thompson::new(pattern);
-    let sets: Vec<Vec<ClassId>> = pattern.sets.iter().map(|set| context.alphabet().classes_of(set)).collect();
+    let thompson = Thompson::new(pattern, meter)?;
+    // All symbols of a class are alike to every set, so the first speaks for them.
+    let reads = |set: u32, class: ClassId| {
+        context
+            .alphabet()
+            .symbols(class)
+            .first()
+            .is_some_and(|symbol| pattern.sets[set as usize].contains(symbol))
+    };
     let has_guards = !thompson.guards.is_empty();
     let kind = |neighbour: Neighbour| if has_guards { neighbour } else { Neighbour::Other };
     let mut closure = Closure::new(thompson, true);
@@ -36,24 +43,28 @@ pub(super) fn determinize(
             }
         }
         machine.labels.push(label);
+        let mut sets: Vec<u32> = readers.iter().flatten().map(|reader| reader.0).collect();
+        sets.sort_unstable();
+        sets.dedup();
         for class in context.alphabet().classes() {
+            // Many threads may wait for the same few characters.
+            if !sets.iter().inspect(|_| meter.spend(4)).any(|&set| reads(set, class)) {
+                continue;
+            }
             let neighbour = kind(context.neighbour(class));
             let readers = &readers[neighbour as usize];
             next.clear();
             next.push(neighbour as u32);
-            next.extend(
-                readers
-                    .iter()
-                    .filter(|(set, _)| sets[*set as usize].binary_search(&class).is_ok())
-                    .map(|&(_, to)| to),
-            );
+            next.extend(readers.iter().filter(|(set, _)| reads(*set, class)).map(|&(_, to)| to));
             meter.spend(8 + 4 * readers.len());
+            // One row can be far too large: each of its classes may lead to a long list of threads.
+            meter.check(states.len(), states.bytes() + machine.bytes())?;
             if next.len() > 1 {
                 machine.edges.push(Edge::new(class, StateId::new(states.intern(&next))));
             }
         }
         machine.edges.end_row();
-        meter.check(states.len(), states.bytes() + machine.bytes())?;
+        meter.check(states.len(), 0)?;
     }
     Ok(machine)
 }

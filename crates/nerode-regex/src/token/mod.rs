@@ -9,8 +9,9 @@ use nerode_automata::{
     Alphabet, ClassId, Edge, Interner, LimitError, Machine, Meter, NO_LABEL, Nfa, NfaBuilder, NfaStateId,
     Pruning, StateId, SymbolSet, Universe, determinize,
 };
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use crate::look::Guard;
 use crate::resolve::resolve;
 use crate::{Neighbour, NeighbourSet, Pattern};
 
@@ -23,13 +24,22 @@ pub struct Context {
 
 impl Context {
     /// The coarsest alphabet that serves all the patterns.
-    pub fn new<'a>(universe: &Universe, patterns: impl IntoIterator<Item = &'a Pattern>) -> Self {
-        let sets: Vec<SymbolSet> = patterns.into_iter().flat_map(Pattern::needed_sets).collect();
-        let alphabet = Alphabet::new(universe, &sets);
+    pub fn new<'a>(
+        universe: &Universe,
+        patterns: impl IntoIterator<Item = &'a Pattern>,
+        meter: &mut Meter,
+    ) -> Result<Self, LimitError> {
+        let (mut sets, mut guards) = (Vec::new(), FxHashSet::default());
+        for pattern in patterns {
+            sets.extend(&pattern.sets);
+            guards.extend(&pattern.guards);
+        }
+        let told_apart: Vec<SymbolSet> = guards.into_iter().flat_map(Guard::sets).collect();
+        let alphabet = Alphabet::metered(universe, sets.into_iter().chain(&told_apart), meter)?;
         let first = |class| alphabet.symbols(class).first().unwrap_or_default();
         let neighbours =
             alphabet.classes().map(|class| Neighbour::of(first(class), universe.is_bytes())).collect();
-        Self { alphabet, neighbours }
+        Ok(Self { alphabet, neighbours })
     }
 
     /// The alphabet.
@@ -42,10 +52,15 @@ impl Context {
         self.neighbours[class.index()]
     }
 
+    /// The kind of every class.
+    pub fn neighbours(&self) -> &[Neighbour] {
+        &self.neighbours
+    }
+
     /// The pattern's NFA, with a start state for each [`Neighbour`] before the match. A state's label
     /// holds the neighbours before which it accepts.
-    pub fn nfa(&self, pattern: &Pattern, meter: &Meter) -> Result<Nfa, LimitError> {
-        resolve(pattern, self, &Neighbour::ALL, |after| after, meter.limits())
+    pub fn nfa(&self, pattern: &Pattern, meter: &mut Meter) -> Result<Nfa, LimitError> {
+        resolve(pattern, self, &Neighbour::ALL, |after| after, meter)
     }
 }
 
@@ -114,6 +129,8 @@ impl TokenDfa {
         // A junction is one of the tail's start states, cut down to what the head allows next.
         let mut junctions: FxHashMap<(StateId, NeighbourSet), NfaStateId> = FxHashMap::default();
         for state in self.0.states() {
+            meter.spend(16 * self.0.row(state).len());
+            meter.check(0, builder.bytes())?;
             for edge in self.0.row(state).iter().filter(|edge| self.0.label(edge.to) != NO_LABEL) {
                 let (start, allowed) =
                     (tail.0.starts[context.neighbour(edge.class) as usize], self.0.label(edge.to));

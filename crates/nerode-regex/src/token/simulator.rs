@@ -1,9 +1,9 @@
 //! Running Thompson's NFA directly on symbols, with no classes and no DFA. Self-tests take their answers from here.
 
-use nerode_automata::{Meter, Symbol};
+use nerode_automata::{LimitError, Meter, Symbol};
 
 use super::first_match::Closure;
-use crate::thompson::Thompson;
+use crate::thompson::{STATE_BYTES, Thompson};
 use crate::{Neighbour, Pattern};
 
 /// A pattern's NFA, ready to run.
@@ -15,10 +15,17 @@ pub struct Simulator<'a> {
 }
 
 impl<'a> Simulator<'a> {
-    /// With `first_match`, threads behind one that accepts are dropped, as for a lazy rule.
+    /// With `first_match`, threads behind one that accepts are dropped, as for a lazy rule. The meter goes on holding it.
     #[inline]
-    pub fn new(pattern: &'a Pattern, bytes: bool, first_match: bool) -> Self {
-        Self { pattern, closure: Closure::new(Thompson::new(pattern), first_match), bytes }
+    pub fn new(
+        pattern: &'a Pattern,
+        bytes: bool,
+        first_match: bool,
+        meter: &mut Meter,
+    ) -> Result<Self, LimitError> {
+        let closure = Closure::new(Thompson::new(pattern, meter)?, first_match);
+        meter.hold(size_of::<Self>() + STATE_BYTES * pattern.state_count())?;
+        Ok(Self { pattern, closure, bytes })
     }
 
     /// Where the matches that begin at `start` end, in order.

@@ -1,6 +1,7 @@
 //! Every stage's real peak of memory, as an allocator counts it, against the memory limit.
 
 mod languages;
+mod lexers;
 
 use nerode::{Error, Limit, Limits};
 

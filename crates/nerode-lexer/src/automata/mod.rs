@@ -1,15 +1,17 @@
 //! A spec as automata: a minimal machine for each rule, and one that runs them all side by side.
 
-use nerode_automata::{
-    Interner, Label, LimitError, Limits, Machine, Meter, NO_LABEL, NfaBuilder, NfaStateId, Pruning, StateId,
-    determinize,
-};
+mod joint;
+mod linked;
+
+use nerode_automata::{Interner, Label, LimitError, Limits, Machine, Meter, NO_LABEL, StateId};
 use nerode_regex::{Context, Neighbour, NeighbourSet, TokenDfa};
 use nerode_text::{Diagnostic, Error};
 
+pub(crate) use linked::{Linked, Outline};
+
 use crate::spec::{Rule, Spec};
 
-/// A match is a label of the joint NFA: a rule's number above a [`NeighbourSet`].
+/// A match is a rule's number above a [`NeighbourSet`].
 const RULE_SHIFT: u32 = 6;
 
 #[derive(Debug)]
@@ -35,6 +37,11 @@ impl RuleDfa {
         Ok(Self { token, context: Some((tail, whole)) })
     }
 
+    fn bytes(&self) -> usize {
+        let context = self.context.iter().flat_map(|(tail, whole)| [tail, whole]);
+        size_of::<Self>() + context.chain([&self.token]).map(|dfa| dfa.machine().bytes()).sum::<usize>()
+    }
+
     /// What competes on length.
     pub(crate) fn whole(&self) -> &Machine {
         self.context.as_ref().map_or(&self.token, |context| &context.1).machine()
@@ -46,53 +53,40 @@ pub(crate) struct Automata {
     pub(crate) context: Context,
     pub(crate) rules: Vec<RuleDfa>,
     /// Has an entry point for each mode and [`Neighbour`] before the token, and none of them accepts.
-    /// A label is the number of a list in `matches`.
+    /// A label is the number of a list in `matches`. Its rows may be [`linked`].
     pub(crate) joint: Machine,
     matches: Interner,
+    /// For each label, the first rule that matches before each [`Neighbour`].
+    winners: Vec<[Option<u32>; Neighbour::ALL.len()]>,
 }
 
 impl Automata {
     pub(crate) fn new(spec: &Spec, limits: &Limits) -> Result<Self, Error> {
-        let context = Context::new(&spec.universe(), spec.rules.iter().flat_map(Rule::patterns));
+        let mut meter = Meter::new(limits);
+        let context = Context::new(&spec.universe(), spec.rules.iter().flat_map(Rule::patterns), &mut meter)
+            .map_err(|error| spec.blame(error, "the classes of characters in all rules"))?;
         let blame = |error: LimitError, rule: usize, role: &str| {
             let text = format!("in the rule `{}`{role}", spec.rule_name(rule));
             Diagnostic::from(error)
                 .label(spec.rules[rule].pattern.likely_culprit(), text)
                 .in_source(&spec.source)
         };
-        let mut meter = Meter::new(limits);
-        let mut builder = NfaBuilder::new(context.alphabet().clone());
-        let mut entries: Vec<Vec<NfaStateId>> = vec![Vec::new(); spec.modes.len() * Neighbour::ALL.len()];
-        let (mut rules, mut bytes) = (Vec::new(), 0);
+        let mut rules = Vec::new();
         for (number, rule) in spec.rules.iter().enumerate() {
             let dfa = RuleDfa::new(rule, &context, &mut meter).map_err(|error| blame(error, number, ""))?;
-            let label = |after: Label| {
-                if after == NO_LABEL { NO_LABEL } else { (number as Label) << RULE_SHIFT | after }
-            };
-            let first = builder.add_machine(dfa.whole(), label).index();
-            for &mode in &rule.modes {
-                let entries = entries[mode * Neighbour::ALL.len()..].iter_mut().zip(&dfa.whole().starts);
-                entries.for_each(|(entry, start)| entry.push(NfaStateId::new(first + start.index())));
-            }
-            bytes += dfa.whole().bytes();
-            meter
-                .check(0, bytes + builder.bytes())
-                .map_err(|error| blame(error, number, ", with those before it"))?;
+            meter.hold(dfa.bytes()).map_err(|error| blame(error, number, ", with those before it"))?;
             rules.push(dfa);
         }
 
-        let mut matches = Interner::default();
-        matches.intern(&[]);
-        let combine = |labels: &[Label]| matches.intern(labels) as Label;
-        let mut joint =
-            determinize(&builder.build(), &entries, Pruning::Off, &mut meter, combine).map_err(|error| {
-                let largest = (0..rules.len()).max_by_key(|&rule| rules[rule].whole().state_count());
-                blame(
-                    error,
-                    largest.unwrap_or_default(),
-                    ", the largest of those that multiply each other's states",
-                )
-            })?;
+        let (mut joint, matches) = joint::build(spec, &rules, context.alphabet().class_count(), &mut meter)
+            .map_err(|error| {
+            let largest = (0..rules.len()).max_by_key(|&rule| rules[rule].whole().state_count());
+            blame(
+                error,
+                largest.unwrap_or_default(),
+                ", the largest of those that multiply each other's states",
+            )
+        })?;
         // A token is never empty, so an entry point that accepts is replaced by a copy that does not.
         for at in 0..joint.starts.len() {
             let start = joint.starts[at];
@@ -100,9 +94,25 @@ impl Automata {
                 joint.starts[at] = StateId::new(joint.state_count());
                 let edges = joint.row(start).to_vec();
                 joint.push_state(NO_LABEL, edges);
+                meter
+                    .check(0, joint.bytes())
+                    .map_err(|error| spec.blame(error, "the start states of all modes"))?;
             }
         }
-        Ok(Self { context, rules, joint, matches })
+        let first = |label: usize, after: Neighbour| {
+            matches.key(label).iter().find(|&found| found & after.bit() != 0).map(|found| found >> RULE_SHIFT)
+        };
+        let winners =
+            (0..matches.len()).map(|label| Neighbour::ALL.map(|after| first(label, after))).collect();
+        Ok(Self { context, rules, joint, matches, winners })
+    }
+
+    pub(crate) fn linked(&self) -> Linked<'_> {
+        Linked { machine: &self.joint, alphabet: self.context.alphabet() }
+    }
+
+    pub(crate) fn outline(&self, meter: &mut Meter) -> Result<Outline, LimitError> {
+        self.linked().outline(self.context.neighbours(), meter)
     }
 
     /// The entry points of a mode.
@@ -124,6 +134,6 @@ impl Automata {
 
     /// The first rule that matches at a state with this label.
     pub(crate) fn winner(&self, label: Label, after: Neighbour) -> Option<usize> {
-        self.matches(label).find(|found| found.1 & after.bit() != 0).map(|found| found.0)
+        self.winners[label as usize][after as usize].map(|rule| rule as usize)
     }
 }
