@@ -88,7 +88,7 @@ fn a_closed_pipe_and_an_interrupt_end_the_command_quietly() {
 
 #[test]
 fn self_tests_pass_and_catch_a_changed_lexer() {
-    let spec = root().join("fuzz/seeds/spec/features.toml");
+    let spec = root().join("crates/nerode-fuzz/seeds/spec/features.toml");
     let modes = std::fs::read_to_string(spec).unwrap();
     let small = |repeat: &str| {
         format!(

@@ -30,7 +30,7 @@ macro_rules! language {
                 fn $fill(lexer: *mut u64, tokens: *mut CToken, capacity: usize) -> usize;
             }
             static LEXER: LazyLock<Lexer> = LazyLock::new(|| {
-                Lexer::new(include_str!(concat!("../../fixtures/languages/", stringify!($name), ".toml")))
+                Lexer::new(include_str!(concat!("../../../fixtures/languages/", stringify!($name), ".toml")))
                     .unwrap()
             });
             let expected: Tokens =
