@@ -4,6 +4,7 @@
 //!
 //! It is a part of Nerode: depend on the `nerode` crate with its feature `explain`.
 
+mod cost;
 mod story;
 mod subject;
 mod topics;
@@ -57,17 +58,17 @@ pub struct Explanation(Story);
 impl Explanation {
     /// Explains a topic on a regex or an automaton.
     pub fn new(topic: Topic, subject: &Subject, limits: &Limits) -> Result<Self, Error> {
-        topics::tell(topic, subject, limits).map(Self)
+        topics::tell(topic, subject, limits).and_then(Story::finished).map(Self)
     }
 
     /// Explains whether two languages are equal, by minimising both.
     pub fn of_equivalence(left: &Subject, right: &Subject, limits: &Limits) -> Result<Self, Error> {
-        topics::equiv::tell([left, right], limits).map(Self)
+        topics::equiv::tell([left, right], limits).and_then(Story::finished).map(Self)
     }
 
     /// Explains the pumping lemma on a word of the language.
     pub fn of_pumping(subject: &Subject, word: &str, limits: &Limits) -> Result<Self, Error> {
-        topics::pump::tell(subject, Some(word), limits).map(Self)
+        topics::pump::tell(subject, Some(word), limits).and_then(Story::finished).map(Self)
     }
 
     /// The steps as text for a terminal.

@@ -1,9 +1,11 @@
 //! What every topic makes and every view reads: figures, tables and the steps that light them.
 
-use nerode_automata::{Limit, LimitError, Limits, Mark, StateId};
+use nerode_automata::{Limit, LimitError, Limits, Mark, Meter, StateId};
 use nerode_formats::{Automaton, Picture};
 use nerode_text::{Diagnostic, Error, Span};
 use serde_json::{Map, Value};
+
+use crate::{cost, wording};
 
 #[derive(Debug)]
 pub(crate) struct Story {
@@ -16,6 +18,9 @@ pub(crate) struct Story {
     /// The topic's results, for programs.
     pub(crate) facts: Map<String, Value>,
     pub(crate) limits: Limits,
+    meter: Meter,
+    /// How many of the steps and of the panels the meter has counted.
+    counted: (usize, usize),
 }
 
 /// An automaton that is drawn once and then only lit.
@@ -24,6 +29,8 @@ pub(crate) struct Figure {
     pub(crate) title: String,
     pub(crate) automaton: Automaton,
     pub(crate) picture: Picture,
+    /// How each class stands in a sentence.
+    pub(crate) labels: Vec<String>,
     /// Whether a typed word can run through it.
     pub(crate) can_run: bool,
     /// The step at which each state and each edge appears. Those not listed are always there.
@@ -114,12 +121,59 @@ impl Panel {
 impl Story {
     pub(crate) fn new(topic: &'static str, title: &'static str, subject: String, limits: &Limits) -> Self {
         let (figures, panels, steps, facts) = Default::default();
-        Self { topic, title, subject, figures, panels, steps, facts, limits: *limits }
+        Self {
+            topic,
+            title,
+            subject,
+            figures,
+            panels,
+            steps,
+            facts,
+            limits: *limits,
+            meter: Meter::new(limits),
+            counted: (0, 0),
+        }
     }
 
     /// Refuses a machine that nobody could follow.
     pub(crate) fn admit(&self, states: usize) -> Result<(), Error> {
         self.limits.check(Limit::ExplainStates, states).map_err(too_large)
+    }
+
+    /// Counts bytes that the story or a view of it will hold, and the work of writing them.
+    pub(crate) fn hold(&mut self, bytes: usize) -> Result<(), Error> {
+        self.meter.spend(bytes / 8);
+        self.meter.hold(bytes).map_err(too_large)
+    }
+
+    /// Makes sure of room for what is about to be told, before it can be counted.
+    pub(crate) fn make_room(&self, bytes: usize) -> Result<(), Error> {
+        self.meter.check(0, bytes).map_err(too_large)
+    }
+
+    pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Error> {
+        self.meter.spend(steps);
+        self.make_room(0)
+    }
+
+    /// Counts the steps and panels that are new since the last call.
+    pub(crate) fn count(&mut self) -> Result<(), Error> {
+        let (steps, panels) = std::mem::replace(&mut self.counted, (self.steps.len(), self.panels.len()));
+        let bytes = self.steps[steps..]
+            .iter()
+            .map(cost::of_step)
+            .chain(self.panels[panels..].iter().map(cost::of_panel));
+        self.hold(bytes.fold(0, usize::saturating_add))
+    }
+
+    /// The story, once all of it is counted.
+    pub(crate) fn finished(mut self) -> Result<Self, Error> {
+        self.count()?;
+        self.hold(cost::of_texts(1, self.subject.len()))?;
+        for step in 0..self.steps.len() {
+            self.hold(cost::of_printing(&self.steps[step], &self))?;
+        }
+        Ok(self)
     }
 
     pub(crate) fn add_figure(&mut self, title: &str, automaton: Automaton) -> Result<usize, Error> {
@@ -128,11 +182,25 @@ impl Story {
         let cells =
             automaton.state_count().saturating_pow(2).saturating_mul(automaton.alphabet().class_count());
         self.limits.check(Limit::OutputSize, cells.saturating_mul(64)).map_err(too_large)?;
-        let (picture, state_steps, edge_steps) = (Picture::new(&automaton, true), Vec::new(), Vec::new());
+        let (alphabet, states) = (automaton.alphabet(), automaton.state_count());
+        self.hold(automaton.bytes().saturating_mul(cost::COPIES))?;
+        // The page has three values for each transition and four for each range.
+        self.hold(cost::of_texts(
+            automaton.arc_count().saturating_mul(3).saturating_add(4 * alphabet.ranges().len()),
+            0,
+        ))?;
+        // Between two counts, a topic may tell a step for each state or a row for each class, and name every state in it.
+        let named = states.saturating_mul(states.max(alphabet.class_count()));
+        self.make_room(named.saturating_mul(cost::VALUE + 2 * cost::widest_name(&automaton)))?;
+        let picture = Picture::counted(&automaton, true, &mut self.meter).map_err(too_large)?;
+        let labels = alphabet.classes().map(|class| wording::label(alphabet, class, &mut self.meter));
+        let labels = labels.collect::<Result<_, _>>().map_err(too_large)?;
+        let (state_steps, edge_steps) = Default::default();
         self.figures.push(Figure {
             title: title.to_owned(),
             automaton,
             picture,
+            labels,
             can_run: true,
             state_steps,
             edge_steps,

@@ -39,25 +39,33 @@ impl Subject {
         Self { name: name.into(), ..self }
     }
 
-    pub(crate) fn automaton(&self) -> Result<Automaton, Error> {
+    pub(crate) fn automaton(&self, limits: &Limits) -> Result<Automaton, Error> {
         Ok(match &self.form {
             Form::Regex(regex) => regex.nfa()?.into(),
-            Form::Automaton(automaton) => automaton.clone(),
+            Form::Automaton(automaton) => admit_copy(automaton, limits).map(|()| automaton.clone())?,
         })
     }
 
     /// The user's DFA, or that of the subset construction.
     pub(crate) fn dfa(&self, limits: &Limits) -> Result<Automaton, Error> {
-        let automaton = self.automaton()?;
+        let automaton = self.automaton(limits)?;
         Ok(if automaton.as_dfa().is_some() { automaton } else { subsets(&automaton, limits)?.0 })
     }
 
     pub(crate) fn minimal(&self, limits: &Limits) -> Result<Dfa, Error> {
         match &self.form {
             Form::Regex(regex) => regex.minimal_dfa(),
-            Form::Automaton(automaton) => Ok(automaton.to_nfa().determinize(limits)?.minimize()),
+            Form::Automaton(automaton) => {
+                admit_copy(automaton, limits)?;
+                Ok(automaton.to_nfa().determinize(limits)?.minimize())
+            }
         }
     }
+}
+
+/// A topic copies its automaton a few times before it has a figure to count.
+fn admit_copy(automaton: &Automaton, limits: &Limits) -> Result<(), Error> {
+    limits.check(Limit::Memory, automaton.bytes().saturating_mul(4)).map_err(too_large)
 }
 
 /// The subset construction, with states named `A`, `B` and so on, and their sets.

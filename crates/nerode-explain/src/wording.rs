@@ -1,6 +1,6 @@
 //! How states, symbols and words stand in a sentence.
 
-use nerode_automata::{Alphabet, ClassId, Symbol};
+use nerode_automata::{Alphabet, ClassId, LimitError, Meter, Symbol};
 use nerode_formats::{Automaton, class_labels};
 use nerode_text::{quoted_word, visible};
 
@@ -17,18 +17,18 @@ pub(crate) fn set(automaton: &Automaton, states: &[usize]) -> String {
     if names.is_empty() { "∅".to_owned() } else { format!("{{{}}}", names.join(", ")) }
 }
 
-pub(crate) fn label(alphabet: &Alphabet, class: ClassId) -> String {
-    let label = class_labels(alphabet, class).join(" or ");
-    match label.char_indices().nth(LONGEST_LABEL) {
+pub(crate) fn label(alphabet: &Alphabet, class: ClassId, meter: &mut Meter) -> Result<String, LimitError> {
+    let label = class_labels(alphabet, class, meter)?.join(" or ");
+    Ok(match label.char_indices().nth(LONGEST_LABEL) {
         Some((end, _)) => format!("{}…", &label[..end]),
         None => label,
-    }
+    })
 }
 
 /// The classes in the order of a table's columns: that of all other characters comes last.
 pub(crate) fn columns(alphabet: &Alphabet) -> Vec<ClassId> {
     let mut classes: Vec<ClassId> = alphabet.classes().collect();
-    classes.sort_by_key(|&class| alphabet.symbols(class).len() > 128);
+    classes.sort_by_cached_key(|&class| alphabet.symbols(class).len() > 128);
     classes
 }
 

@@ -1,20 +1,29 @@
 //! What every reader fills in: states, labels and transitions, before the alphabet is known.
 
 use nerode_automata::{
-    Alphabet, ClassId, Dfa, Edge, Limit, Machine, NfaBuilder, NfaStateId, Rows, StateId, SymbolSet, Universe,
+    Alphabet, ClassId, Dfa, Edge, Limit, LimitError, Machine, Meter, NfaBuilder, NfaStateId, Rows, StateId,
+    Symbol, SymbolSet, Universe,
 };
 use nerode_regex::class_syntax;
-use nerode_text::{Diagnostic, Span, closest, quoted};
+use nerode_text::{Diagnostic, Span, closeness_steps, closest, quoted};
 use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::automaton::Graph;
+use crate::counting::{BYTES_PER_NAME, admit_text, alphabet_bytes};
 use crate::label::Atom;
 use crate::names::Names;
 use crate::{Automaton, ReadOptions};
 
 /// A file with more faults than this is probably in another format.
 const MOST_DIAGNOSTICS: usize = 20;
+/// The states among which a misspelt name is looked for.
+const MOST_CANDIDATES: usize = 10_000;
+/// A label in the list and the table here, in a reader's own table, and as a set and a class of the alphabet.
+const BYTES_PER_ATOM: usize = 256;
+/// Dividing the alphabet sorts both ends of each range, and numbers the sets that hold each piece between.
+const BYTES_PER_RANGE: usize = 64;
+const STEPS_PER_RANGE: usize = 100;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Transition {
@@ -23,8 +32,9 @@ pub(crate) struct Transition {
     pub(crate) to: u32,
 }
 
-#[derive(Default)]
-pub(crate) struct Draft {
+/// All that is added to it counts against the limits, with what a reader keeps to find it again.
+pub(crate) struct Draft<'m> {
+    pub(crate) meter: &'m mut Meter,
     pub(crate) names: Names,
     pub(crate) accepting: Vec<bool>,
     pub(crate) starts: Vec<u32>,
@@ -44,41 +54,92 @@ pub(crate) struct Marking {
     pub(crate) accepting: &'static str,
 }
 
-impl Draft {
-    pub(crate) fn add_state(&mut self, name: String, is_accepting: bool, place: Span) -> u32 {
+impl<'m> Draft<'m> {
+    pub(crate) fn new(meter: &'m mut Meter) -> Self {
+        let (names, accepting, starts, transitions, is_bytes, first_state) = Default::default();
+        let (errors, warnings, atoms, atom_numbers) = Default::default();
+        Self {
+            meter,
+            names,
+            accepting,
+            starts,
+            transitions,
+            is_bytes,
+            first_state,
+            errors,
+            warnings,
+            atoms,
+            atom_numbers,
+        }
+    }
+
+    pub(crate) fn add_state(
+        &mut self,
+        name: String,
+        is_accepting: bool,
+        place: Span,
+    ) -> Result<u32, LimitError> {
         if self.accepting.is_empty() {
             self.first_state = place;
         }
+        self.meter.spend(32);
+        self.meter.hold(BYTES_PER_NAME + 2 * name.len())?;
         self.names.push(name);
         self.accepting.push(is_accepting);
-        self.accepting.len() as u32 - 1
+        Ok(self.accepting.len() as u32 - 1)
+    }
+
+    pub(crate) fn add_start(&mut self, state: u32) -> Result<(), LimitError> {
+        self.starts.push(state);
+        self.meter.hold(2 * size_of::<u32>())
     }
 
     /// The number of a label, whose symbols join the alphabet.
-    pub(crate) fn atom(&mut self, atom: Atom) -> u32 {
+    pub(crate) fn atom(&mut self, atom: Atom) -> Result<u32, LimitError> {
         // Some systems save `é` as a letter and an accent, and it is still one character.
         let composed = atom
             .name()
             .filter(|name| !name.is_ascii())
             .map(|name| Atom::literal(&name.nfc().collect::<String>()));
-        *self.atom_numbers.entry(composed.unwrap_or(atom)).or_insert_with_key(|atom| {
-            self.atoms.push(atom.clone());
-            self.atoms.len() as u32 - 1
-        })
+        let atom = composed.unwrap_or(atom);
+        self.meter.spend(16 + atom.bytes() / 4);
+        if let Some(&number) = self.atom_numbers.get(&atom) {
+            return Ok(number);
+        }
+        self.meter.hold(BYTES_PER_ATOM + 4 * atom.bytes())?;
+        self.atom_numbers.insert(atom.clone(), self.atoms.len() as u32);
+        self.atoms.push(atom);
+        Ok(self.atoms.len() as u32 - 1)
+    }
+
+    /// The numbers of a list of labels.
+    pub(crate) fn numbered(&mut self, atoms: Vec<Atom>) -> Result<Vec<u32>, LimitError> {
+        self.meter.hold(size_of::<u32>() * atoms.len())?;
+        let mut numbers = Vec::with_capacity(atoms.len());
+        for atom in atoms {
+            numbers.push(self.atom(atom)?);
+        }
+        Ok(numbers)
     }
 
     pub(crate) fn atoms(&self) -> &[Atom] {
         &self.atoms
     }
 
-    pub(crate) fn add_transition(&mut self, from: u32, atom: u32, to: u32) {
+    #[inline]
+    pub(crate) fn add_transition(&mut self, from: u32, atom: u32, to: u32) -> Result<(), LimitError> {
+        self.meter.spend(8);
+        self.meter.hold(size_of::<Transition>())?;
         self.transitions.push(Transition { from, atom, to });
+        Ok(())
     }
 
-    pub(crate) fn error(&mut self, error: Diagnostic) {
+    pub(crate) fn error(&mut self, error: Diagnostic) -> Result<(), LimitError> {
         if !self.is_hopeless() {
+            self.meter.hold(error.message().len())?;
             self.errors.push(error);
         }
+        Ok(())
     }
 
     /// Whether further errors would be dropped, so that finding them is wasted.
@@ -86,20 +147,33 @@ impl Draft {
         self.errors.len() >= MOST_DIAGNOSTICS
     }
 
-    pub(crate) fn warn(&mut self, warning: Diagnostic) {
+    pub(crate) fn warn(&mut self, warning: Diagnostic) -> Result<(), LimitError> {
         if self.warnings.len() < MOST_DIAGNOSTICS {
+            self.meter.hold(warning.message().len())?;
             self.warnings.push(warning);
         }
+        Ok(())
     }
 
     /// The error for a name that no state has. `fix` says how the format defines one.
-    pub(crate) fn unknown_state(&self, name: &str, message: String, fix: &str) -> Diagnostic {
-        match closest(name, self.names.texts().iter().take(10_000).map(String::as_str)) {
+    pub(crate) fn unknown_state(
+        &mut self,
+        name: &str,
+        message: String,
+        fix: &str,
+    ) -> Result<Diagnostic, LimitError> {
+        let candidates = || self.names.texts().iter().take(MOST_CANDIDATES).map(String::as_str);
+        self.meter.spend(candidates().map(|candidate| closeness_steps(name, candidate)).sum());
+        self.meter.check(0, 0)?;
+        let error = Diagnostic::error(message);
+        Ok(match closest(name, candidates()) {
             Some(near) => {
-                Diagnostic::error(message).help(format!("did you mean {}? If not, {fix}", quoted(near)))
+                admit_text(near, self.meter)?;
+                self.meter.hold(near.len())?;
+                error.help(format!("did you mean {}? If not, {fix}", quoted(near)))
             }
-            None => Diagnostic::error(message).help(fix),
-        }
+            None => error.help(fix),
+        })
     }
 
     /// Checks what all formats share, and builds a DFA if the transitions allow it.
@@ -108,7 +182,7 @@ impl Draft {
         marking: &Marking,
         options: &ReadOptions,
     ) -> Result<Automaton, Vec<Diagnostic>> {
-        self.choose_starts(marking, options);
+        self.choose_starts(marking, options).map_err(|error| vec![error.into()])?;
         if !self.errors.is_empty() {
             return Err(self.errors);
         }
@@ -116,21 +190,23 @@ impl Draft {
             let note = Diagnostic::information("no state accepts, so the language is empty");
             self.warnings.push(note.at(self.first_state.clone()).help(marking.accepting));
         }
-        let graph = self.graph(options).map_err(|error| vec![error])?;
+        let graph = self.graph(options).map_err(|error| vec![error.into()])?;
         Ok(Automaton { graph, names: self.names, warnings: self.warnings })
     }
 
-    fn choose_starts(&mut self, marking: &Marking, options: &ReadOptions) {
+    fn choose_starts(&mut self, marking: &Marking, options: &ReadOptions) -> Result<(), LimitError> {
         if !options.starts.is_empty() {
             self.starts.clear();
         }
         for name in &options.starts {
+            self.meter.spend(4 * self.accepting.len());
+            self.meter.check(0, 0)?;
             match (0..self.accepting.len()).find(|&state| self.names.get(state) == name.as_str()) {
                 Some(state) => self.starts.push(state as u32),
                 None => {
                     let message = format!("there is no state {} to start in", quoted(name));
-                    let error = self.unknown_state(name, message, "give `--start` the name of a state");
-                    self.error(error.at(self.first_state.clone()));
+                    let error = self.unknown_state(name, message, "give `--start` the name of a state")?;
+                    self.error(error.at(self.first_state.clone()))?;
                 }
             }
         }
@@ -141,11 +217,12 @@ impl Draft {
             let error = Diagnostic::error(format!("the automaton has {what}no start state"));
             self.error(
                 error.at(self.first_state.clone()).help(format!("{}, or pass `--start NAME`", marking.start)),
-            );
+            )?;
         }
+        Ok(())
     }
 
-    fn universe(&mut self, options: &ReadOptions) -> Universe {
+    fn universe(&mut self, options: &ReadOptions) -> Result<Universe, LimitError> {
         let ranges =
             self.atoms.iter().filter_map(Atom::characters).flat_map(|set| set.ranges().iter().copied());
         let used = SymbolSet::from_ranges(ranges);
@@ -156,13 +233,17 @@ impl Draft {
             let class = class_syntax(&dropped, false);
             self.warn(Diagnostic::warning(format!(
                 "the moves on {class} are left out: they are outside the alphabet"
-            )));
+            )))?;
         }
-        unnamed.with_names(self.atoms.iter().filter_map(|atom| atom.name().map(str::to_owned)))
+        Ok(unnamed.with_names(self.atoms.iter().filter_map(|atom| atom.name().map(str::to_owned))))
     }
 
-    fn graph(&mut self, options: &ReadOptions) -> Result<Graph, Diagnostic> {
-        let universe = self.universe(options);
+    fn graph(&mut self, options: &ReadOptions) -> Result<Graph, LimitError> {
+        let ranges: usize =
+            self.atoms.iter().map(|atom| atom.characters().map_or(1, |set| set.ranges().len())).sum();
+        self.meter.spend(ranges.saturating_mul(STEPS_PER_RANGE));
+        self.meter.check(0, ranges.saturating_mul(BYTES_PER_RANGE))?;
+        let universe = self.universe(options)?;
         let symbols = |atom: &Atom| match atom {
             Atom::Empty => SymbolSet::default(),
             Atom::Characters(set) => set.clone(),
@@ -170,13 +251,18 @@ impl Draft {
         };
         let sets: Vec<SymbolSet> = self.atoms.iter().map(symbols).collect();
         let alphabet = Alphabet::new(&universe, &sets);
+        self.meter.hold(alphabet_bytes(&alphabet))?;
         let mut classes = Rows::default();
         for set in &sets {
+            self.meter.spend(4 * pieces_in(&alphabet, set));
             classes.push_row(alphabet.classes_of(set));
-            options.limits.check(Limit::Memory, classes.bytes())?;
+            self.meter.check(0, classes.bytes())?;
         }
-        let edges: usize = self.transitions.iter().map(|step| classes[step.atom as usize].len()).sum();
-        options.limits.check(Limit::Memory, edges.saturating_mul(size_of::<Edge>()))?;
+        let edges = self.transitions.iter().map(|step| classes[step.atom as usize].len());
+        let edges = edges.fold(0, usize::saturating_add);
+        self.meter.spend(edges.saturating_mul(4));
+        self.meter.hold(classes.bytes() + 8 * self.accepting.len())?;
+        self.meter.check(0, edges.saturating_mul(size_of::<Edge>()))?;
 
         let empty = self.atom_numbers.get(&Atom::Empty).copied();
         self.transitions.retain(|step| Some(step.atom) != empty || step.from != step.to);
@@ -185,9 +271,12 @@ impl Draft {
             && let Some(machine) = self.machine(&classes)
         {
             options.limits.check(Limit::States, machine.state_count())?;
+            self.meter.hold(machine.edges.bytes())?;
             return Ok(Graph::Dfa(Dfa::from_machine(alphabet, machine)));
         }
         options.limits.check(Limit::NfaStates, self.accepting.len())?;
+        // The builder and the NFA each have every move and every set of classes.
+        self.meter.hold(20 * self.transitions.len() + 2 * classes.bytes())?;
         let mut builder = NfaBuilder::new(alphabet);
         let state = |number: u32| NfaStateId::new(number as usize);
         let sets: Vec<_> =
@@ -225,4 +314,13 @@ impl Draft {
         }
         Some(machine)
     }
+}
+
+/// How many of the alphabet's ranges a set covers.
+fn pieces_in(alphabet: &Alphabet, set: &SymbolSet) -> usize {
+    let pieces = alphabet.ranges();
+    let covered = |&(first, last): &(Symbol, Symbol)| {
+        pieces.partition_point(|piece| piece.0 <= last) - pieces.partition_point(|piece| piece.1 < first)
+    };
+    set.ranges().iter().map(covered).sum()
 }

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use nerode_automata::{SymbolSet, Universe};
+use nerode_automata::{LimitError, Meter, SymbolSet, Universe};
 use nerode_text::Diagnostic;
 
 use crate::Automaton;
@@ -41,25 +41,39 @@ impl<'a> Flat<'a> {
     }
 
     pub(crate) fn arcs(&self, state: usize) -> Vec<Arc> {
-        let mut arcs = Vec::new();
-        self.for_each_arc(state, |arc| arcs.push(arc));
-        arcs
+        if self.is_new(state) {
+            self.starts.iter().map(|&start| (None, start)).collect()
+        } else {
+            self.automaton.arcs(state)
+        }
     }
 
-    pub(crate) fn for_each_arc(&self, state: usize, visit: impl FnMut(Arc)) {
+    /// Visits the [`arcs`](Self::arcs), those of a DFA without listing them first.
+    pub(crate) fn try_for_each_arc(
+        &self,
+        state: usize,
+        visit: impl FnMut(Arc) -> Result<(), LimitError>,
+    ) -> Result<(), LimitError> {
         match self.automaton.as_dfa() {
-            _ if self.is_new(state) => self.starts.iter().map(|&start| (None, start)).for_each(visit),
             Some(dfa) => dfa.machine().edges[state]
                 .iter()
                 .map(|edge| (Some(edge.class), edge.to.index()))
-                .for_each(visit),
-            None => self.automaton.arcs(state).into_iter().for_each(visit),
+                .try_for_each(visit),
+            None => self.arcs(state).into_iter().try_for_each(visit),
         }
     }
 }
 
-pub(crate) fn cannot_hold(format: &str, set: &SymbolSet, universe: &Universe) -> Diagnostic {
-    let label: String = edge_label(set, universe).chars().take(60).collect();
+pub(crate) fn cannot_hold(
+    format: &str,
+    set: &SymbolSet,
+    universe: &Universe,
+    meter: &mut Meter,
+) -> Diagnostic {
+    let label: String = match edge_label(set, universe, meter) {
+        Ok(label) => label.chars().take(60).collect(),
+        Err(error) => return error.into(),
+    };
     Diagnostic::error(format!("{format} cannot hold a class as large as `{label}`, which has {} symbols", set.len()))
         .help("name the characters that matter with `--alphabet`, as in `--alphabet abc01`, or choose `--emit json`")
 }

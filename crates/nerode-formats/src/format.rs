@@ -2,10 +2,11 @@
 
 use std::path::Path;
 
-use nerode_automata::Universe;
+use nerode_automata::{Limit, Meter, Universe};
 use nerode_regex::{RegexOptions, to_regex};
 use nerode_text::{Diagnostic, Error, Source};
 
+use crate::counting::admit_output;
 use crate::{Automaton, Picture, ReadOptions, WriteOptions, att, dot, jflap, json, lines, table};
 
 /// A kind of file that holds a language.
@@ -97,13 +98,18 @@ impl Automaton {
     /// # Ok::<(), nerode_text::Error>(())
     /// ```
     pub fn read(source: &Source, format: Format, options: &ReadOptions) -> Result<Self, Error> {
+        // The text was there before, so it must fit on its own and is not added to what reading holds.
+        options.limits.check(Limit::Memory, source.text().len())?;
+        let meter = &mut Meter::new(&options.limits);
+        meter.spend(source.text().len() / 2);
+        meter.check(0, 0)?;
         let (draft, marking) = match format {
-            Format::Table | Format::Csv => (table::read(source), table::MARKING),
-            Format::Dot => (dot::read(source, options), dot::MARKING),
-            Format::Jflap => (jflap::read(source, options), jflap::MARKING),
-            Format::Att => (att::read(source, options), att::MARKING),
-            Format::Json => (json::read(source), json::MARKING),
-            Format::Words => return Ok(lines::read_words(source, options)?.with_warnings_in(source)),
+            Format::Table | Format::Csv => (table::read(source, meter), table::MARKING),
+            Format::Dot => (dot::read(source, options, meter), dot::MARKING),
+            Format::Jflap => (jflap::read(source, options, meter), jflap::MARKING),
+            Format::Att => (att::read(source, options, meter), att::MARKING),
+            Format::Json => (json::read(source, meter), json::MARKING),
+            Format::Words => return Ok(lines::read_words(source, options, meter)?.with_warnings_in(source)),
             Format::Regex => return Self::read_regex(source, options),
             Format::Svg | Format::Mermaid => {
                 let error =
@@ -133,24 +139,28 @@ impl Automaton {
 
     /// The automaton in a format. What can be read at all reads back as the same language.
     pub fn write(&self, format: Format, options: &WriteOptions) -> Result<String, Error> {
-        let picture = || Picture::new(self, options.show_dead);
+        let meter = &mut Meter::new(&options.limits);
+        let picture = |meter: &mut Meter| Picture::counted(self, options.show_dead, meter);
         let text = match format {
-            Format::Table => table::write_aligned(self, options)?,
-            Format::Csv => table::write_csv(self, options)?,
-            Format::Dot => picture().to_dot(),
-            Format::Svg => picture().to_svg(&options.limits)?,
-            Format::Mermaid => picture().to_mermaid(&options.limits)?,
-            Format::Jflap => jflap::write(self, options)?,
-            Format::Att => att::write(self, options)?,
-            Format::Json => json::write(self, options)?,
-            Format::Regex => to_regex(&self.to_nfa(), options.syntax, &options.limits)? + "\n",
+            Format::Table => table::write_aligned(self, meter)?,
+            Format::Csv => table::write_csv(self, meter)?,
+            Format::Dot => picture(meter)?.to_counted_dot(meter)?,
+            Format::Svg => picture(meter)?.to_svg(&options.limits)?,
+            Format::Mermaid => picture(meter)?.to_mermaid(&options.limits)?,
+            Format::Jflap => jflap::write(self, meter)?,
+            Format::Att => att::write(self, options.att_labels, meter)?,
+            Format::Json => json::write(self, meter)?,
+            Format::Regex => {
+                meter.check(0, self.nfa_bytes())?;
+                to_regex(&self.to_nfa(), options.syntax, &options.limits)? + "\n"
+            }
             Format::Words => {
                 return Err(Diagnostic::error("a word list can only be read")
                     .help("list words with `Dfa::words`")
                     .into());
             }
         };
-        options.check_size(&text)?;
+        admit_output(&text, meter)?;
         Ok(text)
     }
 

@@ -5,6 +5,7 @@
 mod att;
 mod automaton;
 mod certificate;
+mod counting;
 mod dot;
 mod draft;
 mod flat;

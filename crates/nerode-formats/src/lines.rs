@@ -1,10 +1,14 @@
 //! The files that are no automaton: one regex, or one word a line.
 
-use nerode_automata::{Dfa, Symbol, Universe};
+use nerode_automata::{Dfa, Meter, Symbol, Universe};
 use nerode_regex::{Regex, RegexOptions};
 use nerode_text::{Diagnostic, Error, Source, Span};
+use rustc_hash::FxHashSet;
 
 use crate::{Automaton, ReadOptions};
+
+/// Each different character of a word list is a set, and then a class with the gap beside it.
+const BYTES_PER_LETTER: usize = 160;
 
 fn filled_lines(source: &Source) -> impl Iterator<Item = Span> {
     source.lines().map(|line| line.1).filter(|line| !source.text()[line.clone()].trim().is_empty())
@@ -24,11 +28,14 @@ fn padding_warning(source: &Source, line: &Span, what: &str) -> Option<Diagnosti
 /// Reads a file that holds one regex, and returns it with the warnings about it. Empty lines around it
 /// do not count, and it may span lines only where white space means nothing.
 pub fn read_regex(source: &Source, options: &RegexOptions) -> Result<(Regex, Vec<Diagnostic>), Error> {
-    let lines: Vec<Span> = filled_lines(source).collect();
+    let lines: Vec<Span> = filled_lines(source).take(2).collect();
     let first =
         lines.first().cloned().or_else(|| source.lines().next().map(|line| line.1)).unwrap_or_default();
-    let regex =
-        Regex::from_source(source, first.start..lines.last().map_or(first.end, |last| last.end), options)?;
+    let regex = Regex::from_source(
+        source,
+        first.start..filled_lines(source).last().map_or(first.end, |last| last.end),
+        options,
+    )?;
     let mut warnings: Vec<Diagnostic> = source.encoding_warning().into_iter().collect();
     if let Some(second) = lines.get(1).filter(|_| {
         regex.reads_literally(first.end..first.end + 1)
@@ -51,7 +58,23 @@ pub fn read_regex(source: &Source, options: &RegexOptions) -> Result<(Regex, Vec
     Ok((regex, warnings))
 }
 
-pub(crate) fn read_words(source: &Source, options: &ReadOptions) -> Result<Automaton, Error> {
+pub(crate) fn read_words(
+    source: &Source,
+    options: &ReadOptions,
+    meter: &mut Meter,
+) -> Result<Automaton, Error> {
+    let measure = |(count, longest): (usize, usize), line: Span| (count + 1, longest.max(line.len()));
+    let (count, longest) = filled_lines(source).fold((0, 0), measure);
+    // The words are sorted, and each symbol of the one in hand is an unfinished state.
+    meter.spend(count * (count.max(1).ilog2() as usize) + source.text().len());
+    meter.hold(count * size_of::<&str>())?;
+    meter.check(0, longest.saturating_mul(32))?;
+    let mut letters = FxHashSet::default();
+    for letter in source.text().chars().filter(|letter| !letter.is_ascii()) {
+        if letters.insert(letter) {
+            meter.hold(BYTES_PER_LETTER)?;
+        }
+    }
     let all = if options.bytes { Universe::bytes() } else { Universe::unicode() };
     let mut warnings: Vec<Diagnostic> =
         filled_lines(source).find_map(|line| padding_warning(source, &line, "word")).into_iter().collect();

@@ -65,7 +65,7 @@ mod tests {
         let picture = Picture {
             nodes: vec![node("q0", false), node("end", true)],
             starts: vec![(0, String::new())],
-            edges: vec![Link { from: 0, to: 1, label: "[ab]".to_owned() }],
+            edges: vec![Link { from: 0, to: 1, label: "[ab]".into() }],
             ..Picture::default()
         };
         let lines = [

@@ -2,10 +2,11 @@
 
 use std::borrow::Cow;
 
-use nerode_automata::{Dfa, Limit, LimitError, Limits, Partition, Rows, StateId};
+use nerode_automata::{Dfa, Limit, LimitError, Limits, Meter, Partition, Rows, StateId};
 
 use crate::Automaton;
 use crate::automaton::Graph;
+use crate::counting::BYTES_PER_NAME;
 use crate::names::Names;
 
 /// Beyond this many sets, nobody reads their names, and the pruned construction is much faster.
@@ -14,7 +15,7 @@ const MOST_NAMED_STEPS: u64 = 20_000_000;
 
 impl Automaton {
     /// The automaton itself if it is deterministic, and otherwise its subset construction. In a small
-    /// one, each state is named after its set, as in `{q0,q1}`.
+    /// one, each state is named after its set, as in `{q0,q1}`, if the limits have room for such names.
     pub fn determinize(&self, limits: &Limits) -> Result<Cow<'_, Self>, LimitError> {
         let Graph::Nfa(nfa) = &self.graph else { return Ok(Cow::Borrowed(self)) };
         let small = [(Limit::States, MOST_NAMED_SETS), (Limit::Steps, MOST_NAMED_STEPS)];
@@ -24,6 +25,17 @@ impl Automaton {
         let Ok((dfa, sets)) = nfa.subsets(&small) else {
             return Ok(Cow::Owned(nfa.determinize(limits)?.into()));
         };
+        let mut meter = Meter::new(limits);
+        // Making the names distinct copies them.
+        let length: usize = sets
+            .items()
+            .iter()
+            .map(|state| 1 + self.name(state.index()).len())
+            .fold(0, usize::saturating_add);
+        meter.spend(length);
+        if meter.hold(length.saturating_mul(2).saturating_add(BYTES_PER_NAME * sets.len())).is_err() {
+            return Ok(Cow::Owned(dfa.into()));
+        }
         let name = |set: usize| {
             format!(
                 "{{{}}}",

@@ -1,6 +1,6 @@
 //! The choices in reading and writing.
 
-use nerode_automata::{Limit, LimitError, Limits, Universe};
+use nerode_automata::{Limits, Universe};
 use nerode_regex::Syntax;
 use nerode_text::Source;
 
@@ -113,9 +113,5 @@ impl WriteOptions {
     #[must_use]
     pub fn limits(self, limits: Limits) -> Self {
         Self { limits, ..self }
-    }
-
-    pub(crate) fn check_size(&self, output: &str) -> Result<(), LimitError> {
-        self.limits.check(Limit::OutputSize, output.len())
     }
 }

@@ -31,7 +31,7 @@ fn beyond_ascii(set: &SymbolSet) -> SymbolSet {
     set.intersection(Universe::unicode().symbols()).difference(&SymbolSet::from_ranges([(0, 0x7F)]))
 }
 
-impl Draft {
+impl Draft<'_> {
     /// [`finish`](Self::finish), where the options may speak of bytes and the file of characters, or the reverse.
     pub(crate) fn finish_in_unit(
         mut self,
@@ -45,7 +45,10 @@ impl Draft {
         {
             return self.finish(marking, &options.clone().alphabet(alphabet.in_utf8()));
         }
-        if self.is_bytes || !options.bytes || !self.has_characters(source, format) {
+        if self.is_bytes
+            || !options.bytes
+            || !self.has_characters(source, format).map_err(|error| vec![error.into()])?
+        {
             return self.finish(marking, options);
         }
         let read = self.finish(marking, &ReadOptions { bytes: false, alphabet: None, ..options.clone() })?;
@@ -65,23 +68,23 @@ impl Draft {
 
     /// Whether a move shows that the file is about characters. Only JSON says what its symbols are; in other
     /// formats, `\xE9` and `[^a]` serve for bytes too.
-    fn has_characters(&mut self, source: &Source, format: Format) -> bool {
+    fn has_characters(&mut self, source: &Source, format: Format) -> Result<bool, LimitError> {
         let mut is_used = vec![false; self.atoms().len()];
         self.transitions.iter().for_each(|step| is_used[step.atom as usize] = true);
         let used =
             self.atoms().iter().zip(is_used).filter_map(|(atom, used)| atom.characters().filter(|_| used));
         let mut sets: Vec<SymbolSet> = used.map(beyond_ascii).filter(|set| !set.is_empty()).collect();
         if format == Format::Json {
-            return !sets.is_empty();
+            return Ok(!sets.is_empty());
         }
         let everything = beyond_ascii(Universe::unicode().symbols());
         sets.retain(|set| *set != everything);
         let read = SymbolSet::from_ranges(sets.iter().flat_map(SymbolSet::ranges).copied());
         if read.ranges().last().is_some_and(|range| range.1 > 0xFF) {
-            return true;
+            return Ok(true);
         }
         let Some((at, letter)) = source.text().char_indices().find(|&(_, c)| read.contains(c.into())) else {
-            return false;
+            return Ok(false);
         };
         // These two have no escapes, so a byte is written as the character with its number. Beside escapes,
         // the letter may well be in a state's name.
@@ -92,8 +95,8 @@ impl Draft {
             let note = Diagnostic::information(message).at(at..at + letter.len_utf8());
             self.warn(
                 note.help("for its bytes in UTF-8, first save the automaton as JSON without `--bytes`"),
-            );
+            )?;
         }
-        !is_byte
+        Ok(!is_byte)
     }
 }

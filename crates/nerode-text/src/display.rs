@@ -78,12 +78,24 @@ pub fn list(items: impl IntoIterator<Item = impl ToString>, conjunction: &str) -
     }
 }
 
+/// Only so many characters of two words are compared.
+const MOST_COMPARED: usize = 64;
+
+fn compared(word: &str) -> impl Iterator<Item = char> {
+    word.chars().flat_map(char::to_lowercase).take(MOST_COMPARED)
+}
+
+/// The steps that [`closest`] spends on one candidate.
+pub fn closeness_steps(word: &str, candidate: &str) -> usize {
+    8 + word.len().min(MOST_COMPARED) * candidate.len().min(MOST_COMPARED) / 2
+}
+
 /// The candidate that a misspelt word most likely means, if any is near.
 pub fn closest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let word: Vec<char> = word.to_lowercase().chars().take(64).collect();
+    let word: Vec<char> = compared(word).collect();
     let distance = |candidate: &str| {
         let mut row: Vec<usize> = (0..=word.len()).collect();
-        for letter in candidate.to_lowercase().chars().take(64) {
+        for letter in compared(candidate) {
             let mut diagonal = row[0];
             row[0] += 1;
             for at in 0..word.len() {

@@ -4,10 +4,13 @@
 
 mod diagnostic;
 mod display;
+mod line_index;
 mod place;
 mod render;
 mod source;
 
 pub use diagnostic::{Diagnostic, Error, Severity};
-pub use display::{closest, is_visible, list, plural, quoted, quoted_bytes, quoted_word, visible};
+pub use display::{
+    closeness_steps, closest, is_visible, list, plural, quoted, quoted_bytes, quoted_word, visible,
+};
 pub use source::{Excerpt, Source, Span};

@@ -7,9 +7,7 @@ impl Diagnostic {
     /// The name of the source, and the line and the column in characters, both from 1.
     pub fn place(&self) -> Option<(&str, usize, usize)> {
         let (source, span) = (self.0.source.as_ref()?, self.span()?);
-        let before = source.text().get(..span.start)?;
-        let line = 1 + before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
-        let column = 1 + before.chars().rev().take_while(|c| !matches!(c, '\n' | '\r')).count();
+        let (line, column) = source.text().is_char_boundary(span.start).then(|| source.place(span.start))?;
         Some((source.name(), line, column))
     }
 

@@ -8,7 +8,7 @@ use codespan_reporting::files::{Error, Files};
 use codespan_reporting::term;
 
 use crate::diagnostic::Parts;
-use crate::{Severity, Span, visible};
+use crate::{Severity, Source, Span, visible};
 
 /// The characters shown on each side of a label, and the most of a label itself.
 const MARGIN: usize = 60;
@@ -36,27 +36,23 @@ fn shown(text: &str) -> String {
 
 impl Windows {
     /// Adds a window for the span unless one has its start, and returns the span's place in `text`.
-    fn show(&mut self, source: &str, span: &Span) -> Span {
+    fn show(&mut self, file: &Source, span: &Span) -> Span {
+        let source = file.text();
         let floor =
             |at: usize| (0..=at.min(source.len())).rev().find(|&at| source.is_char_boundary(at)).unwrap_or(0);
         let (start, end) = (floor(span.start), floor(span.end.max(span.start)));
-        let line_start = source[..start].rfind(['\n', '\r']).map_or(0, |at| at + 1);
+        let (line, column) = file.place(start);
         if self.lines.last().is_none_or(|window| start > window.source.end) {
-            let line_end = source[start..].find(['\n', '\r']).map_or(source.len(), |at| start + at);
-            let from = source[line_start..start]
-                .char_indices()
-                .rev()
-                .nth(MARGIN)
-                .map_or(line_start, |(at, _)| line_start + at);
-            let to =
-                source[start..line_end].char_indices().nth(2 * MARGIN).map_or(line_end, |(at, _)| start + at);
+            let is_in_line = |character: &char| !matches!(character, '\n' | '\r');
+            let (before, after) = (source[..start].chars().rev(), source[start..].chars());
+            let from =
+                start - before.take_while(is_in_line).take(MARGIN + 1).map(char::len_utf8).sum::<usize>();
+            let to = start + after.take_while(is_in_line).take(2 * MARGIN).map(char::len_utf8).sum::<usize>();
             let first = self.text.len();
-            self.text.push_str(if from > line_start { "…" } else { "" });
+            self.text.push_str(if source[..from].ends_with(|c| is_in_line(&c)) { "…" } else { "" });
             let body = self.text.len();
             self.text.push_str(&shown(&source[from..to]));
-            self.text.push_str(if to < line_end { "…\n" } else { "\n" });
-            let before = &source[..line_start];
-            let line = 1 + before.matches(['\n', '\r']).count() - before.matches("\r\n").count();
+            self.text.push_str(if source[to..].starts_with(|c| is_in_line(&c)) { "…\n" } else { "\n" });
             self.lines.push(Window {
                 source: from..to,
                 shown: first..self.text.len(),
@@ -69,7 +65,7 @@ impl Windows {
         let place =
             |at: usize| window.body + shown(&source[window.source.start..at.min(window.source.end)]).len();
         let placed = place(start)..place(end);
-        window.columns.push((placed.start, source[line_start..start].chars().count() + 1));
+        window.columns.push((placed.start, column));
         placed
     }
 }
@@ -124,7 +120,7 @@ pub(crate) fn render(parts: &Parts, colour: bool) -> String {
             let style = if at == 0 { LabelStyle::Primary } else { LabelStyle::Secondary };
             diagnostic
                 .labels
-                .push(Label::new(style, (), windows.show(source.text(), span)).with_message(visible(text)));
+                .push(Label::new(style, (), windows.show(source, span)).with_message(visible(text)));
         }
     }
     let config = term::Config { start_context_lines: 0, end_context_lines: 0, ..term::Config::default() };

@@ -2,6 +2,9 @@
 
 use std::sync::Arc;
 
+use nerode_automata::{Limit, Limits};
+
+use crate::line_index::LineIndex;
 use crate::{Diagnostic, Error};
 
 /// A range of bytes in a [`Source`].
@@ -16,6 +19,7 @@ struct Named {
     name: String,
     text: String,
     is_guessed: bool,
+    index: LineIndex,
 }
 
 /// What the bytes 0x80 to 0x9F mean in Windows-1252. All others are as in Latin-1.
@@ -24,29 +28,67 @@ const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}
 impl Source {
     /// A text that is already decoded.
     pub fn new(name: impl Into<String>, text: impl Into<String>) -> Self {
-        Self(Arc::new(Named { name: name.into(), text: text.into(), is_guessed: false }))
+        Self(Arc::new(Named {
+            name: name.into(),
+            text: text.into(),
+            is_guessed: false,
+            index: LineIndex::default(),
+        }))
     }
 
     /// Decodes a file: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.
-    pub fn decode(name: impl Into<String>, mut bytes: Vec<u8>) -> Result<Self, Error> {
+    pub fn decode(name: impl Into<String>, bytes: Vec<u8>) -> Result<Self, Error> {
+        Self::decode_within(name, bytes, &Limits::default().with(Limit::Memory, u64::MAX))
+    }
+
+    /// The same, unless the bytes or the text, which can be three times as long, pass the memory limit.
+    #[doc(hidden)]
+    pub fn decode_within(
+        name: impl Into<String>,
+        mut bytes: Vec<u8>,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
         let name = name.into();
+        let admit = |length: usize| {
+            limits
+                .check(Limit::Memory, length)
+                .map_err(|error| Diagnostic::from(error).note(format!("in {name}")))
+        };
+        admit(bytes.len())?;
         let mut is_guessed = false;
         let text = if let Some((width, big_endian)) = wide_encoding(&bytes) {
-            decode_wide(&bytes, width, big_endian).ok_or_else(|| {
+            let characters = || wide_characters(&bytes, width, big_endian);
+            let length: Option<usize> = characters().map(|character| character.map(char::len_utf8)).sum();
+            let length = length.filter(|_| bytes.len().is_multiple_of(width)).ok_or_else(|| {
                 Diagnostic::error(format!("{name} starts as UTF-{} but is damaged", 8 * width))
                     .help("save it again as UTF-8")
-            })?
+            })?;
+            admit(length)?;
+            collected(characters().flatten(), length)
         } else {
             if bytes.starts_with(b"\xEF\xBB\xBF") {
                 bytes.drain(..3);
             }
-            String::from_utf8(bytes).unwrap_or_else(|error| {
-                is_guessed = true;
-                let special = |byte: u8| WINDOWS_1252.chars().nth(usize::from(byte.checked_sub(0x80)?));
-                error.as_bytes().iter().map(|&byte| special(byte).unwrap_or(char::from(byte))).collect()
-            })
+            match String::from_utf8(bytes) {
+                Ok(text) => text,
+                Err(error) => {
+                    is_guessed = true;
+                    let specials: Vec<char> = WINDOWS_1252.chars().collect();
+                    let character =
+                        |&byte: &u8| specials.get(usize::from(byte ^ 0x80)).copied().unwrap_or(byte.into());
+                    let characters = || error.as_bytes().iter().map(character);
+                    let length = characters().map(char::len_utf8).sum();
+                    admit(length)?;
+                    collected(characters(), length)
+                }
+            }
         };
-        Ok(Self(Arc::new(Named { name, text, is_guessed })))
+        Ok(Self(Arc::new(Named { name, text, is_guessed, index: LineIndex::default() })))
+    }
+
+    /// The line and the column of a byte, both from 1.
+    pub(crate) fn place(&self, offset: usize) -> (usize, usize) {
+        self.0.index.of(self.text(), offset)
     }
 
     /// The name, such as a path.
@@ -113,16 +155,29 @@ fn wide_encoding(bytes: &[u8]) -> Option<(usize, bool)> {
     }
 }
 
-fn decode_wide(bytes: &[u8], width: usize, big_endian: bool) -> Option<String> {
+/// The characters of UTF-16 or UTF-32 after any byte-order mark, with `None` for a damaged one.
+fn wide_characters(
+    bytes: &[u8],
+    width: usize,
+    big_endian: bool,
+) -> Box<dyn Iterator<Item = Option<char>> + '_> {
     let append = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
-    let units = bytes
+    let mut units = bytes
         .chunks(width)
-        .map(|unit| if big_endian { unit.iter().fold(0, append) } else { unit.iter().rfold(0, append) });
-    let text: String = match width {
-        2 => char::decode_utf16(units.map(|unit| unit as u16)).collect::<Result<_, _>>().ok()?,
-        _ => units.map(char::from_u32).collect::<Option<_>>()?,
-    };
-    bytes.len().is_multiple_of(width).then(|| text.strip_prefix('\u{FEFF}').unwrap_or(&text).to_owned())
+        .map(move |unit| if big_endian { unit.iter().fold(0, append) } else { unit.iter().rfold(0, append) })
+        .peekable();
+    units.next_if_eq(&0xFEFF);
+    match width {
+        2 => Box::new(char::decode_utf16(units.map(|unit| unit as u16)).map(Result::ok)),
+        _ => Box::new(units.map(char::from_u32)),
+    }
+}
+
+/// A text of a known length, which a string that grows would overshoot.
+fn collected(characters: impl Iterator<Item = char>, length: usize) -> String {
+    let mut text = String::with_capacity(length);
+    text.extend(characters);
+    text
 }
 
 /// A string taken from a source, perhaps with escapes undone, that can point back into it.

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 
 use super::pump::path;
 use super::table::cells;
+use crate::cost;
 use crate::story::{Cell, Panel, Step, Story, Triangle, View};
 use crate::wording::{bare_word, name, word};
 
@@ -15,6 +16,7 @@ pub(super) fn tell(minimal: &Dfa, story: &mut Story) -> Result<(), Error> {
     let classes = Classes::new(minimal, &story.limits)?;
     let (dfa, alphabet) = (classes.dfa(), classes.dfa().alphabet());
     let words: Vec<_> = dfa.states().map(|class| classes.representative(class)).collect();
+    story.hold(cost::of_texts(words.iter().map(Vec::len).sum(), cost::widest_symbol(alphabet)))?;
     let named = Automaton::from(dfa.clone())
         .with_names(words.iter().map(|word| format!("[{}]", bare_word(alphabet, word))).collect());
     let (figure, count) = (story.add_figure("The classes, as a DFA", named.clone())?, dfa.state_count());
@@ -49,7 +51,7 @@ pub(super) fn tell(minimal: &Dfa, story: &mut Story) -> Result<(), Error> {
     }
 
     let states: Vec<usize> = (0..count).collect();
-    let (mut cells, mut facts) = (cells(&named, &states, story)?, Vec::new());
+    let (mut cells, mut facts) = (cells(&named, &states, figure, story)?, Vec::new());
     for Cell { pair, mark, reason } in &mut cells {
         let suffix = mark.as_ref().map_or(&[][..], |mark| &mark.suffix);
         let mut whole = pair.map(|class| [&words[class][..], suffix].concat());

@@ -6,10 +6,10 @@ use nerode_text::{Error, plural, quoted_word};
 use serde_json::Value;
 
 use super::stage::{Stage, blocks_of};
-use crate::Subject;
 use crate::story::{Panel, Step, Story, View, indices};
 use crate::subject::dfa_of;
 use crate::wording::name;
+use crate::{Subject, cost};
 
 const SIDES: [&str; 2] = ["left", "right"];
 
@@ -22,7 +22,8 @@ pub(crate) fn tell(subjects: [&Subject; 2], limits: &Limits) -> Result<Story, Er
     );
     let (mut stages, mut coloured, mut merged, mut details) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    let automata = Automaton::in_one_unit(vec![subjects[0].automaton()?, subjects[1].automaton()?], limits)?;
+    let automata =
+        Automaton::in_one_unit(vec![subjects[0].automaton(limits)?, subjects[1].automaton(limits)?], limits)?;
     for (side, automaton) in SIDES.into_iter().zip(automata) {
         let stage =
             Stage::new(&Subject::from(automaton).dfa(limits)?, &format!("The {side} DFA"), &mut story)?;
@@ -73,6 +74,11 @@ pub(crate) fn tell(subjects: [&Subject; 2], limits: &Limits) -> Result<Story, Er
         .push(Step { prints_figures: figures.to_vec(), ..Step::new("Both are minimal", text, merged) });
     let difference = machines[0].to_nfa().distinguish(&machines[1].to_nfa(), limits)?;
     story.fact("holds", difference.is_none());
+
+    // Each state, or each symbol of the witness, gets a step and a row with the word that leads there.
+    let length = difference.as_ref().map_or(machines[0].state_count(), |found| found.1.symbols().len());
+    let symbol = machines.iter().map(|machine| cost::widest_symbol(machine.alphabet())).fold(0, usize::max);
+    story.make_room(length.saturating_mul(length).saturating_mul(2 * symbol))?;
     story.fact("witness", difference.as_ref().map(|found| found.1.to_string()));
     story.fact("accepted_by", difference.as_ref().map(|found| SIDES[found.0 as usize]));
     match difference {

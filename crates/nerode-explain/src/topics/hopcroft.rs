@@ -7,18 +7,18 @@ use serde_json::{Value, json};
 
 use super::stage::Stage;
 use crate::story::{Step, Story, View, indices};
-use crate::wording::{label, set};
+use crate::wording::set;
 
 pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
     let (stage, limits) = (Stage::open(&given, story)?, story.limits);
-    let (dfa, named) = (stage.dfa(), &stage.named);
+    let (dfa, named, labels) = (stage.dfa(), &stage.named, story.figures[stage.figure].labels.clone());
     let names = |states: &[usize]| -> Value { states.iter().map(|&state| named.name(state)).collect() };
     let (mut blocks, mut splitter, mut facts) = (Vec::new(), Vec::new(), Vec::new());
     // The step of a splitter that has not split anything yet.
     let mut idle: Option<Step> = None;
     let partition = dfa.partition_with_steps(Algorithm::Hopcroft, &limits, |event| match event {
-        Event::Blocks(labels) => {
-            blocks = stage.first_partition(labels, story);
+        Event::Blocks(first) => {
+            blocks = stage.first_partition(first, story);
             let remark = " Every block then waits its turn as a splitter: a block splits if, on some symbol, only some of its states enter the splitter. The picture shows the splitter dashed.";
             story.steps.last_mut().into_iter().for_each(|step| step.text.push_str(remark));
         }
@@ -29,7 +29,7 @@ pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
             story.steps.extend(idle.replace(Step::new(format!("Splitter {}", set(named, &splitter)), text, [view])));
         }
         Event::Split { class, entering, others, .. } => {
-            let (entering, others, symbol) = (indices(entering), indices(others), label(dfa.alphabet(), class));
+            let (entering, others, symbol) = (indices(entering), indices(others), &labels[class.index()]);
             let (old, new) = (blocks[entering[0]], blocks.iter().max().map_or(1, |last| last + 1));
             let smaller = if entering.len() <= others.len() { &entering } else { &others };
             smaller.iter().for_each(|&state| blocks[state] = new);

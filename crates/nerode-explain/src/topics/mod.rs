@@ -40,8 +40,8 @@ pub(crate) fn tell(topic: Topic, subject: &Subject, limits: &Limits) -> Result<S
         }
         _ => {}
     }
-    if topic == Topic::Subset || (topic == Topic::All && subject.automaton()?.as_dfa().is_none()) {
-        subset::tell(subject.automaton()?, &mut story)?;
+    if topic == Topic::Subset || (topic == Topic::All && subject.automaton(limits)?.as_dfa().is_none()) {
+        subset::tell(subject.automaton(limits)?, &mut story)?;
     }
     match topic {
         Topic::Table => table::tell(subject.dfa(limits)?, &mut story)?,

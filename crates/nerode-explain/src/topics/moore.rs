@@ -7,7 +7,7 @@ use serde_json::Value;
 
 use super::stage::Stage;
 use crate::story::{Panel, Step, Story};
-use crate::wording::{columns, label, name, set};
+use crate::wording::{columns, name, set};
 
 /// Numbers a finer partition so that the first part of each block keeps its number, and so its colour.
 fn renumbered(old: &[usize], finer: &[u32]) -> Vec<usize> {
@@ -36,6 +36,7 @@ pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
     let mut blocks = stage.first_partition(&rounds[0], story);
     let mut facts = vec![stage.block_names(&blocks)];
     for (round, finer) in rounds.iter().enumerate().skip(1) {
+        story.spend(blocks.len() * blocks.len())?;
         let finer = renumbered(&blocks, finer);
         let row = |state: usize| {
             let target = |&class: &ClassId| {
@@ -49,7 +50,8 @@ pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
                 .chain([finer[state].to_string()])
                 .collect()
         };
-        let moves = classes.iter().map(|&class| format!("on {}", label(dfa.alphabet(), class)));
+        let moves =
+            classes.iter().map(|&class| format!("on {}", story.figures[stage.figure].labels[class.index()]));
         let header = ["State".to_owned(), "Block".to_owned()]
             .into_iter()
             .chain(moves)
@@ -59,10 +61,9 @@ pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
             header,
             Stage::members(&blocks).into_iter().flat_map(|block| block.1).map(row),
         ));
-        let (mut details, mut lit) = (Vec::new(), Vec::new());
+        let (mut details, mut lit, finer_blocks) = (Vec::new(), Vec::new(), Stage::members(&finer));
         for (block, members) in Stage::members(&blocks) {
-            let parts: Vec<_> =
-                Stage::members(&finer).into_iter().filter(|part| members.contains(&part.1[0])).collect();
+            let parts: Vec<_> = finer_blocks.iter().filter(|part| members.contains(&part.1[0])).collect();
             if parts.len() > 1 {
                 details.push(format!(
                     "block {block} splits into {}",
@@ -88,6 +89,7 @@ pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
         });
         facts.push(stage.block_names(&finer));
         blocks = finer;
+        story.count()?;
     }
     story.fact("partitions", Value::from(facts));
     stage.close(&partition, &blocks, story)

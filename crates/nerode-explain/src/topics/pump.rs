@@ -4,9 +4,9 @@ use nerode_automata::{Alphabet, Dfa, Edge, Limits, Machine, StateId, Symbol};
 use nerode_text::{Diagnostic, Error, plural, quoted};
 use serde_json::Value;
 
-use crate::Subject;
 use crate::story::{Panel, Step, Story, View};
 use crate::wording::word;
+use crate::{Subject, cost};
 
 /// The states that a word passes through, as far as it gets.
 pub(super) fn path(dfa: &Dfa, word: &[Symbol]) -> Vec<usize> {
@@ -32,6 +32,9 @@ pub(crate) fn tell(subject: &Subject, chosen: Option<&str>, limits: &Limits) -> 
     let (mut story, dfa) =
         (Story::new("pump", "The pumping lemma", subject.name.clone(), limits), subject.minimal(limits)?);
     let (figure, constant) = (story.add_figure("The minimal DFA", dfa.clone().into())?, dfa.state_count());
+    // The word is at most twice as long as the constant, unless it is chosen. It is shown whole, in parts and pumped.
+    let spelled = 2 * constant * cost::widest_symbol(dfa.alphabet());
+    story.hold(spelled.saturating_add(chosen.map_or(0, str::len).saturating_mul(8)).saturating_mul(16))?;
     let text = format!(
         "The minimal DFA has {}, not counting a dead one, so p = {constant} is a pumping constant. A word of p or more symbols visits at least p + 1 states, so it visits one twice.",
         plural(dfa.live_states(), "state")

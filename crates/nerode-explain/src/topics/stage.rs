@@ -44,7 +44,8 @@ impl Stage {
         }
         let names = places.iter().map(|&place| drawn.name(place).into_owned()).collect();
         let named = Automaton::from(Dfa::from_machine(whole.alphabet().clone(), machine)).with_names(names);
-        let unreachable = (0..drawn.state_count()).filter(|state| !places.contains(state)).collect();
+        let unreachable =
+            (0..drawn.state_count()).filter(|state| places.binary_search(state).is_err()).collect();
         let figure = story.add_figure(title, drawn)?;
         if has_new_dead {
             story.figures[figure].picture.hide_edges_into(given.state_count());
@@ -110,10 +111,9 @@ impl Stage {
 
     /// The members of each block that has any, with its number.
     pub(super) fn members(blocks: &[usize]) -> Vec<(usize, Vec<usize>)> {
-        let of = |block: usize| {
-            (block, (0..blocks.len()).filter(|&state| blocks[state] == block).collect::<Vec<_>>())
-        };
-        (1..=blocks.len()).map(of).filter(|block| !block.1.is_empty()).collect()
+        let mut members = vec![Vec::new(); blocks.len() + 1];
+        blocks.iter().enumerate().for_each(|(state, &block)| members[block].push(state));
+        members.into_iter().enumerate().filter(|block| !block.1.is_empty()).collect()
     }
 
     pub(super) fn block_lines(&self, blocks: &[usize]) -> Vec<String> {

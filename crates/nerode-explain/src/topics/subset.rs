@@ -7,23 +7,24 @@ use serde_json::{Value, json};
 
 use crate::story::{Panel, Step, Story, View};
 use crate::subject::{dfa_of, subsets};
-use crate::wording::{columns, label, name, set};
+use crate::wording::{columns, name, set};
 
 /// The transitions of some states on a class, or their empty moves.
-fn arcs(nfa: &Automaton, states: &[usize], on: Option<ClassId>) -> Vec<(usize, usize)> {
-    states
-        .iter()
-        .flat_map(|&from| {
-            nfa.arcs(from).into_iter().filter(move |arc| arc.0 == on).map(move |arc| (from, arc.1))
-        })
-        .collect()
+fn arcs(all: &[Vec<(Option<ClassId>, usize)>], states: &[usize], on: Option<ClassId>) -> Vec<(usize, usize)> {
+    let of_state = |&from: &usize| {
+        let rest = &all[from][all[from].partition_point(|arc| arc.0 < on)..];
+        rest.iter().take_while(move |arc| arc.0 == on).map(move |arc| (from, arc.1))
+    };
+    states.iter().flat_map(of_state).collect()
 }
 
 pub(super) fn tell(nfa: Automaton, story: &mut Story) -> Result<(), Error> {
     let from_figure = story.add_figure("The NFA", nfa.clone())?;
     let (named, sets) = subsets(&nfa, &story.limits)?;
     let figure = story.add_figure("The DFA", named.clone())?;
-    let (dfa, alphabet, classes) = (dfa_of(&named), nfa.alphabet(), columns(nfa.alphabet()));
+    let (dfa, labels, classes) =
+        (dfa_of(&named), story.figures[figure].labels.clone(), columns(nfa.alphabet()));
+    let all: Vec<_> = (0..nfa.state_count()).map(|state| nfa.arcs(state)).collect();
     let members =
         |state: StateId| -> Vec<usize> { sets[state.index()].iter().map(|member| member.index()).collect() };
     let (panel, start) = (Some(story.panels.len()), members(dfa.start()));
@@ -35,7 +36,7 @@ pub(super) fn tell(nfa: Automaton, story: &mut Story) -> Result<(), Error> {
         set(&nfa, &nfa.starts())
     );
     let views = [
-        View { lit: start.clone(), lit_edges: arcs(&nfa, &start, None), ..View::of(from_figure) },
+        View { lit: start.clone(), lit_edges: arcs(&all, &start, None), ..View::of(from_figure) },
         View { lit: vec![0], ..View::of(figure) },
     ];
     let details = vec![format!("A = closure({}) = {}", set(&nfa, &nfa.starts()), set(&nfa, &start))];
@@ -44,11 +45,11 @@ pub(super) fn tell(nfa: Automaton, story: &mut Story) -> Result<(), Error> {
     for (state, edge) in dfa.states().flat_map(|state| dfa.edges(state).iter().map(move |edge| (state, edge)))
     {
         let (from, to, step) = (state.index(), edge.to.index(), story.steps.len());
-        let (moves, closure) = (arcs(&nfa, &members(state), Some(edge.class)), members(edge.to));
+        let (moves, closure) = (arcs(&all, &members(state), Some(edge.class)), members(edge.to));
         let mut moved: Vec<usize> = moves.iter().map(|arc| arc.1).collect();
         moved.sort_unstable();
         moved.dedup();
-        let (source, target, symbol) = (name(&named, from), name(&named, to), label(alphabet, edge.class));
+        let (source, target, symbol) = (name(&named, from), name(&named, to), &labels[edge.class.index()]);
         let text = match to == found.len() {
             true => format!("This set is new, so it becomes the state {target}."),
             false => format!("This set is already the state {target}."),
@@ -60,7 +61,7 @@ pub(super) fn tell(nfa: Automaton, story: &mut Story) -> Result<(), Error> {
             format!("move({source}, {symbol}) = {}", set(&nfa, &moved)),
             format!("closure({}) = {}", set(&nfa, &moved), set(&nfa, &closure)),
         ];
-        let lit_edges = [moves, arcs(&nfa, &closure, None)].concat();
+        let lit_edges = [moves, arcs(&all, &closure, None)].concat();
         let views = [
             View { ringed: members(state), lit: closure, lit_edges, ..View::of(from_figure) },
             View { ringed: vec![from], lit: vec![to], lit_edges: vec![(from, to)], ..View::of(figure) },
@@ -70,6 +71,7 @@ pub(super) fn tell(nfa: Automaton, story: &mut Story) -> Result<(), Error> {
             panel,
             ..Step::new(format!("From {source} on {symbol}"), text, views)
         });
+        story.count()?;
     }
     story.figures[figure].state_steps = found.iter().copied().enumerate().collect();
 
@@ -78,11 +80,11 @@ pub(super) fn tell(nfa: Automaton, story: &mut Story) -> Result<(), Error> {
             [2 * usize::from(state == dfa.start()) + usize::from(dfa.is_accepting(state))];
         let since = found[state.index()];
         let cell = |&class: &ClassId| match filled
-            .iter()
-            .find(|cell| (cell.0, cell.1) == (state, class))
+            .binary_search_by_key(&(state, class), |cell| (cell.0, cell.1))
+            .ok()
             .zip(dfa.next(state, class))
         {
-            Some((cell, to)) => (name(&named, to.index()), cell.2),
+            Some((at, to)) => (name(&named, to.index()), filled[at].2),
             None => ("∅".to_owned(), 0),
         };
         let head =
@@ -91,7 +93,7 @@ pub(super) fn tell(nfa: Automaton, story: &mut Story) -> Result<(), Error> {
     };
     let header = ["State".to_owned(), "NFA states".to_owned()]
         .into_iter()
-        .chain(classes.iter().map(|&class| label(alphabet, class)));
+        .chain(classes.iter().map(|&class| labels[class.index()].clone()));
     story.add_panel(Panel::Grid { header: header.collect(), rows: dfa.states().map(row).collect() });
     let accepting: Vec<String> = dfa
         .states()

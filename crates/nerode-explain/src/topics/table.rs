@@ -6,13 +6,21 @@ use nerode_text::{Error, plural};
 use serde_json::{Value, json};
 
 use super::stage::{Stage, blocks_of};
+use crate::cost;
 use crate::story::{Cell, Panel, Step, Story, Triangle};
 use crate::subject::dfa_of;
-use crate::wording::{label, name, word};
+use crate::wording::{name, word};
 
 /// The cells of a complete DFA, whose states have these numbers in the figure.
-pub(super) fn cells(named: &Automaton, places: &[usize], story: &Story) -> Result<Vec<Cell>, Error> {
-    let table = PairTable::new(dfa_of(named), &story.limits)?;
+pub(super) fn cells(
+    named: &Automaton,
+    places: &[usize],
+    figure: usize,
+    story: &mut Story,
+) -> Result<Vec<Cell>, Error> {
+    let (table, labels) =
+        (PairTable::new(dfa_of(named), &story.limits)?, story.figures[figure].labels.clone());
+    let (widest_name, widest_symbol) = (cost::widest_name(named), cost::widest_symbol(named.alphabet()));
     let reason = |pair: [usize; 2], mark: &Option<Mark>| {
         let [p, q] = pair.map(|state| name(named, state));
         match mark {
@@ -25,7 +33,7 @@ pub(super) fn cells(named: &Automaton, places: &[usize], story: &Story) -> Resul
                 let [r, s] = targets.map(|state| name(named, state.index()));
                 format!(
                     "on {}, {p} and {q} go to {r} and {s}, marked in round {}",
-                    label(named.alphabet(), *class),
+                    labels[class.index()],
                     round - 1
                 )
             }
@@ -33,14 +41,19 @@ pub(super) fn cells(named: &Automaton, places: &[usize], story: &Story) -> Resul
     };
     let cell = |[column, row]: [usize; 2]| {
         let mark = table.mark(StateId::new(row), StateId::new(column));
-        Cell { pair: [places[column], places[row]], reason: reason([row, column], &mark), mark }
+        // The page and the facts each have an object for a cell, with up to four names and each symbol of its suffix.
+        let suffix = mark.as_ref().map_or(0, |mark| mark.suffix.len());
+        story.hold(
+            cost::of_texts(16, 0) + cost::of_texts(4, widest_name) + cost::of_texts(suffix, widest_symbol),
+        )?;
+        Ok(Cell { pair: [places[column], places[row]], reason: reason([row, column], &mark), mark })
     };
-    Ok((0..places.len()).flat_map(|row| (0..row).map(move |column| [column, row])).map(cell).collect())
+    (0..places.len()).flat_map(|row| (0..row).map(move |column| [column, row])).map(cell).collect()
 }
 
 pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
     let stage = Stage::open(&given, story)?;
-    let (cells, alphabet) = (cells(&stage.named, &stage.places, story)?, given.alphabet());
+    let (cells, alphabet) = (cells(&stage.named, &stage.places, stage.figure, story)?, given.alphabet());
     let panel = Some(story.panels.len());
     let text = "The table has a cell for each pair of states. A pair is marked once we know a suffix that one of the two accepts and the other does not.";
     story.steps.push(Step {
@@ -53,6 +66,7 @@ pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
     let mut round = 0;
     loop {
         round += 1;
+        story.spend(2 * cells.len())?;
         let marked = cells
             .iter()
             .filter_map(|cell| Some((cell, cell.mark.as_ref().filter(|mark| mark.round == round)?)));

@@ -45,6 +45,7 @@ pub(super) fn tell(regex: &Regex, story: &mut Story) -> Result<(), Error> {
         );
         story.steps.push(Step { details, excerpt: Some((text.to_owned(), piece.span.clone())), ..step });
         facts.push(json!({ "kind": title.to_lowercase(), "regex": part, "first": format!("q{first}"), "last": format!("q{last}") }));
+        story.count()?;
     }
     story.fact("pieces", Value::from(facts));
     let assertions =

@@ -25,6 +25,7 @@ pub(crate) fn render(story: &Story) -> Result<String, Error> {
     for figure in &story.figures {
         let (title, svg) = (escaped(&figure.title), figure.picture.to_inline_svg(&story.limits)?);
         figures.push_str(&format!("<figure hidden><figcaption>{title}</figcaption><div class=\"scroll\" role=\"img\" aria-label=\"{title}\">{svg}</div></figure>\n"));
+        story.limits.check(Limit::Memory, 2 * figures.len())?;
     }
     let page = format!(
         include_str!("../../page/page.html"),

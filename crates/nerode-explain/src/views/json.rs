@@ -5,7 +5,7 @@ use nerode_text::visible;
 use serde_json::{Value, json};
 
 use crate::story::{Cell, Figure, Panel, Step, Story, View};
-use crate::wording::{bare_word, label, name};
+use crate::wording::{bare_word, name};
 
 fn words(step: &Step) -> Value {
     json!({ "title": step.title, "text": step.text, "details": step.details })
@@ -39,7 +39,7 @@ fn figure(figure: &Figure) -> Value {
         "states": (0..automaton.state_count()).map(state).collect::<Value>(),
         "starts": automaton.starts(),
         "ranges": alphabet.ranges().iter().map(|range| json!([range.0, range.1, range.2.index()])).collect::<Value>(),
-        "labels": alphabet.classes().map(|class| label(alphabet, class)).collect::<Value>(),
+        "labels": figure.labels,
         "symbolNames": alphabet.universe().names(),
         "firstNamed": Universe::FIRST_NAMED,
         "bytes": alphabet.universe().is_bytes(),

@@ -1,5 +1,6 @@
 //! A story for the terminal.
 
+use nerode_automata::{Limit, Limits};
 use nerode_formats::{Format, WriteOptions};
 use nerode_text::visible;
 use unicode_width::UnicodeWidthStr;
@@ -36,7 +37,14 @@ fn body(story: &Story, step: &Step) -> Vec<String> {
     lines.extend(wrapped(&step.text, ""));
     lines.extend(step.details.iter().flat_map(|detail| wrapped(&format!("- {detail}"), "  ")));
     for figure in step.prints_figures.iter().map(|&figure| &story.figures[figure]) {
-        let table = figure.automaton.write(Format::Table, &WriteOptions::default()).unwrap_or_default();
+        // The story has counted this table, and a limit here would only leave it out.
+        let limits = [Limit::Memory, Limit::Steps, Limit::OutputSize]
+            .into_iter()
+            .fold(Limits::default(), |limits, limit| limits.with(limit, u64::MAX));
+        let table = figure
+            .automaton
+            .write(Format::Table, &WriteOptions::default().limits(limits))
+            .unwrap_or_default();
         lines.push(String::new());
         lines.extend((step.prints_figures.len() > 1).then(|| format!("{}:", figure.title)));
         lines.extend(table.lines().map(String::from));

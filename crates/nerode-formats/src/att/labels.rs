@@ -5,6 +5,7 @@ use nerode_text::{Diagnostic, Source, Span, quoted};
 use rustc_hash::FxHashMap;
 
 use super::{ANY_OTHER, EMPTY_MOVES, ESCAPES, columns, number};
+use crate::counting::admit_text;
 use crate::draft::Draft;
 use crate::label::Atom;
 use crate::{Labels, ReadOptions};
@@ -49,7 +50,7 @@ pub(super) fn atoms(
                     Diagnostic::information(note)
                         .at(span.clone())
                         .help("write an empty move as `@0@` or `<eps>`"),
-                );
+                )?;
             }
             labels.iter().map(|label| symbol(label.0)).collect()
         }
@@ -60,7 +61,7 @@ pub(super) fn atoms(
             warning
                 .at(labels[any].1.clone())
                 .help("foma leaves out the symbols that are on no arc; name them with `--symbols`"),
-        );
+        )?;
         let mentioned: SymbolSet = atoms
             .iter()
             .chain(draft.atoms())
@@ -69,19 +70,17 @@ pub(super) fn atoms(
             .collect();
         atoms[any] = Atom::Characters(Universe::unicode().symbols().difference(&mentioned));
     }
-    Ok(atoms.into_iter().map(|atom| draft.atom(atom)).collect())
+    Ok(draft.numbered(atoms)?)
 }
 
 fn as_code_points(labels: &[(&str, Span)], draft: &mut Draft) -> Result<Vec<Atom>, Diagnostic> {
     let other_readings =
         "pass `--symbols FILE` with its symbol table, or `--labels words` if the digits are the symbols";
-    if let Some((digits, span)) = labels.iter().find(|label| {
-        number(label.0).is_some_and(|code| {
-            (1..9).contains(&code) || labels.iter().all(|label| number(label.0) < Some(32))
-        })
-    }) {
+    let are_controls = labels.iter().all(|label| number(label.0) < Some(32));
+    let is_doubtful = |code: u32| (1..9).contains(&code) || are_controls;
+    if let Some((digits, span)) = labels.iter().find(|label| number(label.0).is_some_and(is_doubtful)) {
         let note = format!("the label {digits} is read as a code point, which is no printable character");
-        draft.warn(Diagnostic::information(note).at(span.clone()).help(other_readings));
+        draft.warn(Diagnostic::information(note).at(span.clone()).help(other_readings))?;
     }
     let atom = |(digits, span): &(&str, Span)| match number(digits).and_then(char::from_u32) {
         Some('\0') => Ok(Atom::Empty),
@@ -98,6 +97,7 @@ fn by_table(labels: &[(&str, Span)], table: &Source, draft: &mut Draft) -> Resul
     let (mut by_name, mut by_number) = (FxHashMap::default(), FxHashMap::default());
     for (_, line) in table.lines() {
         let text = &table.text()[line.clone()];
+        admit_text(text, draft.meter)?;
         let (name, id) = match (columns(text), text.rsplit_once('\t')) {
             ((_, 0), _) => continue,
             (([name, id, ..], 2), _) | (_, Some((name, id))) => (name, id.trim()),
@@ -109,8 +109,9 @@ fn by_table(labels: &[(&str, Span)], table: &Source, draft: &mut Draft) -> Resul
         };
         let atom = if value == 0 { Atom::Empty } else { symbol(name) };
         if name != ANY_OTHER {
-            draft.atom(atom.clone());
+            draft.atom(atom.clone())?;
         }
+        draft.meter.hold(2 * (size_of::<(&str, Atom)>() + name.len()))?;
         by_name.insert(name, atom.clone());
         by_number.insert(id, atom);
     }

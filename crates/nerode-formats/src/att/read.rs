@@ -1,11 +1,12 @@
 //! Reading AT&T text, in one pass that makes no string for a state or a transition.
 
-use nerode_automata::Limit;
+use nerode_automata::{LimitError, Meter};
 use nerode_text::{Diagnostic, Source, Span, quoted};
 use rustc_hash::FxHashMap;
 
 use super::{UNKNOWN, columns, labels, number};
 use crate::ReadOptions;
+use crate::counting::admit_text;
 use crate::draft::{Draft, Marking};
 use crate::names::Names;
 
@@ -22,9 +23,9 @@ pub(crate) fn looks_like(source: &Source) -> bool {
         .all(|(columns, count)| number(columns[0]).is_some() && (count < 3 || number(columns[1]).is_some()))
 }
 
-struct Reader<'a> {
+struct Reader<'a, 'm> {
     source: &'a Source,
-    draft: Draft,
+    draft: Draft<'m>,
     /// The states on lines of their own, and whether they accept.
     finals: Vec<(u32, bool)>,
     labels: Vec<(&'a str, Span)>,
@@ -33,20 +34,25 @@ struct Reader<'a> {
     endings: FxHashMap<&'a str, u32>,
 }
 
-pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Draft, Diagnostic> {
-    let (draft, finals, labels, label_numbers, endings) = Default::default();
-    let mut reader = Reader { source, draft, finals, labels, label_numbers, endings };
+pub(crate) fn read<'m>(
+    source: &Source,
+    options: &ReadOptions,
+    meter: &'m mut Meter,
+) -> Result<Draft<'m>, Diagnostic> {
+    let (finals, labels, label_numbers, endings) = Default::default();
+    let mut reader = Reader { source, draft: Draft::new(meter), finals, labels, label_numbers, endings };
     let mut rest = source.text();
     while !rest.is_empty() {
         rest = match reader.known_transition(rest) {
-            Some(after) => after,
+            Some((from, label, to, after)) => reader.draft.add_transition(from, label, to).map(|()| after)?,
             None => reader.any_line(rest)?,
         };
     }
     let Reader { mut draft, finals, labels, .. } = reader;
-    options.limits.check(Limit::Memory, size_of_val(&draft.transitions[..]))?;
+
     let atoms = labels::atoms(&labels, options, &mut draft)?;
-    let numbers = state_numbers(&draft, &finals);
+    let numbers = state_numbers(&draft, &finals)?;
+    draft.meter.hold(size_of_val(&numbers[..]))?;
     let has_gaps = numbers.last().is_some_and(|&last| last as usize >= numbers.len());
     let state =
         |number: u32| if has_gaps { numbers.partition_point(|&other| other < number) as u32 } else { number };
@@ -85,22 +91,24 @@ fn parts(text: &str) -> Option<(u32, u32, &str, &str)> {
 }
 
 /// The numbers in use, in order. Memory follows the size of the file, not of its largest number.
-fn state_numbers(draft: &Draft, finals: &[(u32, bool)]) -> Vec<u32> {
+fn state_numbers(draft: &Draft, finals: &[(u32, bool)]) -> Result<Vec<u32>, LimitError> {
     let used =
         || draft.transitions.iter().flat_map(|step| [step.from, step.to]).chain(finals.iter().map(|it| it.0));
     let largest = used().max().unwrap_or(0) as usize;
-    if largest > 8 * (draft.transitions.len() + finals.len()) {
+    let most_bytes = 8 * (draft.transitions.len() + finals.len());
+    draft.meter.check(0, largest.min(most_bytes))?;
+    if largest > most_bytes {
         let mut numbers: Vec<u32> = used().collect();
         numbers.sort_unstable();
         numbers.dedup();
-        return numbers;
+        return Ok(numbers);
     }
     let mut is_used = vec![false; largest + 1];
     used().for_each(|number| is_used[number as usize] = true);
-    (0..=largest as u32).filter(|&number| is_used[number as usize]).collect()
+    Ok((0..=largest as u32).filter(|&number| is_used[number as usize]).collect())
 }
 
-impl<'a> Reader<'a> {
+impl<'a> Reader<'a, '_> {
     fn state(&self, column: &str) -> Result<u32, Diagnostic> {
         number(column).ok_or_else(|| {
             let (message, help) = match column {
@@ -127,20 +135,23 @@ impl<'a> Reader<'a> {
     }
 
     /// The quick way through a large file: two states, and a rest of the line that an earlier one had.
-    fn known_transition(&mut self, text: &'a str) -> Option<&'a str> {
+    fn known_transition(&self, text: &'a str) -> Option<(u32, u32, u32, &'a str)> {
         let (from, to, ending, after) = parts(text)?;
-        self.draft.add_transition(from, *self.endings.get(ending)?, to);
-        Some(after)
+        Some((from, *self.endings.get(ending)?, to, after))
     }
 
     fn any_line(&mut self, text: &'a str) -> Result<&'a str, Diagnostic> {
         let (line, after) = first_line(text);
+        admit_text(line, self.draft.meter)?;
         let ((columns, count), before) = (columns(line), self.draft.transitions.len());
         if count > 0 {
             self.line(&columns[..count])?;
         }
         let added = self.draft.transitions.get(before).and_then(|added| Some((parts(text)?.2, added.atom)));
-        self.endings.extend(added);
+        if let Some((ending, label)) = added {
+            self.draft.meter.hold(2 * size_of::<(&str, u32)>())?;
+            self.endings.insert(ending, label);
+        }
         Ok(after)
     }
 
@@ -156,6 +167,7 @@ impl<'a> Reader<'a> {
                 // OpenFst prints this for a state with no transition that does not accept.
                 let accepts = columns[1..] != ["Infinity"];
                 columns[1..].iter().filter(|_| accepts).try_for_each(|weight| self.check_weight(weight))?;
+                self.draft.meter.hold(size_of::<(u32, bool)>())?;
                 self.finals.push((from, accepts));
                 return Ok(());
             }
@@ -186,11 +198,14 @@ impl<'a> Reader<'a> {
             [_, weight] => self.check_weight(weight)?,
             _ => {}
         }
+        if !self.label_numbers.contains_key(input) {
+            // Its entries in the list and the table, and its atom.
+            self.draft.meter.hold(128 + input.len())?;
+        }
         let label = *self.label_numbers.entry(input).or_insert_with(|| {
             self.labels.push((input, self.source.span_of(input)));
             self.labels.len() as u32 - 1
         });
-        self.draft.add_transition(from, label, to);
-        Ok(())
+        Ok(self.draft.add_transition(from, label, to)?)
     }
 }

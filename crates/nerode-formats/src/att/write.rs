@@ -1,11 +1,12 @@
 //! Writing AT&T text, in the four columns that OpenFst and foma both read by default.
 
-use nerode_automata::{Symbol, Universe};
+use nerode_automata::{Limit, Limits, Meter, Symbol, Universe};
 use nerode_text::{Diagnostic, Error, quoted};
 
 use super::{ANY_OTHER, EMPTY_MOVES, ESCAPES, UNKNOWN, number};
+use crate::counting::{admit_output, admit_text};
 use crate::flat::{Flat, cannot_hold};
-use crate::{AttLabels, Automaton, WriteOptions};
+use crate::{AttLabels, Automaton};
 
 /// Every symbol of a class takes a line in every state that reads it.
 const LARGEST_CLASS: usize = 4_096;
@@ -41,35 +42,48 @@ fn code_point(symbol: Symbol) -> Result<String, Diagnostic> {
 }
 
 /// The labels of each class. A class that no state reads has none.
-fn labels(automaton: &Automaton, as_symbols: bool, has_table: bool) -> Result<Vec<Vec<String>>, Diagnostic> {
+fn labels(
+    automaton: &Automaton,
+    as_symbols: bool,
+    has_table: bool,
+    meter: &mut Meter,
+) -> Result<Vec<Vec<String>>, Diagnostic> {
+    automaton.admit_passes(meter)?;
     let (flat, alphabet) = (Flat::new(automaton), automaton.alphabet());
     let mut is_read = vec![false; alphabet.class_count()];
     for state in 0..flat.state_count() {
-        flat.for_each_arc(state, |(class, _)| {
-            class.into_iter().for_each(|class| is_read[class.index()] = true)
-        });
+        flat.try_for_each_arc(state, |(class, _)| {
+            class.into_iter().for_each(|class| is_read[class.index()] = true);
+            Ok(())
+        })?;
     }
+    let universe = alphabet.universe();
+    let label = |symbol: Symbol, meter: &mut Meter| {
+        admit_text(universe.name(symbol).unwrap_or_default(), meter)?;
+        let label = if as_symbols { spelled(symbol, universe, has_table) } else { code_point(symbol) }?;
+        // It is kept on its own, and twice in the ending of a line.
+        meter.hold(2 * size_of::<String>() + 3 * label.len())?;
+        Ok(label)
+    };
     let labels = |class| match alphabet.symbols(class) {
         _ if !is_read[class.index()] => Ok(Vec::new()),
-        set if set.len() > LARGEST_CLASS => Err(cannot_hold("AT&T text", set, alphabet.universe())),
-        set if as_symbols => {
-            set.iter().map(|symbol| spelled(symbol, alphabet.universe(), has_table)).collect()
-        }
-        set => set.iter().map(code_point).collect(),
+        set if set.len() > LARGEST_CLASS => Err(cannot_hold("AT&T text", set, universe, meter)),
+        set => set.iter().map(|symbol| label(symbol, meter)).collect(),
     };
     alphabet.classes().map(labels).collect()
 }
 
 pub(crate) fn symbol_table(automaton: &Automaton) -> Result<String, Error> {
-    let labels = labels(automaton, true, true)?.concat();
-    let symbols = std::iter::once(EMPTY_MOVES[0]).chain(labels.iter().map(String::as_str));
+    // The table is no larger than the labels of the text that it goes with, which the caller's limits admitted.
+    let generous = Limits::default().with(Limit::Memory, u64::MAX).with(Limit::Steps, u64::MAX);
+    let labels = labels(automaton, true, true, &mut Meter::new(&generous))?;
+    let symbols = std::iter::once(EMPTY_MOVES[0]).chain(labels.iter().flatten().map(String::as_str));
     Ok(symbols.enumerate().map(|(number, symbol)| format!("{symbol}\t{number}\n")).collect())
 }
 
-pub(crate) fn write(automaton: &Automaton, options: &WriteOptions) -> Result<String, Error> {
-    let as_symbols =
-        options.att_labels != AttLabels::CodePoints || !automaton.alphabet().universe().names().is_empty();
-    let labels = labels(automaton, as_symbols, options.att_labels == AttLabels::SymbolsWithTable)?;
+pub(crate) fn write(automaton: &Automaton, spelling: AttLabels, meter: &mut Meter) -> Result<String, Error> {
+    let as_symbols = spelling != AttLabels::CodePoints || !automaton.alphabet().universe().names().is_empty();
+    let labels = labels(automaton, as_symbols, spelling == AttLabels::SymbolsWithTable, meter)?;
     let ending = |label: &str| format!("\t{label}\t{label}\n");
     let endings: Vec<Vec<String>> =
         labels.iter().map(|class| class.iter().map(|label| ending(label)).collect()).collect();
@@ -89,26 +103,28 @@ pub(crate) fn write(automaton: &Automaton, options: &WriteOptions) -> Result<Str
     let is_idle = flat.arcs(flat.start()).is_empty();
     // An empty loop changes no language. It names a start that has no other line, and shows that digits are symbols.
     let looks_numeric = as_symbols
-        && options.att_labels == AttLabels::CodePoints
+        && spelling == AttLabels::CodePoints
         && labels.iter().flatten().all(|label| number(label).is_some());
     if looks_numeric || (is_idle && !flat.is_accepting(flat.start())) {
         out.extend(["0\t0", &empty[0]]);
     }
     for from in 0..flat.state_count() {
-        flat.for_each_arc(renumbered(from), |(class, to)| {
+        flat.try_for_each_arc(renumbered(from), |(class, to)| {
             for ending in class.map_or(&empty[..], |class| &endings[class.index()]) {
                 out.push_str(digits.format(from));
                 out.push('\t');
                 out.push_str(digits.format(renumbered(to)));
                 out.push_str(ending);
+                admit_output(&out, meter)?;
             }
-        });
+            Ok(())
+        })?;
         if flat.is_accepting(renumbered(from)) {
             out.push_str(digits.format(from));
             // With its weight, a lone `0` cannot be taken for a regex.
             out.push_str(if is_idle && from == 0 { "\t0\n" } else { "\n" });
         }
-        options.check_size(&out)?;
+        admit_output(&out, meter)?;
     }
     Ok(out)
 }

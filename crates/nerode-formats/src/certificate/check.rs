@@ -30,6 +30,7 @@ macro_rules! require {
 pub(super) fn check(certificate: &Certificate, limits: &Limits) -> Result<(), Stop> {
     let Certificate { claim, automata, dfa, links, order, splits, witness, .. } = certificate;
     let meter = &mut Meter::new(limits);
+    automata.iter().chain(dfa).try_for_each(|automaton| admit(automaton, meter)).map_err(Stop::Limit)?;
     let graphs: Vec<Graph> = automata.iter().map(Graph::new).collect();
     require!(
         graphs.len() == if *claim == Claim::Minimal { 1 } else { 2 },
@@ -51,7 +52,17 @@ pub(super) fn check(certificate: &Certificate, limits: &Limits) -> Result<(), St
     check_units(graphs.iter().chain([&dfa]))?;
     require!(links.len() == graphs.len(), "each automaton needs its links");
     graphs.iter().zip(links).try_for_each(|(graph, links)| check_links(graph, &dfa, links, meter))?;
-    if *claim == Claim::Minimal && dfa.arcs.len() > 1 { check_minimal(&dfa, order, splits) } else { Ok(()) }
+    if *claim == Claim::Minimal && dfa.arcs.len() > 1 {
+        check_minimal(&dfa, order, splits, meter)
+    } else {
+        Ok(())
+    }
+}
+
+/// Counts an automaton as a graph, and the sets and tables of its states that a check keeps.
+fn admit(automaton: &Automaton, meter: &mut Meter) -> Result<(), LimitError> {
+    automaton.admit_passes(meter)?;
+    meter.hold(automaton.arc_count().saturating_mul(24).saturating_add(80 * automaton.state_count()))
 }
 
 /// Symbols are compared by number, and outside ASCII a byte is not the character with its number.
@@ -135,6 +146,7 @@ fn letters(graphs: [&Graph<'_>; 2]) -> BTreeSet<[Option<ClassId>; 2]> {
 }
 
 fn check_links(graph: &Graph<'_>, dfa: &Graph<'_>, links: &[Link], meter: &mut Meter) -> Result<(), Stop> {
+    meter.hold(2 * size_of::<&Link>() * links.len()).map_err(Stop::Limit)?;
     let nowhere = (Vec::new(), None);
     let known: HashSet<&Link> = links.iter().chain([&nowhere]).collect();
     let start = (graph.closure(graph.automaton.starts(), meter)?, Some(dfa.automaton.starts()[0]));
@@ -161,7 +173,10 @@ fn check_links(graph: &Graph<'_>, dfa: &Graph<'_>, links: &[Link], meter: &mut M
     Ok(())
 }
 
-fn check_minimal(dfa: &Graph<'_>, order: &[usize], splits: &[Split]) -> Result<(), Stop> {
+fn check_minimal(dfa: &Graph<'_>, order: &[usize], splits: &[Split], meter: &mut Meter) -> Result<(), Stop> {
+    // Every split is undone once for each class.
+    meter.spend(dfa.arcs.len().saturating_mul(16 + 4 * dfa.automaton.alphabet().class_count()));
+    meter.check(0, 0).map_err(Stop::Limit)?;
     let mut is_reached = vec![false; dfa.arcs.len()];
     let mut pending = dfa.automaton.starts();
     while let Some(state) = pending.pop() {

@@ -2,16 +2,19 @@
 
 use std::fmt::Write;
 
-use nerode_automata::Limits;
+use nerode_automata::{Limit, LimitError, Limits, Meter};
 use nerode_text::{Diagnostic, Error, Source};
-use serde_json::json;
+use serde_core::Serialize;
 
 use super::{Certificate, Claim};
+use crate::counting::admit_output;
 use crate::json::{self, Value};
 use crate::{Automaton, Format, ReadOptions, WriteOptions};
 
 const FORMAT: &str = "nerode-certificate";
 const VERSION: u32 = 1;
+/// What even an automaton of one state takes, with its alphabet and a warning.
+const BYTES_PER_AUTOMATON: usize = 1_000;
 const CLAIMS: [(Claim, &str); 3] =
     [(Claim::Equal, "equal"), (Claim::Different, "different"), (Claim::Minimal, "minimal")];
 
@@ -22,39 +25,54 @@ impl Claim {
     }
 }
 
+/// Appends a key and its list.
+fn member(
+    key: &str,
+    items: &[impl Serialize],
+    out: &mut String,
+    meter: &mut Meter,
+) -> Result<(), LimitError> {
+    let _ = write!(out, ",\n  \"{key}\": [");
+    for (number, item) in items.iter().enumerate() {
+        out.extend([if number == 0 { "" } else { "," }, &serde_json::to_string(item).unwrap_or_default()]);
+        admit_output(out, meter)?;
+    }
+    out.push(']');
+    Ok(())
+}
+
 impl Certificate {
     /// The certificate as JSON.
     pub fn write(&self, limits: &Limits) -> Result<String, Error> {
-        let options = WriteOptions::default().limits(*limits);
-        let nested = |automaton: &Automaton| {
-            automaton.write(Format::Json, &options).map(|text| text.trim_end().replace('\n', "\n  "))
-        };
+        let (options, meter) = (WriteOptions::default().limits(*limits), &mut Meter::new(limits));
         let mut out = format!(
             "{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n  \"claim\": \"{}\"",
             self.claim.name()
         );
-        let mut member = |key: &str, value: &dyn std::fmt::Display| {
-            let _ = write!(out, ",\n  \"{key}\": {value}");
+        let mut nested = |before: &str, automaton: &Automaton, out: &mut String| -> Result<(), Error> {
+            out.push_str(before);
+            for line in automaton.write(Format::Json, &options)?.trim_end().split_inclusive('\n') {
+                out.extend([line, if line.ends_with('\n') { "  " } else { "" }]);
+                admit_output(out, meter)?;
+            }
+            Ok(())
         };
-        member(
-            "automata",
-            &format_args!(
-                "[{}]",
-                self.automata.iter().map(nested).collect::<Result<Vec<_>, _>>()?.join(", ")
-            ),
-        );
+        out.push_str(",\n  \"automata\": [");
+        for (number, automaton) in self.automata.iter().enumerate() {
+            nested(if number == 0 { "" } else { ", " }, automaton, &mut out)?;
+        }
+        out.push(']');
         match &self.dfa {
             Some(dfa) => {
-                member("dfa", &nested(dfa)?);
-                member("links", &serde_json::to_string(&self.links).unwrap_or_default());
+                nested(",\n  \"dfa\": ", dfa, &mut out)?;
+                member("links", &self.links, &mut out, meter)?;
             }
-            None => member("witness", &json!(self.witness)),
+            None => member("witness", &self.witness, &mut out, meter)?,
         }
         if self.claim == Claim::Minimal {
-            member("order", &json!(self.order));
-            member("splits", &serde_json::to_string(&self.splits).unwrap_or_default());
+            member("order", &self.order, &mut out, meter)?;
+            member("splits", &self.splits, &mut out, meter)?;
         }
-        options.check_size(&out)?;
         Ok(out + "\n}\n")
     }
 
@@ -65,34 +83,52 @@ impl Certificate {
 
     fn parse(source: &Source, limits: &Limits) -> Result<Self, Vec<Diagnostic>> {
         let alone = |error: Diagnostic| vec![error];
-        let file = Value::parse(source).and_then(Value::object).map_err(alone)?;
+        let (over, meter) = (|error: LimitError| vec![error.into()], &mut Meter::new(limits));
+        limits.check(Limit::Memory, source.text().len()).map_err(over)?;
+        let file = Value::parse(source, meter).and_then(|file| file.object(meter)).map_err(alone)?;
         file.check_head(
             FORMAT,
             VERSION,
             &["claim", "automata", "dfa", "links", "order", "splits", "witness"],
+            meter,
         )
         .map_err(alone)?;
         let options = ReadOptions::default().limits(*limits);
-        let automaton = |value| json::read_value(value).map_err(alone)?.finish(&json::MARKING, &options);
+        let mut automaton = |value| -> Result<Automaton, Vec<Diagnostic>> {
+            // Of all that reading an automaton holds, only the result stays.
+            let mut own = meter.clone();
+            let automaton =
+                json::read_value(value, &mut own).map_err(alone)?.finish(&json::MARKING, &options)?;
+            meter.spend((own.steps() - meter.steps()) as usize);
+            meter.hold(BYTES_PER_AUTOMATON + automaton.bytes()).map_err(over)?;
+            Ok(automaton)
+        };
         let automata = file.required("automata").and_then(Value::items).map_err(alone)?;
-        let automata: Vec<Automaton> = automata.into_iter().map(automaton).collect::<Result<_, _>>()?;
+        let automata: Vec<Automaton> = automata.map(&mut automaton).collect::<Result<_, _>>()?;
         let dfa = file.optional("dfa").map(automaton).transpose()?;
         let own =
             automata.iter().chain(&dfa).flat_map(Automaton::warnings).map(|it| it.clone().in_source(source));
         let warnings = source.encoding_warning().into_iter().chain(own).collect();
         let rest = || {
             let (claim, what) = (file.required("claim")?, r#""equal", "different" or "minimal""#);
-            let name: String = claim.get(what)?;
+            let name: String = claim.get(what, meter)?;
             Ok(Self {
                 claim: CLAIMS.iter().find(|known| known.1 == name).ok_or_else(|| claim.must_be(what))?.0,
                 automata,
                 dfa,
                 warnings,
-                links: file
-                    .or_empty("links", "a list of links for each automaton, such as [[[[0, 1], 0]]]")?,
-                order: file.or_empty("order", "a list of state numbers")?,
-                splits: file.or_empty("splits", r#"a list of splits, such as [[1, null], [2, ["a", 0]]]"#)?,
-                witness: file.or_empty("witness", "a list of symbols")?,
+                links: file.or_empty(
+                    "links",
+                    "a list of links for each automaton, such as [[[[0, 1], 0]]]",
+                    meter,
+                )?,
+                order: file.or_empty("order", "a list of state numbers", meter)?,
+                splits: file.or_empty(
+                    "splits",
+                    r#"a list of splits, such as [[1, null], [2, ["a", 0]]]"#,
+                    meter,
+                )?,
+                witness: file.or_empty("witness", "a list of symbols", meter)?,
             })
         };
         rest().map_err(alone)

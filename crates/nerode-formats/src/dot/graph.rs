@@ -3,14 +3,13 @@
 //! As in Graphviz, a default applies to what is first mentioned after it, to the end of its braces.
 //! Open braces are kept on a stack, so nesting costs no recursion.
 
-use std::rc::Rc;
-
-use nerode_automata::{Limit, Limits};
+use nerode_automata::{Limit, Meter};
 use nerode_text::{Diagnostic, Span};
 use rustc_hash::FxHashMap;
 
 use super::text::shown;
 use super::tokens::{Kind, Token, Tokens};
+use crate::counting::admit_text;
 
 #[derive(Clone, Copy)]
 pub(super) enum Key {
@@ -26,24 +25,38 @@ pub(super) enum Key {
 
 const KEYS: [&str; 8] = ["label", "shape", "style", "peripheries", "root", "alphabet", "dir", "xlabel"];
 
-#[derive(Clone, Default)]
-pub(super) struct Attributes([Option<Rc<(String, Span)>>; KEYS.len()]);
+/// For each key, the number of its value among the graph's values, counted from 1.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Attributes([u32; KEYS.len()]);
 
 impl Attributes {
-    pub(super) fn get(&self, key: Key) -> Option<&(String, Span)> {
-        self.0[key as usize].as_deref()
-    }
-
-    pub(super) fn text(&self, key: Key) -> &str {
-        self.get(key).map_or("", |value| &value.0)
-    }
-
     fn update(&mut self, newer: &Self) {
-        self.0
-            .iter_mut()
-            .zip(&newer.0)
-            .filter(|pair| pair.1.is_some())
-            .for_each(|(old, new)| old.clone_from(new));
+        self.0.iter_mut().zip(newer.0).filter(|pair| pair.1 > 0).for_each(|(old, new)| *old = new);
+    }
+}
+
+/// The texts of attributes and their places. Nodes and edges share those of their defaults.
+#[derive(Default)]
+pub(super) struct Values(Vec<(Box<str>, Span)>);
+
+impl Values {
+    pub(super) fn get(&self, attributes: &Attributes, key: Key) -> Option<(&str, &Span)> {
+        let (text, span) = &self.0[attributes.0[key as usize].checked_sub(1)? as usize];
+        Some((text, span))
+    }
+
+    pub(super) fn text(&self, attributes: &Attributes, key: Key) -> &str {
+        self.get(attributes, key).map_or("", |value| value.0)
+    }
+
+    /// The bytes of all that one node or edge has.
+    pub(super) fn length(&self, attributes: &Attributes) -> usize {
+        attributes
+            .0
+            .iter()
+            .filter(|&&number| number > 0)
+            .map(|&number| self.0[number as usize - 1].0.len())
+            .sum()
     }
 }
 
@@ -53,9 +66,10 @@ pub(super) struct Node {
     pub(super) attributes: Attributes,
 }
 
+#[derive(Clone)]
 pub(super) struct Arrow {
-    pub(super) from: usize,
-    pub(super) to: usize,
+    pub(super) from: u32,
+    pub(super) to: u32,
     pub(super) span: Span,
     pub(super) attributes: Attributes,
 }
@@ -64,6 +78,7 @@ pub(super) struct Arrow {
 pub(super) struct Graph {
     pub(super) nodes: Vec<Node>,
     pub(super) arrows: Vec<Arrow>,
+    pub(super) values: Values,
     pub(super) attributes: Attributes,
     pub(super) span: Span,
 }
@@ -85,17 +100,19 @@ struct Parser<'a> {
     token: Token,
     previous_end: usize,
     graph: Graph,
-    numbers: FxHashMap<String, usize>,
-    mentioned: Vec<usize>,
+    numbers: FxHashMap<String, u32>,
+    mentioned: Vec<u32>,
     subgraphs: rustc_hash::FxHashSet<String>,
     scope: Scope,
     outer: Vec<Scope>,
     /// In a strict graph, the one arrow between each two nodes.
-    strict: Option<FxHashMap<(usize, usize), usize>>,
-    limits: &'a Limits,
+    strict: Option<FxHashMap<(u32, u32), usize>>,
+    meter: &'a mut Meter,
+    /// The part of what the meter holds that goes when the parser does.
+    own_bytes: usize,
 }
 
-pub(super) fn parse(text: &str, limits: &Limits) -> Result<Graph, Diagnostic> {
+pub(super) fn parse(text: &str, meter: &mut Meter) -> Result<Graph, Diagnostic> {
     let mut tokens = Tokens::new(text);
     let (graph, numbers, mentioned, subgraphs, scope, outer, strict) = Default::default();
     let token = tokens.next()?;
@@ -110,7 +127,8 @@ pub(super) fn parse(text: &str, limits: &Limits) -> Result<Graph, Diagnostic> {
         scope,
         outer,
         strict,
-        limits,
+        meter,
+        own_bytes: 0,
     };
     parser.head()?;
     while parser.token.kind != Kind::Mark('}') || !parser.outer.is_empty() || !parser.scope.chain.is_empty() {
@@ -119,13 +137,22 @@ pub(super) fn parse(text: &str, limits: &Limits) -> Result<Graph, Diagnostic> {
     parser.advance()?;
     while parser.eat(';')? {}
     match parser.token.kind {
-        Kind::End => Ok(parser.graph),
+        Kind::End => {
+            parser.meter.release(parser.own_bytes);
+            Ok(parser.graph)
+        }
         _ => Err(parser.expected("the end of the file").help("keep one graph in a file")),
     }
 }
 
 impl Parser<'_> {
+    fn hold_while_parsing(&mut self, bytes: usize) -> Result<(), Diagnostic> {
+        self.own_bytes += bytes;
+        Ok(self.meter.hold(bytes)?)
+    }
+
     fn advance(&mut self) -> Result<Token, Diagnostic> {
+        admit_text(&self.tokens.text()[self.token.span.clone()], self.meter)?;
         self.previous_end = self.token.span.end;
         Ok(std::mem::replace(&mut self.token, self.tokens.next()?))
     }
@@ -173,8 +200,12 @@ impl Parser<'_> {
 
     fn attribute(&mut self, key: &Token, attributes: &mut Attributes) -> Result<(), Diagnostic> {
         let value = self.id("a value")?;
-        if let Some(at) = KEYS.iter().position(|&known| known == shown(&key.kind)) {
-            attributes.0[at] = Some(Rc::new((shown(&value.kind), value.span)));
+        let key = shown(&key.kind);
+        if let Some(at) = KEYS.iter().position(|&known| known == key) {
+            let text: Box<str> = shown(&value.kind).into();
+            self.meter.hold(size_of::<(Box<str>, Span)>() + text.len())?;
+            self.graph.values.0.push((text, value.span));
+            attributes.0[at] = self.graph.values.0.len() as u32;
         }
         Ok(())
     }
@@ -221,6 +252,8 @@ impl Parser<'_> {
         if self.token.is_keyword("subgraph") || self.token.kind == Kind::Mark('{') {
             if self.token.is_keyword("subgraph") {
                 self.advance()?;
+                admit_text(&self.tokens.text()[self.token.span.clone()], self.meter)?;
+                self.hold_while_parsing(2 * size_of::<String>() + self.token.span.len())?;
                 if self.token.kind != Kind::Mark('{') && !self.subgraphs.insert(shown(&self.token.kind)) {
                     let error = Diagnostic::error("Nerode cannot open a subgraph a second time")
                         .at(self.token.span.clone());
@@ -228,8 +261,7 @@ impl Parser<'_> {
                 }
             }
             self.open()?;
-            let (node_defaults, edge_defaults) =
-                (self.scope.node_defaults.clone(), self.scope.edge_defaults.clone());
+            let (node_defaults, edge_defaults) = (self.scope.node_defaults, self.scope.edge_defaults);
             let inner = Scope {
                 node_defaults,
                 edge_defaults,
@@ -237,7 +269,8 @@ impl Parser<'_> {
                 ..Scope::default()
             };
             self.outer.push(std::mem::replace(&mut self.scope, inner));
-            return Ok(self.limits.check(Limit::Nesting, self.outer.len())?);
+            self.meter.check(0, size_of_val(&self.outer[..]))?;
+            return Ok(self.meter.limits().check(Limit::Nesting, self.outer.len())?);
         }
         let (mut id, first) = (self.id("a node")?, self.mentioned.len());
         if starts_statement && self.eat('=')? {
@@ -247,7 +280,7 @@ impl Parser<'_> {
             return Ok(());
         }
         loop {
-            self.mention(id);
+            self.mention(id)?;
             while self.eat(':')? {
                 self.id("a port")?;
             }
@@ -258,20 +291,22 @@ impl Parser<'_> {
         }
     }
 
-    fn mention(&mut self, token: Token) {
-        let number = *self.numbers.entry(shown(&token.kind)).or_insert_with_key(|id| {
-            self.graph.nodes.push(Node {
-                id: id.clone(),
-                span: token.span,
-                attributes: self.scope.node_defaults.clone(),
-            });
-            self.graph.nodes.len() - 1
-        });
-        self.mentioned.push(number);
+    fn mention(&mut self, token: Token) -> Result<(), Diagnostic> {
+        let id = shown(&token.kind);
+        let number = self.numbers.get(&id).copied();
+        self.mentioned.push(number.unwrap_or(self.graph.nodes.len() as u32));
+        if number.is_none() {
+            self.meter.hold(size_of::<Node>() + id.len())?;
+            self.hold_while_parsing(size_of::<(String, u32)>() + id.len())?;
+            self.numbers.insert(id.clone(), self.graph.nodes.len() as u32);
+            self.graph.nodes.push(Node { id, span: token.span, attributes: self.scope.node_defaults });
+        }
+        self.hold_while_parsing(size_of::<u32>())
     }
 
     /// Goes on to the next end of an edge, or finishes the statement.
     fn after_end(&mut self, first_mention: usize, is_node_list: bool) -> Result<(), Diagnostic> {
+        self.meter.hold(size_of::<Span>())?;
         self.scope.chain.push(first_mention..self.mentioned.len());
         match self.token.kind {
             Kind::Arrow => return self.advance().map(|_| ()),
@@ -280,28 +315,27 @@ impl Parser<'_> {
         }
         let span = self.scope.statement_start..self.previous_end;
         let (own, chain) = (self.attributes()?, std::mem::take(&mut self.scope.chain));
+        self.meter.release(size_of_val(&chain[..]));
         if chain.len() == 1 && is_node_list {
             self.mentioned[first_mention..]
                 .iter()
-                .for_each(|&node| self.graph.nodes[node].attributes.update(&own));
+                .for_each(|&node| self.graph.nodes[node as usize].attributes.update(&own));
         }
-        let mut attributes = self.scope.edge_defaults.clone();
+        let mut attributes = self.scope.edge_defaults;
         attributes.update(&own);
         for ends in chain.windows(2) {
-            let count = ends[0].len().saturating_mul(ends[1].len()).saturating_add(self.graph.arrows.len());
-            self.limits.check(Limit::Memory, count.saturating_mul(size_of::<Arrow>()))?;
             for &from in &self.mentioned[ends[0].clone()] {
+                self.meter.spend(1 + 8 * ends[1].len());
+                self.meter.check(0, 0)?;
                 for &to in &self.mentioned[ends[1].clone()] {
                     let next = self.graph.arrows.len();
                     match self.strict.as_mut().map_or(next, |known| *known.entry((from, to)).or_insert(next))
                     {
                         earlier if earlier < next => self.graph.arrows[earlier].attributes.update(&own),
-                        _ => self.graph.arrows.push(Arrow {
-                            from,
-                            to,
-                            span: span.clone(),
-                            attributes: attributes.clone(),
-                        }),
+                        _ => {
+                            self.meter.hold(size_of::<Arrow>())?;
+                            self.graph.arrows.push(Arrow { from, to, span: span.clone(), attributes });
+                        }
                     }
                 }
             }

@@ -1,9 +1,10 @@
 //! From a DOT graph to an automaton, by the conventions that people draw with.
 
+use nerode_automata::{LimitError, Meter};
 use nerode_text::{Diagnostic, Source, Span};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::graph::{self, Arrow, Attributes, Graph, Key, Node};
+use super::graph::{self, Arrow, Attributes, Graph, Key, Node, Values};
 use crate::ReadOptions;
 use crate::draft::{Draft, Marking};
 use crate::label::parse_label;
@@ -13,8 +14,8 @@ pub(crate) const MARKING: Marking = Marking {
     accepting: "give each accepting state `shape=doublecircle`",
 };
 
-fn is_invisible(attributes: &Attributes) -> bool {
-    attributes.text(Key::Style).contains("invis")
+fn is_invisible(attributes: &Attributes, values: &Values) -> bool {
+    values.text(attributes, Key::Style).contains("invis")
 }
 
 fn is_start_word(text: &str) -> bool {
@@ -22,54 +23,76 @@ fn is_start_word(text: &str) -> bool {
     ["start", "init", "initial", "begin"].contains(&word.as_str())
 }
 
-fn is_accepting(node: &Node) -> bool {
-    let is_double = node.attributes.text(Key::Shape).to_lowercase().starts_with("double");
-    node.attributes.text(Key::Peripheries).parse::<u32>().map_or(is_double, |rings| rings > 1)
+fn is_accepting(node: &Node, values: &Values) -> bool {
+    let is_double = values.text(&node.attributes, Key::Shape).to_lowercase().starts_with("double");
+    values.text(&node.attributes, Key::Peripheries).parse::<u32>().map_or(is_double, |rings| rings > 1)
 }
 
 /// For each node, whether it is no state but only the tail of a start arrow, or padding.
 fn tails(graph: &Graph) -> Vec<bool> {
+    let values = &graph.values;
     let is_unseen = |node: &Node| {
-        let shape = node.attributes.text(Key::Shape).to_lowercase();
-        is_invisible(&node.attributes) || ["none", "point", "plain", "plaintext"].contains(&shape.as_str())
+        let shape = values.text(&node.attributes, Key::Shape).to_lowercase();
+        is_invisible(&node.attributes, values)
+            || ["none", "point", "plain", "plaintext"].contains(&shape.as_str())
     };
-    let is_blank =
-        |node: &Node| node.attributes.get(Key::Label).map_or(&node.id, |label| &label.0).trim().is_empty();
-    let may_be_tail =
-        |node: &Node| is_unseen(node) || (!is_accepting(node) && (is_blank(node) || is_start_word(&node.id)));
+    let is_blank = |node: &Node| {
+        values.get(&node.attributes, Key::Label).map_or(&*node.id, |label| label.0).trim().is_empty()
+    };
+    let may_be_tail = |node: &Node| {
+        is_unseen(node) || (!is_accepting(node, values) && (is_blank(node) || is_start_word(&node.id)))
+    };
     let mut tails: Vec<bool> = graph.nodes.iter().map(may_be_tail).collect();
-    for arrow in graph.arrows.iter().filter(|arrow| !is_invisible(&arrow.attributes)) {
-        let label = arrow.attributes.text(Key::Label).trim();
-        tails[arrow.from] &=
-            label.is_empty() || (is_start_word(label) && is_unseen(&graph.nodes[arrow.from]));
-        tails[arrow.to] = false;
+    for arrow in graph.arrows.iter().filter(|arrow| !is_invisible(&arrow.attributes, values)) {
+        let label = values.text(&arrow.attributes, Key::Label).trim();
+        tails[arrow.from as usize] &=
+            label.is_empty() || (is_start_word(label) && is_unseen(&graph.nodes[arrow.from as usize]));
+        tails[arrow.to as usize] = false;
     }
     tails
 }
 
 /// A transition goes where its head is drawn.
-fn follow_arrowheads(arrows: &mut Vec<Arrow>) {
-    for at in 0..arrows.len() {
-        let Arrow { from, to, span, attributes } = &arrows[at];
-        let turned = || Arrow { from: *to, to: *from, span: span.clone(), attributes: attributes.clone() };
-        match attributes.text(Key::Dir) {
-            "back" => arrows[at] = turned(),
-            "both" => arrows.push(turned()),
+fn follow_arrowheads(graph: &mut Graph, meter: &mut Meter) -> Result<(), LimitError> {
+    for at in 0..graph.arrows.len() {
+        let arrow = &graph.arrows[at];
+        let turned = Arrow { from: arrow.to, to: arrow.from, ..arrow.clone() };
+        match graph.values.text(&arrow.attributes, Key::Dir) {
+            "back" => graph.arrows[at] = turned,
+            "both" => meter.hold(size_of::<Arrow>()).map(|()| graph.arrows.push(turned))?,
             _ => {}
         }
     }
+    Ok(())
 }
 
-pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Draft, Diagnostic> {
-    let mut graph = graph::parse(source.text(), &options.limits)?;
-    follow_arrowheads(&mut graph.arrows);
-    let tails = tails(&graph);
+/// Counts looking at every node's and edge's attributes. One long default is read again for each.
+fn spend_on_attributes(graph: &Graph, meter: &mut Meter) -> Result<(), LimitError> {
+    let nodes = graph.nodes.iter().map(|node| &node.attributes);
+    for attributes in nodes.chain(graph.arrows.iter().map(|arrow| &arrow.attributes)) {
+        meter.spend(16 + graph.values.length(attributes));
+    }
+    meter.check(0, 0)
+}
+
+pub(crate) fn read<'m>(
+    source: &Source,
+    options: &ReadOptions,
+    meter: &'m mut Meter,
+) -> Result<Draft<'m>, Diagnostic> {
+    let mut graph = graph::parse(source.text(), meter)?;
+    follow_arrowheads(&mut graph, meter)?;
+    spend_on_attributes(&graph, meter)?;
+    let (tails, values) = (tails(&graph), &graph.values);
     let nodes = || graph.nodes.iter().enumerate().filter(|&(number, _)| !tails[number]);
-    let label = |node: &Node| match node.attributes.text(Key::Label).trim() {
+    let label = |node: &Node| match values.text(&node.attributes, Key::Label).trim() {
         "" | r"\N" => node.id.clone(),
         label => label.replace('\n', " "),
     };
     // Labels are what people see, but only IDs are sure to differ. `--start` may name either.
+    meter.spend(options.starts.len().saturating_mul(graph.nodes.len()));
+    // Only labels that differ are kept, and each of those has a value or an ID of its own.
+    meter.check(0, graph.nodes.len() * 2 * size_of::<String>())?;
     let mut labels = FxHashSet::default();
     let uses_labels = nodes().all(|(_, node)| labels.insert(label(node)))
         && options
@@ -77,40 +100,49 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Draft, Diag
             .iter()
             .all(|start| labels.contains(start) || nodes().all(|(_, node)| node.id != *start));
 
-    let mut draft = Draft::default();
+    drop(labels);
+
+    let mut draft = Draft::new(meter);
     draft.first_state = graph.span.clone();
     let mut states = vec![0; graph.nodes.len()];
     for (number, node) in nodes() {
         let name = if uses_labels { label(node) } else { node.id.clone() };
-        states[number] = draft.add_state(name, is_accepting(node), node.span.clone());
-        draft
-            .starts
-            .extend(node.attributes.text(Key::Root).eq_ignore_ascii_case("true").then_some(states[number]));
+        states[number] = draft.add_state(name, is_accepting(node, values), node.span.clone())?;
+        draft.starts.extend(
+            values.text(&node.attributes, Key::Root).eq_ignore_ascii_case("true").then_some(states[number]),
+        );
     }
-    if let Some((text, span)) = graph.attributes.get(Key::Alphabet) {
-        atoms(text, span, &mut draft);
+    if let Some((text, span)) = values.get(&graph.attributes, Key::Alphabet) {
+        atoms(text, span, &mut draft)?;
     }
     let mut known: FxHashMap<&str, Vec<u32>> = FxHashMap::default();
-    for arrow in graph.arrows.iter().filter(|arrow| !is_invisible(&arrow.attributes)) {
-        let Arrow { from, to, span, attributes } = arrow;
-        match [Key::Label, Key::ExternalLabel].into_iter().find_map(|key| attributes.get(key).filter(|label| !label.0.is_empty())) {
-            _ if tails[*from] => draft.starts.push(states[*to]),
-            None => draft.error(
-                Diagnostic::error("this edge has no label")
-                    .at(span.clone())
-                    .help(r#"add `[label="a"]`, or `[label="ε"]` for an empty move; a start arrow comes from a node with `shape=point`"#),
-            ),
+    for arrow in graph.arrows.iter().filter(|arrow| !is_invisible(&arrow.attributes, values)) {
+        let (from, to) = (states[arrow.from as usize], states[arrow.to as usize]);
+        let filled = |key: Key| values.get(&arrow.attributes, key).filter(|label| !label.0.is_empty());
+        match filled(Key::Label).or_else(|| filled(Key::ExternalLabel)) {
+            _ if tails[arrow.from as usize] => draft.add_start(to)?,
+            None => draft.error(unlabelled(arrow))?,
             Some((text, span)) => {
-                let atoms = known.entry(text).or_insert_with(|| atoms(text, span, &mut draft));
-                atoms.iter().for_each(|&atom| draft.add_transition(states[*from], atom, states[*to]));
-                options.limits.check(nerode_automata::Limit::Memory, size_of_val(&draft.transitions[..]))?;
+                if !known.contains_key(text) {
+                    draft.meter.hold(size_of::<(&str, Vec<u32>)>())?;
+                    known.insert(text, atoms(text, span, &mut draft)?);
+                }
+                known[text].iter().try_for_each(|&atom| draft.add_transition(from, atom, to))?;
             }
         }
     }
     Ok(draft)
 }
 
-fn atoms(label: &str, span: &Span, draft: &mut Draft) -> Vec<u32> {
-    let atoms = parse_label(label).map_err(|error| draft.error(error.at(span.clone())));
-    atoms.unwrap_or_default().into_iter().map(|atom| draft.atom(atom)).collect()
+fn unlabelled(arrow: &Arrow) -> Diagnostic {
+    Diagnostic::error("this edge has no label").at(arrow.span.clone()).help(
+        r#"add `[label="a"]`, or `[label="ε"]` for an empty move; a start arrow comes from a node with `shape=point`"#,
+    )
+}
+
+fn atoms(label: &str, span: &Span, draft: &mut Draft) -> Result<Vec<u32>, LimitError> {
+    match parse_label(label, draft.meter) {
+        Ok(atoms) => draft.numbered(atoms),
+        Err(error) => draft.error(error.at(span.clone())).map(|()| Vec::new()),
+    }
 }

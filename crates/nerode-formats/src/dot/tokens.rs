@@ -34,7 +34,16 @@ pub(super) struct Tokens<'a> {
 }
 
 pub(crate) fn starts_a_graph(text: &str) -> bool {
+    // A token is a copy, and one of another format can be as long as the file.
     let mut tokens = Tokens::new(text);
+    let may_start = |rest: &str| {
+        ["strict", "digraph", "graph"]
+            .iter()
+            .any(|word| rest.get(..word.len()).is_some_and(|head| head.eq_ignore_ascii_case(word)))
+    };
+    if tokens.skip_space().is_err() || !may_start(tokens.rest()) {
+        return false;
+    }
     let head: Vec<Token> = (0..4).map_while(|_| tokens.next().ok()).collect();
     head.first().is_some_and(|first| ["strict", "digraph", "graph"].iter().any(|word| first.is_keyword(word)))
         && head.iter().any(|token| token.kind == Kind::Mark('{'))
@@ -65,6 +74,10 @@ impl<'a> Tokens<'a> {
                 _ => return Ok(()),
             };
         }
+    }
+
+    pub(super) fn text(&self) -> &'a str {
+        self.text
     }
 
     pub(super) fn next(&mut self) -> Result<Token, Diagnostic> {

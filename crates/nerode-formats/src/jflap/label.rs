@@ -3,6 +3,7 @@
 //! JFLAP's simulator takes a label as a sequence of characters, unless it holds `[`. Then it is the range
 //! from the first to the third character after the bracket, and the rest of the label counts for nothing.
 
+use nerode_automata::Meter;
 use nerode_text::{Diagnostic, quoted};
 
 use crate::Labels;
@@ -16,7 +17,13 @@ fn sequence(text: &str) -> Vec<Atom> {
 }
 
 /// The paths of a label, and a warning if its author probably meant others.
-pub(super) fn paths(label: &str, reading: Labels) -> Result<(Paths, Option<Diagnostic>), Diagnostic> {
+pub(super) fn paths(
+    label: &str,
+    reading: Labels,
+    meter: &mut Meter,
+) -> Result<(Paths, Option<Diagnostic>), Diagnostic> {
+    // Each character can be an atom with a range, and each alternative is a list.
+    meter.check(0, label.len().saturating_mul(64))?;
     if label.is_empty() {
         return Ok((vec![vec![Atom::Empty]], None));
     }
@@ -25,7 +32,7 @@ pub(super) fn paths(label: &str, reading: Labels) -> Result<(Paths, Option<Diagn
             Atom::Named(word) if reading == Labels::Lists => sequence(&word),
             atom => vec![atom],
         };
-        return Ok((parse_label(label)?.into_iter().map(path).collect(), None));
+        return Ok((parse_label(label, meter)?.into_iter().map(path).collect(), None));
     }
     let warning = |reads: &str, flag: &str, meant: &str| {
         let message = format!("JFLAP reads the label {} as {reads}, and so does Nerode", quoted(label));
@@ -53,7 +60,7 @@ pub(super) fn paths(label: &str, reading: Labels) -> Result<(Paths, Option<Diagn
     let warning = match () {
         () if is_empty_move(label) => warning("text to read", "lists", "an empty move"),
         () if characters.len() == 1 => None,
-        () if label.contains(',') || parse_label(label).is_ok_and(is_list) => {
+        () if label.contains(',') || parse_label(label, meter).is_ok_and(is_list) => {
             warning(&in_a_row, "lists", "a choice of symbols")
         }
         () => None,

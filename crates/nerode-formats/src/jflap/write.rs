@@ -2,13 +2,14 @@
 
 use std::fmt::Write;
 
-use nerode_automata::{Symbol, SymbolSet, Universe};
+use nerode_automata::{LimitError, Meter, Symbol, SymbolSet, Universe};
 use nerode_text::{Diagnostic, Error, quoted, visible};
 
 use super::ALPHABET;
+use crate::Automaton;
+use crate::counting::{admit_output, admit_text};
 use crate::flat::{Flat, cannot_hold};
 use crate::label::{edge_label, is_empty_move};
-use crate::{Automaton, WriteOptions};
 
 /// JFLAP stacks the labels of an edge, so more than this are of no use in it.
 const MOST_LABELS: usize = 256;
@@ -32,19 +33,22 @@ fn escaped(text: &str) -> String {
 }
 
 /// The states that empty moves lead to from a state, which comes first.
-fn closure(flat: &Flat<'_>, state: usize) -> Vec<usize> {
+fn closure(flat: &Flat<'_>, state: usize, meter: &mut Meter) -> Result<Vec<usize>, LimitError> {
     let (mut states, mut seen, mut done) = (vec![state], rustc_hash::FxHashSet::from_iter([state]), 0);
     while let Some(&from) = states.get(done) {
-        flat.for_each_arc(from, |(class, to)| {
-            states.extend((class.is_none() && seen.insert(to)).then_some(to))
-        });
+        flat.try_for_each_arc(from, |(class, to)| {
+            states.extend((class.is_none() && seen.insert(to)).then_some(to));
+            meter.spend(8);
+            meter.check(0, 0)
+        })?;
         done += 1;
     }
-    states
+    Ok(states)
 }
 
 /// The labels for a set. A range holds only characters of one UTF-16 unit.
-fn labels(set: &SymbolSet, universe: &Universe) -> Result<Vec<String>, Diagnostic> {
+fn labels(set: &SymbolSet, universe: &Universe, meter: &mut Meter) -> Result<Vec<String>, Diagnostic> {
+    meter.spend(32 + 8 * set.ranges().len());
     let mut labels = Vec::new();
     for &(first, last) in set.ranges() {
         let ends = char::from_u32(first).zip(char::from_u32(last));
@@ -54,6 +58,7 @@ fn labels(set: &SymbolSet, universe: &Universe) -> Result<Vec<String>, Diagnosti
         }
         for symbol in (first..=last).take(MOST_LABELS + 1) {
             let text = universe.spell(&[symbol]);
+            admit_text(&text, meter)?;
             let needs_range = universe.name(symbol).is_none()
                 && (text == "[" || text.trim().is_empty() || is_empty_move(&text));
             labels.push(if needs_range { format!("[{text}-{text}]") } else { text });
@@ -63,7 +68,7 @@ fn labels(set: &SymbolSet, universe: &Universe) -> Result<Vec<String>, Diagnosti
         }
     }
     if labels.len() > MOST_LABELS {
-        return Err(cannot_hold("a JFLAP file", set, universe));
+        return Err(cannot_hold("a JFLAP file", set, universe, meter));
     }
     let is_word = |label: &str| universe.named(label).is_some();
     let clashes = |label: &&String| is_word(label) && (label.contains('[') || label.chars().count() < 2);
@@ -102,18 +107,20 @@ fn positions(flat: &Flat<'_>) -> Vec<(usize, usize)> {
     places.into_iter().flatten().map(position).collect()
 }
 
-pub(crate) fn write(automaton: &Automaton, options: &WriteOptions) -> Result<String, Error> {
+pub(crate) fn write(automaton: &Automaton, meter: &mut Meter) -> Result<String, Error> {
+    automaton.admit_passes(meter)?;
+    // Each state has a position, and each transition may wait in the queue that finds them.
+    meter.hold(automaton.arc_count().saturating_mul(16).saturating_add(48 * automaton.state_count()))?;
     let (flat, alphabet) = (Flat::new(automaton), automaton.alphabet());
     let universe = alphabet.universe();
     let mut out = String::from(
         "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n<structure>\n\t<type>fa</type>\n",
     );
-    let _ = writeln!(
-        out,
-        "\t<{ALPHABET}>{}</{ALPHABET}>\n\t<automaton>",
-        escaped(&edge_label(universe.symbols(), universe))
-    );
+    let symbols = edge_label(universe.symbols(), universe, meter)?;
+    admit_text(&symbols, meter)?;
+    let _ = writeln!(out, "\t<{ALPHABET}>{}</{ALPHABET}>\n\t<automaton>", escaped(&symbols));
     for (state, (x, y)) in positions(&flat).into_iter().enumerate() {
+        admit_text(&flat.name(state), meter)?;
         let _ = writeln!(
             out,
             "\t\t<state id=\"{state}\" name=\"{}\">\n\t\t\t<x>{x}.0</x>\n\t\t\t<y>{y}.0</y>",
@@ -122,29 +129,32 @@ pub(crate) fn write(automaton: &Automaton, options: &WriteOptions) -> Result<Str
         out.push_str(if state == flat.start() { "\t\t\t<initial/>\n" } else { "" });
         out.push_str(if flat.is_accepting(state) { "\t\t\t<final/>\n" } else { "" });
         out.push_str("\t\t</state>\n");
+        admit_output(&out, meter)?;
     }
     for from in 0..flat.state_count() {
         let mut arcs = flat.arcs(from);
         arcs.sort_by_key(|arc| arc.1);
         for parallel in arcs.chunk_by(|a, b| a.1 == b.1) {
-            let labels = labels(&alphabet.symbols_of(parallel.iter().filter_map(|arc| arc.0)), universe)?;
+            let labels =
+                labels(&alphabet.symbols_of(parallel.iter().filter_map(|arc| arc.0)), universe, meter)?;
             let to = parallel[0].1;
-            let mut reads: Vec<(String, usize)> =
-                parallel[0].0.is_none().then(|| ("<read/>".to_owned(), to)).into_iter().collect();
-            for label in labels {
-                // JFLAP follows no empty move after a range, so a range must lead to their ends itself.
-                let targets = if label.starts_with('[') { closure(&flat, to) } else { vec![to] };
-                reads.extend(targets.into_iter().map(|to| (format!("<read>{}</read>", escaped(&label)), to)));
-            }
-            options.check_size(&out)?;
-            for (read, to) in reads {
+            let mut transition = |read: &str, to: usize, meter: &mut Meter| {
                 let _ = writeln!(
                     out,
                     "\t\t<transition>\n\t\t\t<from>{from}</from>\n\t\t\t<to>{to}</to>\n\t\t\t{read}\n\t\t</transition>"
                 );
+                admit_output(&out, meter)
+            };
+            if parallel[0].0.is_none() {
+                transition("<read/>", to, meter)?;
+            }
+            for label in labels {
+                // JFLAP follows no empty move after a range, so a range must lead to their ends itself.
+                let targets = if label.starts_with('[') { closure(&flat, to, meter)? } else { vec![to] };
+                let read = format!("<read>{}</read>", escaped(&label));
+                targets.into_iter().try_for_each(|to| transition(&read, to, meter))?;
             }
         }
-        options.check_size(&out)?;
     }
     Ok(out + "\t</automaton>\n</structure>\n")
 }

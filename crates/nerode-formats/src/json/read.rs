@@ -1,6 +1,6 @@
 //! Reading automaton JSON.
 
-use nerode_automata::{SymbolSet, Universe};
+use nerode_automata::{Meter, SymbolSet, Universe};
 use nerode_text::{Diagnostic, Source, Span, quoted};
 use rustc_hash::FxHashMap;
 
@@ -32,89 +32,99 @@ const KEYS: [&str; 14] = [
     "warnings",
 ];
 
-#[derive(Default)]
-struct Reader {
-    draft: Draft,
+struct Reader<'m> {
+    draft: Draft<'m>,
     states: FxHashMap<String, (u32, Span)>,
     labels: FxHashMap<String, u32>,
 }
 
-pub(crate) fn read(source: &Source) -> Result<Draft, Diagnostic> {
-    read_value(Value::parse(source)?)
+pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m>, Diagnostic> {
+    read_value(Value::parse(source, meter)?, meter)
 }
 
-pub(crate) fn read_value(value: Value<'_>) -> Result<Draft, Diagnostic> {
-    let file = value.object()?;
-    file.check_head(FORMAT, VERSION, &KEYS)?;
-    let mut reader = Reader::default();
+pub(crate) fn read_value<'m>(value: Value<'_>, meter: &'m mut Meter) -> Result<Draft<'m>, Diagnostic> {
+    let file = value.object(meter)?;
+    file.check_head(FORMAT, VERSION, &KEYS, meter)?;
+    let mut reader =
+        Reader { draft: Draft::new(meter), states: FxHashMap::default(), labels: FxHashMap::default() };
     reader.draft.first_state = file.required("states")?.span();
     reader.read_alphabet(&file)?;
     for state in file.required("states")?.items()? {
-        let name: String = state.get("a state's name, as a string")?;
-        let number = reader.draft.add_state(name.clone(), false, state.span());
+        let name: String = state.get("a state's name, as a string", reader.draft.meter)?;
+        let number = reader.draft.add_state(name.clone(), false, state.span())?;
         if let Some((_, first)) = reader.states.insert(name.clone(), (number, state.span())) {
             let error = Diagnostic::error(format!("the state {} is defined twice", quoted(&name)));
-            reader.draft.error(error.at(state.span()).label(first, "the first").help("rename one"));
+            reader.draft.error(error.at(state.span()).label(first, "the first").help("rename one"))?;
         }
     }
     for start in items(&file, "start")? {
-        let state = reader.state(start)?;
-        reader.draft.starts.extend(state);
+        reader.state(start)?.into_iter().try_for_each(|state| reader.draft.add_start(state))?;
     }
     for accepting in items(&file, "accepting")? {
         reader.state(accepting)?.into_iter().for_each(|state| reader.draft.accepting[state as usize] = true);
     }
     for transition in file.required("transitions")?.items()? {
-        let [from, label, to] = transition.items().unwrap_or_default()[..] else {
+        let mut parts = transition.items().into_iter().flatten();
+        let [Some(from), Some(label), Some(to), None] = [(); 4].map(|()| parts.next()) else {
             return Err(
                 transition.must_be(r#"a list of a state, a label and a state, such as ["q0", "a", "q1"]"#)
             );
         };
         if let (Some(from), atom, Some(to)) = (reader.state(from)?, reader.label(label)?, reader.state(to)?) {
-            reader.draft.add_transition(from, atom, to);
+            reader.draft.add_transition(from, atom, to)?;
         }
     }
     Ok(reader.draft)
 }
 
-fn items<'a>(file: &Object<'a>, key: &str) -> Result<Vec<Value<'a>>, Diagnostic> {
-    file.optional(key).map_or(Ok(Vec::new()), Value::items)
+fn items<'a>(file: &Object<'a>, key: &str) -> Result<impl Iterator<Item = Value<'a>> + use<'a>, Diagnostic> {
+    Ok(file.optional(key).map(Value::items).transpose()?.into_iter().flatten())
 }
 
-impl Reader {
+impl Reader<'_> {
     fn read_alphabet(&mut self, file: &Object<'_>) -> Result<(), Diagnostic> {
-        self.draft.is_bytes = file.optional("bytes").map_or(Ok(false), |bytes| bytes.get("true or false"))?;
+        self.draft.is_bytes =
+            file.optional("bytes").map_or(Ok(false), |bytes| bytes.get("true or false", self.draft.meter))?;
         let largest = if self.draft.is_bytes { 0xFF } else { Universe::FIRST_NAMED - 1 };
-        let range = |range: Value<'_>| {
-            let what = format!("a first and a last number from 0 to {largest}, such as [48, 57]");
-            let (first, last) = range.get(&what)?;
-            if first <= last && last <= largest { Ok((first, last)) } else { Err(range.must_be(&what)) }
-        };
-        for (name, _, ranges) in
-            file.optional("sets").map(Value::object).transpose()?.into_iter().flat_map(|sets| sets.members)
-        {
-            let ranges: Vec<(u32, u32)> = ranges.items()?.into_iter().map(range).collect::<Result<_, _>>()?;
-            self.labels.insert(name, self.draft.atom(Atom::Characters(SymbolSet::from_ranges(ranges))));
+        let what = format!("a first and a last number from 0 to {largest}, such as [48, 57]");
+        let sets = file.optional("sets").map(|sets| sets.object(self.draft.meter)).transpose()?;
+        for (name, _, list) in sets.into_iter().flat_map(|sets| sets.members) {
+            let mut ranges: Vec<(u32, u32)> = Vec::new();
+            for range in list.items()? {
+                let (first, last) = range.get(&what, self.draft.meter)?;
+                if first > last || last > largest {
+                    return Err(range.must_be(&what));
+                }
+                self.draft.meter.hold(size_of::<(u32, u32)>())?;
+                ranges.push((first, last));
+            }
+            self.labels.insert(name, self.draft.atom(Atom::Characters(SymbolSet::from_ranges(ranges)))?);
         }
-        items(file, "alphabet")?.into_iter().try_for_each(|label| self.label(label).map(|_| ()))
+        items(file, "alphabet")?.try_for_each(|label| self.label(label).map(|_| ()))
     }
 
     fn label(&mut self, label: Value<'_>) -> Result<u32, Diagnostic> {
-        let text: Option<String> = label.get("a label: a string, or null for an empty move")?;
-        Ok(*self
-            .labels
-            .entry(text.unwrap_or_default())
-            .or_insert_with_key(|text| self.draft.atom(Atom::literal(text))))
+        let text: Option<String> =
+            label.get("a label: a string, or null for an empty move", self.draft.meter)?;
+        let text = text.unwrap_or_default();
+        if let Some(&atom) = self.labels.get(&text) {
+            return Ok(atom);
+        }
+        // Many spellings can be one atom, so this entry counts apart from it.
+        self.draft.meter.hold(size_of::<(String, u32)>() + text.len())?;
+        let atom = self.draft.atom(Atom::literal(&text))?;
+        self.labels.insert(text, atom);
+        Ok(atom)
     }
 
     /// A state's number. An unknown name is recorded as an error, and reading goes on.
     fn state(&mut self, value: Value<'_>) -> Result<Option<u32>, Diagnostic> {
-        let name: String = value.get("a state's name, as a string")?;
+        let name: String = value.get("a state's name, as a string", self.draft.meter)?;
         let state = self.states.get(&name).map(|state| state.0);
         if state.is_none() && !self.draft.is_hopeless() {
             let message = format!("there is no state {}", quoted(&name));
-            self.draft
-                .error(self.draft.unknown_state(&name, message, r#"add it to "states""#).at(value.span()));
+            let error = self.draft.unknown_state(&name, message, r#"add it to "states""#)?;
+            self.draft.error(error.at(value.span()))?;
         }
         Ok(state)
     }

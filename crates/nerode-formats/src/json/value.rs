@@ -1,39 +1,17 @@
 //! JSON values that know their place in the file, and are parsed only when asked for.
 
-use std::fmt;
+use nerode_automata::Meter;
 
 use nerode_text::{Diagnostic, Source, Span, closest, list, quoted};
-use serde_core::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_core::de::Deserialize;
 use serde_json::value::RawValue;
+
+use crate::counting::{BYTES_PER_NAME, admit_text};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Value<'a> {
     source: &'a Source,
     text: &'a str,
-}
-
-/// The members of an object in order, repeated keys included.
-struct Members<'a>(Vec<(&'a RawValue, &'a RawValue)>);
-
-impl<'a> Deserialize<'a> for Members<'a> {
-    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Self(Vec::new()))
-    }
-}
-
-impl<'a> Visitor<'a> for Members<'a> {
-    type Value = Self;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Self, A::Error> {
-        while let Some(member) = map.next_entry()? {
-            self.0.push(member);
-        }
-        Ok(self)
-    }
 }
 
 pub(crate) struct Object<'a> {
@@ -43,8 +21,11 @@ pub(crate) struct Object<'a> {
 }
 
 impl<'a> Value<'a> {
-    pub(crate) fn parse(source: &'a Source) -> Result<Self, Diagnostic> {
+    pub(crate) fn parse(source: &'a Source, meter: &mut Meter) -> Result<Self, Diagnostic> {
         let text = source.text();
+        // Each level of lists is scanned once more, and the parser keeps a byte for each open bracket.
+        meter.spend(text.len());
+        meter.check(0, text.bytes().filter(|byte| b"[{".contains(byte)).count())?;
         let raw: &RawValue = serde_json::from_str(text).map_err(|error| {
             let line: usize =
                 text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
@@ -70,28 +51,42 @@ impl<'a> Value<'a> {
         Diagnostic::error(format!("this must be {what}")).at(self.span())
     }
 
-    pub(crate) fn get<T: Deserialize<'a>>(self, what: &str) -> Result<T, Diagnostic> {
+    /// A string, a number or the like.
+    pub(crate) fn get<T: Deserialize<'a>>(self, what: &str, meter: &mut Meter) -> Result<T, Diagnostic> {
+        admit_text(self.text, meter)?;
         serde_json::from_str(self.text).map_err(|_| self.must_be(what))
     }
 
-    fn part(self, raw: &'a RawValue) -> Self {
-        Self { text: raw.get(), ..self }
+    /// The values between the brackets, keys included, one at a time. The text is known to be valid.
+    fn parts(self, opener: char, what: &str) -> Result<impl Iterator<Item = Self> + use<'a>, Diagnostic> {
+        let mut rest = self.text.strip_prefix(opener).ok_or_else(|| self.must_be(what))?;
+        Ok(std::iter::from_fn(move || {
+            rest = rest.trim_start_matches([' ', '\t', '\n', '\r', ',', ':']);
+            if rest.starts_with([']', '}']) {
+                return None;
+            }
+            let text = <&RawValue>::deserialize(&mut serde_json::Deserializer::from_str(rest)).ok()?.get();
+            rest = &rest[text.len()..];
+            Some(Self { text, ..self })
+        }))
     }
 
-    pub(crate) fn items(self) -> Result<Vec<Self>, Diagnostic> {
-        Ok(self.get::<Vec<&RawValue>>("a list")?.into_iter().map(|raw| self.part(raw)).collect())
+    pub(crate) fn items(self) -> Result<impl Iterator<Item = Self> + use<'a>, Diagnostic> {
+        self.parts('[', "a list")
     }
 
-    pub(crate) fn object(self) -> Result<Object<'a>, Diagnostic> {
+    pub(crate) fn object(self, meter: &mut Meter) -> Result<Object<'a>, Diagnostic> {
         let (mut members, mut seen) = (Vec::new(), rustc_hash::FxHashSet::default());
-        for (key, value) in self.get::<Members>("an object")?.0 {
-            let (name, span): (String, Span) = (self.part(key).get("a string")?, self.part(key).span());
+        let mut parts = self.parts('{', "an object")?;
+        while let Some((key, value)) = parts.next().zip(parts.next()) {
+            let name: String = key.get("a string", meter)?;
+            meter.hold(BYTES_PER_NAME + 2 * name.len())?;
             if !seen.insert(name.clone()) {
                 return Err(Diagnostic::error(format!("the key {} is given twice", quoted(&name)))
-                    .at(span)
+                    .at(key.span())
                     .help("keep one"));
             }
-            members.push((name, span, self.part(value)));
+            members.push((name, key.span(), value));
         }
         Ok(Object { whole: self, members })
     }
@@ -107,20 +102,42 @@ impl<'a> Object<'a> {
             .ok_or_else(|| Diagnostic::error(format!("the key \"{key}\" is missing")).at(self.whole.span()))
     }
 
-    pub(crate) fn or_empty<T: Deserialize<'a>>(&self, key: &str, what: &str) -> Result<Vec<T>, Diagnostic> {
-        self.optional(key).map_or(Ok(Vec::new()), |value| value.get(what))
+    /// A list of numbers, strings and such lists, which counts as held.
+    pub(crate) fn or_empty<T: Deserialize<'a>>(
+        &self,
+        key: &str,
+        what: &str,
+        meter: &mut Meter,
+    ) -> Result<Vec<T>, Diagnostic> {
+        let Some(value) = self.optional(key) else { return Ok(Vec::new()) };
+        // An item takes at least a word, and a list or a string three.
+        let bytes = |byte: u8| match byte {
+            b',' => 8,
+            b'[' => 24,
+            b'"' => 12,
+            _ => 1,
+        };
+        meter.spend(value.text.len().saturating_mul(2));
+        meter.hold(value.text.bytes().map(bytes).fold(0, usize::saturating_add))?;
+        serde_json::from_str(value.text).map_err(|_| value.must_be(what))
     }
 
     /// Checks the keys `format` and `version`, and that no key is unknown.
-    pub(crate) fn check_head(&self, format: &str, newest: u32, keys: &[&str]) -> Result<(), Diagnostic> {
+    pub(crate) fn check_head(
+        &self,
+        format: &str,
+        newest: u32,
+        keys: &[&str],
+        meter: &mut Meter,
+    ) -> Result<(), Diagnostic> {
         let help = format!("such a file begins with {{\"format\": \"{format}\", \"version\": {newest},");
         let (name, version) =
             (self.required("format").map_err(|error| error.help(&help))?, self.required("version"));
-        if name.get::<String>("a string")? != format {
+        if name.get::<String>("a string", meter)? != format {
             return Err(name.must_be(&quoted(format)));
         }
         let version = version.map_err(|error| error.help(&help))?;
-        if !(1..=newest).contains(&version.get("a whole number")?) {
+        if !(1..=newest).contains(&version.get("a whole number", meter)?) {
             let error = Diagnostic::error(format!(
                 "this Nerode reads the format up to version {newest}, and not {}",
                 version.text

@@ -2,13 +2,13 @@
 
 use std::fmt::Write;
 
-use nerode_automata::SymbolSet;
-use nerode_text::Error;
+use nerode_automata::{LimitError, Meter, SymbolSet};
 use serde_json::Value;
 
 use super::{FORMAT, VERSION};
+use crate::Automaton;
+use crate::counting::{admit_output, admit_text};
 use crate::label::{label, parts};
-use crate::{Automaton, WriteOptions};
 
 fn string(text: &str) -> String {
     Value::from(text).to_string()
@@ -18,28 +18,36 @@ fn list<'a>(items: impl Iterator<Item = &'a String>) -> String {
     format!("[{}]", items.map(String::as_str).collect::<Vec<_>>().join(", "))
 }
 
-pub(crate) fn write(automaton: &Automaton, options: &WriteOptions) -> Result<String, Error> {
+pub(crate) fn write(automaton: &Automaton, meter: &mut Meter) -> Result<String, LimitError> {
+    automaton.admit_passes(meter)?;
     let (alphabet, states) = (automaton.alphabet(), 0..automaton.state_count());
     let universe = alphabet.universe();
     let mut sets: Vec<String> = Vec::new();
-    let mut label_of = |part: SymbolSet| {
+    let mut label_of = |part: SymbolSet| -> Result<String, LimitError> {
         if let (1, Some(only)) = (part.len(), part.first()) {
-            return string(&universe.spell(&[only]));
+            let symbol = universe.spell(&[only]);
+            admit_text(&symbol, meter)?;
+            let label = string(&symbol);
+            return meter.hold(label.len()).map(|()| label);
         }
-        let mut name = label(&part, universe, |_| false);
+        let mut name = label(&part, universe, |_| false, meter)?;
+        // Each range is written as two numbers, first on its own and then in the list.
+        meter.hold(64 * part.ranges().len())?;
         while universe.named(&name).is_some() {
             name.push('\'');
         }
         let ranges: Vec<String> =
             part.ranges().iter().map(|(first, last)| format!("[{first}, {last}]")).collect();
         sets.push(format!("\n    {}: {}", string(&name), list(ranges.iter())));
-        string(&name)
+        Ok(string(&name))
     };
     let labels: Vec<Vec<String>> = alphabet
         .classes()
         .map(|class| parts(alphabet.symbols(class), universe).into_iter().map(&mut label_of).collect())
-        .collect();
-    let names: Vec<String> = states.clone().map(|state| string(&automaton.name(state))).collect();
+        .collect::<Result<_, _>>()?;
+    let names = automaton.spelled_names(meter, |name| string(&name))?;
+    // Each name may stand in three lists.
+    meter.check(0, names.iter().map(|name| 3 * (name.len() + 2)).sum())?;
 
     let mut out = format!("{{\n  \"format\": \"{FORMAT}\",\n  \"version\": {VERSION},\n");
     out.push_str(if universe.is_bytes() { "  \"bytes\": true,\n" } else { "" });
@@ -63,9 +71,9 @@ pub(crate) fn write(automaton: &Automaton, options: &WriteOptions) -> Result<Str
                     names[from],
                     names[to]
                 );
+                admit_output(&out, meter)?;
             }
         }
-        options.check_size(&out)?;
     }
     Ok(out + "\n  ]\n}\n")
 }

@@ -61,6 +61,15 @@ impl Atom {
         }
     }
 
+    /// The memory behind it.
+    pub(crate) fn bytes(&self) -> usize {
+        match self {
+            Self::Empty => 0,
+            Self::Characters(set) => size_of_val(set.ranges()),
+            Self::Named(name) => name.len(),
+        }
+    }
+
     pub(crate) fn characters(&self) -> Option<&SymbolSet> {
         if let Self::Characters(set) = self { Some(set) } else { None }
     }

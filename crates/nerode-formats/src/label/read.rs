@@ -1,9 +1,14 @@
 //! Reading labels as people write them: `a`, `a, b`, `0-9`, `[^a]`, `ε`, `coin`.
 
+use nerode_automata::{LimitError, Meter};
 use nerode_regex::parse_class;
 use nerode_text::{Diagnostic, quoted};
 
 use super::{Atom, is_empty_move};
+
+/// Two bytes of a label can be an alternative, which is a slice and then an atom.
+const BYTES_PER_BYTE: usize = 32;
+const STEPS_PER_BYTE: usize = 32;
 
 /// The length of the quoted string or the brackets that `text` starts with, if they close.
 pub(crate) fn group_end(text: &str) -> Option<usize> {
@@ -57,16 +62,15 @@ pub(crate) fn unquoted(text: &str) -> Option<String> {
 pub(crate) fn split_list(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
     let (mut parts, mut start, mut at) = (Vec::new(), 0, 0);
     // After one bracket that never closes, looking for more would take quadratic time.
-    let mut may_group = true;
+    let (mut may_group, mut may_quote) = (true, true);
     while let Some(character) = text[at..].chars().next() {
         let rest = &text[at..];
         let opens =
             may_group && "\"[".contains(character) && !rest.starts_with("[, ") && !rest.starts_with("\", ");
-        let group = if opens || (may_group && rest.starts_with("\", ") && !rest.starts_with("\", \",")) {
-            group_end(rest)
-        } else {
-            None
-        };
+        // A quote before a comma is the symbol itself, unless another closes it.
+        let is_doubtful = may_group && may_quote && rest.starts_with("\", ") && !rest.starts_with("\", \",");
+        let group = if opens || is_doubtful { group_end(rest) } else { None };
+        may_quote &= !is_doubtful || group.is_some();
         may_group &= !opens || group.is_some();
         if is_separator(character) {
             parts.push(text[start..at].trim());
@@ -79,16 +83,18 @@ pub(crate) fn split_list(text: &str, is_separator: impl Fn(char) -> bool) -> Vec
 }
 
 /// The alternatives that a label lists.
-pub(crate) fn parse_label(text: &str) -> Result<Vec<Atom>, Diagnostic> {
+pub(crate) fn parse_label(text: &str, meter: &mut Meter) -> Result<Vec<Atom>, Diagnostic> {
+    meter.spend(text.len().saturating_mul(STEPS_PER_BYTE));
+    let mut bytes = text.len().saturating_mul(BYTES_PER_BYTE);
+    meter.check(0, bytes)?;
     let is_single = |text: &str| text.chars().count() == 1;
     let text = if is_single(text) { text } else { text.trim() };
     if is_single(text) {
-        return Ok(vec![parse_atom(text)?]);
+        return Ok(vec![parse_atom(text, meter)?]);
     }
-    let mut atoms = Vec::new();
+    let (mut atoms, has_lines) = (Vec::new(), text.contains('\n'));
     for line in text.lines().map(str::trim).filter(|line| !line.is_empty()) {
-        let line =
-            line.strip_suffix(',').filter(|rest| !rest.is_empty() && text.contains('\n')).unwrap_or(line);
+        let line = line.strip_suffix(',').filter(|rest| !rest.is_empty() && has_lines).unwrap_or(line);
         for part in if is_single(line) { vec![line] } else { split_list(line, |c| c == ',') } {
             if part.is_empty() {
                 return Err(Diagnostic::error(format!(
@@ -105,14 +111,31 @@ pub(crate) fn parse_label(text: &str) -> Result<Vec<Atom>, Diagnostic> {
                 () => vec![part],
             };
             for piece in pieces {
-                atoms.push(parse_atom(piece)?);
+                let atom = parse_atom(piece, meter)?;
+                bytes += atom.bytes();
+                meter.check(0, bytes)?;
+                atoms.push(atom);
             }
         }
     }
     Ok(atoms)
 }
 
-fn parse_atom(text: &str) -> Result<Atom, Diagnostic> {
+/// Counts what the regex parser can spend on a text.
+fn admit_class(text: &str, meter: &mut Meter) -> Result<(), LimitError> {
+    let is_table = |pair: &&[u8]| matches!(pair, [b'\\', b'p' | b'P' | b'w' | b'W' | b'd' | b'D']);
+    let tables = text.as_bytes().windows(2).filter(is_table).count();
+    // A table of Unicode has up to a thousand ranges, and each item is joined to all that came before it.
+    let (items, ranges) = (text.len() / 2, text.len() / 2 + 1_000 * tables.min(4));
+    meter.spend(items.saturating_mul(64 + ranges / 4).saturating_add(tables.saturating_mul(20_000)));
+    // With `(?i)`, every character of a range is folded on its own.
+    if text.contains("(?") {
+        meter.spend(text.matches(['-', '[', '\\']).count().saturating_mul(char::MAX as usize * 3));
+    }
+    meter.check(0, text.len().saturating_mul(256).saturating_add(tables.saturating_mul(8_000)))
+}
+
+fn parse_atom(text: &str, meter: &mut Meter) -> Result<Atom, Diagnostic> {
     if is_empty_move(text) {
         return Ok(Atom::Empty);
     }
@@ -128,10 +151,14 @@ fn parse_atom(text: &str) -> Result<Atom, Diagnostic> {
             Ok(Atom::range(first, last))
         }
         ['.', '.', '.'] => Err(Diagnostic::error("`...` is no symbol").help("write a range as `0-9`")),
-        ['[' | '\\', ..] => parse_class(text, false).map(Atom::Characters).ok_or_else(|| {
-            Diagnostic::error(format!("`{text}` is not a class of characters"))
-                .help("write a class as in a regex, such as `[a-z]`, or put a symbol's name in double quotes")
-        }),
+        ['[' | '\\', ..] => {
+            admit_class(text, meter)?;
+            parse_class(text, false).map(Atom::Characters).ok_or_else(|| {
+                Diagnostic::error(format!("`{text}` is not a class of characters")).help(
+                    "write a class as in a regex, such as `[a-z]`, or put a symbol's name in double quotes",
+                )
+            })
+        }
         _ if ["/", "->", "→", ";"].iter().any(|mark| text.split_once(mark).is_some_and(is_mealy)) => Err(
             Diagnostic::error(format!("the label `{text}` belongs to a transducer or a pushdown automaton"))
                 .help("a finite automaton only reads; if this is one symbol's name, put it in double quotes"),

@@ -1,16 +1,17 @@
 //! Writing labels and names so that they read back as they are.
 
-use nerode_automata::{Alphabet, ClassId, Symbol, SymbolSet, Universe};
+use nerode_automata::{Alphabet, ClassId, LimitError, Meter, Symbol, SymbolSet, Universe};
 use nerode_regex::class_syntax;
 use nerode_text::{is_visible, quoted};
 
 use super::is_empty_move;
+use crate::counting::admit_text;
 
 /// In a universe this small, symbols are listed one by one, as in a textbook.
 const FEW_SYMBOLS: usize = 32;
 
 fn has_few_symbols(universe: &Universe) -> bool {
-    universe.symbols().len() <= FEW_SYMBOLS
+    universe.symbols().iter().nth(FEW_SYMBOLS).is_none()
 }
 
 fn is_plain(name: &str) -> bool {
@@ -26,7 +27,34 @@ pub(crate) fn state_name(name: &str) -> String {
 }
 
 /// The label of characters, or of one named symbol. The characters in `awkward` go in a class.
-pub(crate) fn label(set: &SymbolSet, universe: &Universe, awkward: fn(char) -> bool) -> String {
+/// It counts as held.
+pub(crate) fn label(
+    set: &SymbolSet,
+    universe: &Universe,
+    awkward: fn(char) -> bool,
+    meter: &mut Meter,
+) -> Result<String, LimitError> {
+    admit_text(set.first().and_then(|symbol| universe.name(symbol)).unwrap_or_default(), meter)?;
+    // The search for a short text keeps several copies of the set and of its complement.
+    meter.check(0, 8 * size_of_val(set.ranges()))?;
+    let text = spelled(set, universe, awkward);
+    meter.spend(spelling_steps(set, &text));
+    meter.hold(size_of::<String>() + text.len())?;
+    Ok(text)
+}
+
+/// What it took to find a text. A set of many ranges is tried against `\d`, `\s` and `\w`, and if the text
+/// is still long, against some fifty properties. Each has about a thousand ranges.
+fn spelling_steps(set: &SymbolSet, text: &str) -> usize {
+    let ranges = set.ranges().len();
+    match () {
+        () if ranges < 6 => 100,
+        () if text.len() <= 48 && !text.to_lowercase().contains(r"\p") => 10 * (1_000 + ranges),
+        () => 300 * (1_000 + ranges),
+    }
+}
+
+fn spelled(set: &SymbolSet, universe: &Universe, awkward: fn(char) -> bool) -> String {
     let only: Option<Symbol> = set.first().filter(|_| set.len() == 1);
     if let Some(name) = only.and_then(|symbol| universe.name(symbol)) {
         let is_ambiguous = name.chars().count() < 2 || is_empty_move(name);
@@ -53,16 +81,24 @@ pub(crate) fn parts(set: &SymbolSet, universe: &Universe) -> Vec<SymbolSet> {
     together.into_iter().chain(single.iter().map(SymbolSet::single)).collect()
 }
 
-fn edge_labels(set: &SymbolSet, universe: &Universe) -> Vec<String> {
-    parts(set, universe).iter().map(|part| label(part, universe, |c| ",\"[\\".contains(c))).collect()
+fn edge_labels(set: &SymbolSet, universe: &Universe, meter: &mut Meter) -> Result<Vec<String>, LimitError> {
+    parts(set, universe).iter().map(|part| label(part, universe, |c| ",\"[\\".contains(c), meter)).collect()
 }
 
 /// The label of an edge in a picture: the labels of its parts, with commas between.
-pub(crate) fn edge_label(set: &SymbolSet, universe: &Universe) -> String {
-    edge_labels(set, universe).join(", ")
+pub(crate) fn edge_label(
+    set: &SymbolSet,
+    universe: &Universe,
+    meter: &mut Meter,
+) -> Result<String, LimitError> {
+    Ok(edge_labels(set, universe, meter)?.join(", "))
 }
 
 /// The labels of a class's parts.
-pub fn class_labels(alphabet: &Alphabet, class: ClassId) -> Vec<String> {
-    edge_labels(alphabet.symbols(class), alphabet.universe())
+pub fn class_labels(
+    alphabet: &Alphabet,
+    class: ClassId,
+    meter: &mut Meter,
+) -> Result<Vec<String>, LimitError> {
+    edge_labels(alphabet.symbols(class), alphabet.universe(), meter)
 }

@@ -31,6 +31,10 @@ use layers::Layers;
 /// What laying out and writing cost at worst, in steps.
 const STEPS_PER_EDGE: usize = 40_000;
 const STEPS_PER_SLOT: usize = 5_000;
+/// What they hold: a slot with its neighbours, springs and corners, in this drawing and in the best so far.
+const BYTES_PER_SLOT: usize = 500;
+/// A character of a name or a label may be escaped once to be seen and once more for the format.
+const BYTES_PER_BYTE_OF_TEXT: usize = 16;
 /// Past this many slots, a ranking is tried only if it is the smallest.
 const MOST_SLOTS_TO_COMPARE: usize = 1_000;
 
@@ -52,7 +56,15 @@ pub(crate) fn admit(picture: &Picture, limits: &Limits) -> Result<Meter, LimitEr
     limits.check(Limit::PictureStates, picture.nodes.len())?;
     let mut meter = Meter::new(limits);
     meter.spend(picture.edges.len().saturating_mul(STEPS_PER_EDGE));
-    meter.check(0, 0)?;
+    let texts = picture
+        .nodes
+        .iter()
+        .map(|node| node.name.len())
+        .chain(picture.edges.iter().map(|link| link.label.len()));
+    let text = texts.chain(picture.starts.iter().map(|start| start.1.len())).fold(0, usize::saturating_add);
+    meter.spend(text.saturating_mul(32));
+    meter.hold(text.saturating_mul(BYTES_PER_BYTE_OF_TEXT))?;
+    meter.hold(picture.edges.len() * BYTES_PER_SLOT)?;
     Ok(meter)
 }
 
@@ -66,12 +78,13 @@ fn lay_out(picture: &Picture, limits: &Limits) -> Result<Drawing, LimitError> {
     let mut rankings = ranks::candidates(picture);
     rankings.sort_by_cached_key(|ranks| layers::slot_count(picture, ranks));
     let mut draw = |ranks: &[usize]| {
-        meter.spend(layers::slot_count(picture, ranks).saturating_mul(STEPS_PER_SLOT));
-        meter.check(0, 0)?;
+        let slots = layers::slot_count(picture, ranks);
+        meter.spend(slots.saturating_mul(STEPS_PER_SLOT));
+        meter.check(0, slots.saturating_mul(BYTES_PER_SLOT))?;
         let mut layers = Layers::new(picture, ranks);
         order::reduce_crossings(&mut layers);
         let mut drawing = Drawing::new(picture, &layers, &place::place(&layers));
-        let untidiness = polish::polish(&mut drawing);
+        let untidiness = polish::polish(&mut drawing, &mut meter)?;
         Ok((untidiness, drawing))
     };
     let mut best = draw(&rankings[0])?;

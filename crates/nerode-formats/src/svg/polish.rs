@@ -4,6 +4,7 @@
 //! by length, bending and what they come near. The cheapest goes back, with the best place for its label.
 //! Overlaps are priced out, so the drawing is sound whenever the fixed effort runs out.
 
+use nerode_automata::{LimitError, Meter};
 use rustc_hash::FxHashSet;
 
 use super::caption::BADGE_HALF;
@@ -17,6 +18,8 @@ use crate::label::EMPTY_MOVE;
 const EFFORT: usize = 60_000_000;
 /// With more line than this, in pixels, even filing it would take too long.
 const MOST_LENGTH: f64 = 2e6;
+/// A sample of a line is filed in up to four cells, at 48 bytes each.
+const BYTES_PER_SAMPLE: usize = 200;
 const ROUNDS: usize = 4;
 
 /// Directions from a state, best first: as a loop's side, and (reversed) as a badge's.
@@ -24,10 +27,14 @@ const DIRECTIONS: [(f64, f64); 8] =
     [(0.0, -1.0), (0.0, 1.0), (1.0, 0.0), (-1.0, 0.0), (-1.0, 1.0), (-1.0, -1.0), (1.0, 1.0), (1.0, -1.0)];
 
 /// Returns how untidy the result is, to compare with other drawings of the same picture.
-pub(super) fn polish(drawing: &mut Drawing) -> f64 {
-    if drawing.arrows.iter().map(|arrow| length(&arrow.guide)).sum::<f64>() > MOST_LENGTH {
-        return FORBIDDEN;
+pub(super) fn polish(drawing: &mut Drawing, meter: &mut Meter) -> Result<f64, LimitError> {
+    let total: f64 = drawing.arrows.iter().map(|arrow| length(&arrow.guide)).sum();
+    // Even a drawing that stays as it is has its lines sampled, to find its bounds.
+    meter.spend((total / SPACING) as usize);
+    if total > MOST_LENGTH {
+        return meter.check(0, 0).map(|()| FORBIDDEN);
     }
+    meter.check(0, (total / SPACING) as usize * BYTES_PER_SAMPLE)?;
     let samples = |drawing: &Drawing, arrow: &Arrow| drawing.curve(arrow, &arrow.guide).samples(SPACING);
     let mut obstacles = Obstacles::new(&drawing.states);
     for (number, arrow) in drawing.arrows.iter().enumerate() {
@@ -64,8 +71,8 @@ pub(super) fn polish(drawing: &mut Drawing) -> f64 {
     place_badges(drawing, &mut obstacles);
     // On a slide, the picture shrinks until its longer side fits.
     let half = drawing.bounds().half;
-    costs.iter().map(|cost| cost.min(2_000.0)).sum::<f64>()
-        + 0.04 * costs.len() as f64 * half.x.max(1.8 * half.y)
+    Ok(costs.iter().map(|cost| cost.min(2_000.0)).sum::<f64>()
+        + 0.04 * costs.len() as f64 * half.x.max(1.8 * half.y))
 }
 
 fn place_badges(drawing: &mut Drawing, obstacles: &mut Obstacles) {

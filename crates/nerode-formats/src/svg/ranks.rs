@@ -12,7 +12,7 @@ use crate::label::EMPTY_MOVE;
 /// Whether the picture looks like the result of Thompson's construction, which has a customary layout.
 pub(super) fn is_thompson_like(picture: &Picture) -> bool {
     picture.edges.len() <= 2 * picture.nodes.len()
-        && picture.edges.iter().any(|link| link.label == EMPTY_MOVE)
+        && picture.edges.iter().any(|link| &*link.label == EMPTY_MOVE)
 }
 
 /// The rankings worth trying. There is at least one.

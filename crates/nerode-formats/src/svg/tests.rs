@@ -13,7 +13,7 @@ fn picture(count: usize, pairs: impl Iterator<Item = (usize, usize)>) -> Picture
     Picture {
         nodes: (0..count).map(|at| Node { name: format!("q{at}"), is_accepting: at % 3 == 2 }).collect(),
         starts: vec![(0, String::new())],
-        edges: pairs.map(|(from, to)| Link { from, to, label: "a".to_owned() }).collect(),
+        edges: pairs.map(|(from, to)| Link { from, to, label: "a".into() }).collect(),
         ..Picture::default()
     }
 }
@@ -24,7 +24,7 @@ fn random_picture(rng: &mut Rng) -> Picture {
     let pairs = (0..count * count).filter(|_| rng.usize(..count) < 2).map(|at| (at / count, at % count));
     let mut picture = picture(count, pairs);
     let text = |rng: &mut Rng| TEXTS[rng.usize(..TEXTS.len())].to_owned();
-    picture.edges.iter_mut().for_each(|link| link.label = text(rng));
+    picture.edges.iter_mut().for_each(|link| link.label = text(rng).into());
     picture.nodes.iter_mut().step_by(3).for_each(|node| node.name = text(rng));
     picture.starts = (0..rng.usize(..3)).map(|_| (rng.usize(..count), text(rng))).collect();
     picture
@@ -56,7 +56,7 @@ fn awkward_text_stays_text() {
     let awkward = "</text>&\"]]>\0\u{FFFF}";
     let mut picture = picture(2, [(0, 1)].into_iter());
     picture.nodes[0].name = awkward.to_owned();
-    picture.edges[0].label = awkward.repeat(9);
+    picture.edges[0].label = awkward.repeat(9).into();
     let limits = Limits::default();
     for svg in [picture.to_svg(&limits).unwrap(), picture.to_inline_svg(&limits).unwrap()] {
         let document = roxmltree::Document::parse(&svg).unwrap();

@@ -4,6 +4,7 @@
 
 use std::borrow::Cow;
 
+use nerode_automata::{LimitError, Meter};
 use nerode_text::Span;
 use unicode_normalization::UnicodeNormalization;
 
@@ -24,6 +25,20 @@ pub(super) enum Separator {
 pub(super) struct Cell<'a> {
     pub(super) text: Cow<'a, str>,
     pub(super) span: Span,
+}
+
+/// The most that the cells and targets of a line can take, whatever its separator.
+pub(super) fn line_bytes(line: &str) -> usize {
+    // Padding makes no cell, and neither does a letter or a digit.
+    let may_divide = |pair: &&[u8]| !pair[1].is_ascii_alphanumeric() && pair != b"  ";
+    let cells = 2 + line.as_bytes().windows(2).filter(may_divide).count();
+    cells.saturating_mul(size_of::<Cell>()).saturating_add(line.len())
+}
+
+/// Counts the work of dividing a line and of looking up its cells.
+pub(super) fn spend_on_line(line: &Span, cells: usize, meter: &mut Meter) -> Result<(), LimitError> {
+    meter.spend(16 + 2 * line.len() + 12 * cells);
+    meter.check(0, 0)
 }
 
 impl Separator {
@@ -175,9 +190,16 @@ pub(super) struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
-    pub(super) fn new(separator: Separator, name_column: usize, source: &'a str, line: Span) -> Self {
+    pub(super) fn new(
+        separator: Separator,
+        name_column: usize,
+        source: &'a str,
+        line: Span,
+        meter: &mut Meter,
+    ) -> Result<Self, LimitError> {
         let mut cells =
             with_name_first(separator.split(source, line.clone(), false), name_column).into_iter();
+        spend_on_line(&line, cells.len(), meter)?;
         let name = Cell { text: "".into(), span: line };
         let mut row = Self { is_start: false, is_accepting: false, name, cells: Vec::new() };
         while row.name.text.is_empty()
@@ -199,7 +221,7 @@ impl<'a> Row<'a> {
             row.name = Cell { text: rest.to_owned().into(), span: start..cell.span.end };
         }
         row.cells = cells.collect();
-        row
+        Ok(row)
     }
 
     /// Whether the row has a cell for each column, and beyond them only empty ones.

@@ -3,10 +3,11 @@
 //! Nothing marks either, so every reading of the first lines is tried and the least surprising wins. A
 //! faulty table still gets its intended reading, and so errors that point at the real fault.
 
+use nerode_automata::{LimitError, Meter};
 use nerode_text::Span;
 use rustc_hash::FxHashSet;
 
-use super::cells::{Cell, Row, Separator, key, targets, with_name_first};
+use super::cells::{Cell, Row, Separator, key, line_bytes, spend_on_line, targets, with_name_first};
 
 const SAMPLE_LINES: usize = 48;
 const MOST_TITLES: usize = 16;
@@ -60,12 +61,18 @@ struct Sample<'a> {
 }
 
 impl<'a> Sample<'a> {
-    fn new(separator: Separator, name_column: usize, source: &'a str, lines: &[Span]) -> Self {
+    fn new(
+        separator: Separator,
+        name_column: usize,
+        source: &'a str,
+        lines: &[Span],
+        meter: &mut Meter,
+    ) -> Result<Self, LimitError> {
         let rows: Vec<Row> = lines
             .iter()
             .take(SAMPLE_LINES)
-            .map(|line| Row::new(separator, name_column, source, line.clone()))
-            .collect();
+            .map(|line| Row::new(separator, name_column, source, line.clone(), meter))
+            .collect::<Result<_, _>>()?;
         let names: FxHashSet<String> = rows.iter().map(|row| key(&row.name.text).into_owned()).collect();
         let has_row = |name: &str| names.contains(name);
         let resolves = |row: &Row| {
@@ -75,7 +82,7 @@ impl<'a> Sample<'a> {
                     .iter()
                     .all(|cell| targets(&cell.text, has_row).iter().all(|name| has_row(&key(name))))
         };
-        Self { resolves: rows.iter().map(resolves).collect(), rows }
+        Ok(Self { resolves: rows.iter().map(resolves).collect(), rows })
     }
 
     /// The surprise of reading the lines above `header` as titles, and those below as rows.
@@ -98,7 +105,13 @@ impl<'a> Sample<'a> {
 }
 
 /// The likeliest reading, if any has a header and a row.
-pub(super) fn find<'a>(source: &'a str, lines: &[Span]) -> Option<Layout<'a>> {
+pub(super) fn find<'a>(
+    source: &'a str,
+    lines: &[Span],
+    meter: &mut Meter,
+) -> Result<Option<Layout<'a>>, LimitError> {
+    let sampled = lines.iter().take(SAMPLE_LINES).map(|line| line_bytes(&source[line.clone()]));
+    meter.check(0, sampled.fold(0, usize::saturating_add))?;
     let mut best: Option<(usize, Layout)> = None;
     let readings = Separator::ALL.into_iter().flat_map(|separator| {
         let heads_names = |cell: &Cell<'_>| ["state", "states"].contains(&cell.text.to_lowercase().as_str());
@@ -107,13 +120,17 @@ pub(super) fn find<'a>(source: &'a str, lines: &[Span]) -> Option<Layout<'a>> {
         [0].into_iter().chain(later).map(move |name_column| (separator, name_column))
     });
     for (separator, name_column) in readings {
-        let sample = Sample::new(separator, name_column, source, lines);
+        let sample = Sample::new(separator, name_column, source, lines, meter)?;
+        let sampled_cells: usize = sample.rows.iter().map(|row| row.cells.len()).sum();
         for header in 0..lines.len().saturating_sub(1).min(MOST_TITLES) {
             if sample.rows[header + 1..].iter().all(|row| row.cells.is_empty()) {
                 break;
             }
             let mut cells =
                 with_name_first(separator.split(source, lines[header].clone(), true), name_column);
+            spend_on_line(&lines[header], cells.len(), meter)?;
+            // Each choice of corners below may look at every cell of the sample.
+            meter.spend(sampled_cells);
             cells.drain(..cells.iter().take_while(|cell| cell.text.is_empty()).count());
             let padded_width = cells.len();
             while cells.pop_if(|cell| cell.text.is_empty()).is_some() {}
@@ -140,5 +157,5 @@ pub(super) fn find<'a>(source: &'a str, lines: &[Span]) -> Option<Layout<'a>> {
             }
         }
     }
-    best.map(|best| best.1)
+    Ok(best.map(|best| best.1))
 }

@@ -1,11 +1,13 @@
 //! Reading transition tables.
 
+use nerode_automata::{LimitError, Meter};
 use nerode_text::{Diagnostic, Source, Span, plural, quoted};
 use rustc_hash::FxHashMap;
 
-use super::cells::{Cell, Row, Separator, key, targets};
+use super::cells::{Cell, Row, Separator, key, line_bytes, targets};
 use super::extras::{self, Extra, truth};
 use super::layout::{self, Layout, is_filler, is_remark};
+use crate::counting::admit_text;
 use crate::draft::{Draft, Marking};
 use crate::label::{parse_label, state_name, unquoted};
 
@@ -14,77 +16,89 @@ pub(crate) const MARKING: Marking = Marking {
     accepting: "put `*` before the name of each accepting state",
 };
 
-pub(crate) fn read(source: &Source) -> Result<Draft, Diagnostic> {
-    let text = source.text();
-    let lines: Vec<Span> =
-        source.lines().map(|line| line.1).filter(|line| !is_filler(&text[line.clone()])).collect();
-    let Layout { separator, name_column, header, columns } = layout::find(text, &lines).ok_or_else(|| {
-        Diagnostic::error("there is no transition table here")
-            .at(lines.first().cloned().unwrap_or_default())
-            .help("write a line of symbols, and below it a row for each state, such as `-> q0  q1  q0`")
-    })?;
-    let row = |line: &Span| Row::new(separator, name_column, text, line.clone());
-    let mut draft = Draft::default();
+type States = FxHashMap<String, (u32, Span)>;
+
+/// The lines that are not fillers. It keeps room for the header and one more of them in cells.
+fn filled_lines(source: &Source, meter: &mut Meter) -> Result<Vec<Span>, LimitError> {
+    let (mut lines, mut widest) = (Vec::new(), 0);
+    for (_, line) in source.lines() {
+        let text = &source.text()[line.clone()];
+        admit_text(text, meter)?;
+        if !is_filler(text) {
+            meter.hold(size_of::<Span>() + size_of::<&Span>())?;
+            widest = widest.max(line_bytes(text));
+            lines.push(line);
+        }
+    }
+    meter.hold(widest.saturating_mul(2))?;
+    Ok(lines)
+}
+
+pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m>, Diagnostic> {
+    let (text, lines) = (source.text(), filled_lines(source, meter)?);
+    let Layout { separator, name_column, header, columns } =
+        layout::find(text, &lines, meter)?.ok_or_else(|| {
+            Diagnostic::error("there is no transition table here")
+                .at(lines.first().cloned().unwrap_or_default())
+                .help("write a line of symbols, and below it a row for each state, such as `-> q0  q1  q0`")
+        })?;
+    let row = |line: &Span, meter: &mut Meter| Row::new(separator, name_column, text, line.clone(), meter);
+    let mut draft = Draft::new(meter);
     let (remarks, body): (Vec<&Span>, Vec<&Span>) =
         lines[header + 1..].iter().partition(|&line| is_remark(&text[line.clone()], separator));
     for line in lines[..header].iter().chain(remarks) {
-        let passed = row(line);
+        let passed = row(line, draft.meter)?;
         let is_filled = passed.cells.iter().take(columns.len()).all(|cell| !cell.text.is_empty());
         let lists_states = text[line.clone()].replace(' ', "").contains("F={");
         if passed.is_start || lists_states || (passed.fits(columns.len()) && is_filled) {
             draft.warn(
                 Diagnostic::information("this line is taken for a title or a remark, not for a row")
                     .at(line.clone()),
-            );
+            )?;
         }
     }
-    let mut states: FxHashMap<String, (u32, Span)> = FxHashMap::default();
+    let mut states = States::default();
     for &line in &body {
-        define_state(&row(line), &mut states, &mut draft);
+        define_state(&row(line, draft.meter)?, &mut states, &mut draft)?;
     }
-    let extra = |(column, heading): (usize, &Cell<'_>)| {
-        let extra = extras::of_heading(&heading.text)?;
-        let mut cells = body.iter().filter_map(|line| Some(row(line).cells.get(column)?.text.clone()));
-        let is_state = |cell: &str| {
-            targets(cell, |name| states.contains_key(name))
-                .iter()
-                .any(|name| states.contains_key(&*key(name)))
-        };
-        cells
-            .all(|cell| !is_state(&cell) && (extra == Extra::Remark || truth(&cell).is_some()))
-            .then_some(extra)
-    };
-    let mut extras: Vec<Option<Extra>> = columns.iter().enumerate().map(extra).collect();
     // With a mark on a row, the table has its own way, and a column such as `start` is a symbol.
-    extras
-        .iter_mut()
-        .filter(|extra| **extra == Some(Extra::Start) && !draft.starts.is_empty())
-        .for_each(|extra| *extra = None);
-    extras
-        .iter_mut()
-        .filter(|extra| **extra == Some(Extra::Accepting) && draft.accepting.contains(&true))
-        .for_each(|extra| *extra = None);
-    let atoms = read_header(&columns, &extras, &mut draft);
+    let marked =
+        [(Extra::Start, !draft.starts.is_empty()), (Extra::Accepting, draft.accepting.contains(&true))];
+    let of_heading =
+        |cell: &Cell<'_>| extras::of_heading(&cell.text).filter(|&extra| !marked.contains(&(extra, true)));
+    let mut extras: Vec<Option<Extra>> = columns.iter().map(of_heading).collect();
+    for &line in if extras.iter().any(Option::is_some) { &body[..] } else { &[] } {
+        for (cell, extra) in row(line, draft.meter)?.cells.iter().zip(&mut extras) {
+            *extra = extra.filter(|&extra| {
+                !names_a_state(&cell.text, &states) && (extra == Extra::Remark || truth(&cell.text).is_some())
+            });
+        }
+    }
+    let atoms = read_header(&columns, &extras, &mut draft)?;
     for &line in &body {
-        let row = row(line);
+        let row = row(line, draft.meter)?;
         let Some(&(from, _)) = states.get(&*key(&row.name.text)).filter(|_| !draft.is_hopeless()) else {
             continue;
         };
         if !row.fits(columns.len()) {
-            draft.error(wrong_length(&row, line, &columns, separator));
+            draft.error(wrong_length(&row, line, &columns, separator))?;
             continue;
         }
         for ((cell, atoms), extra) in row.cells.iter().zip(&atoms).zip(&extras) {
             if let Some(extra) = *extra {
                 let is_marked = truth(&cell.text) == Some(true);
-                draft.starts.extend((is_marked && extra == Extra::Start).then_some(from));
+                if is_marked && extra == Extra::Start {
+                    draft.add_start(from)?;
+                }
                 draft.accepting[from as usize] |= is_marked && extra == Extra::Accepting;
                 continue;
             }
             for name in targets(&cell.text, |name| states.contains_key(name)) {
                 match states.get(&*key(name)).or_else(|| states.get(&state_name(name))) {
-                    Some(&(to, _)) => atoms.iter().for_each(|&atom| draft.add_transition(from, atom, to)),
-                    None => no_row(name, cell, text, &mut draft),
+                    Some(&(to, _)) => {
+                        atoms.iter().try_for_each(|&atom| draft.add_transition(from, atom, to))?
+                    }
+                    None => no_row(name, cell, text, &mut draft)?,
                 }
             }
         }
@@ -92,69 +106,75 @@ pub(crate) fn read(source: &Source) -> Result<Draft, Diagnostic> {
     Ok(draft)
 }
 
+fn names_a_state(cell: &str, states: &States) -> bool {
+    targets(cell, |name| states.contains_key(name)).iter().any(|name| states.contains_key(&*key(name)))
+}
+
 /// The labels of each column.
-fn read_header(columns: &[Cell<'_>], extras: &[Option<Extra>], draft: &mut Draft) -> Vec<Vec<u32>> {
+fn read_header(
+    columns: &[Cell<'_>],
+    extras: &[Option<Extra>],
+    draft: &mut Draft,
+) -> Result<Vec<Vec<u32>>, LimitError> {
+    let has_neighbours_of_e = columns.iter().any(|other| ["d", "D", "f", "F"].contains(&&*other.text));
     let mut seen: FxHashMap<u32, Span> = FxHashMap::default();
     let mut read = |(cell, extra): (&Cell<'_>, &Option<Extra>)| {
         if extra.is_some() {
             let note = Diagnostic::information("this column holds no state, so it is not taken for a symbol");
-            draft.warn(note.at(cell.span.clone()).help("if it is one, put its heading in double quotes"));
-            return Vec::new();
+            draft.warn(note.at(cell.span.clone()).help("if it is one, put its heading in double quotes"))?;
+            return Ok(Vec::new());
         }
         let is_phrase = cell.text.chars().count() > 1
             && !cell.text.starts_with(['"', '['])
             && !cell.text.contains(',')
             && cell.text.contains([' ', '=', '+', 'ε']);
-        let may_be_empty = cell.text == "∈"
-            || (["e", "E"].contains(&&*cell.text)
-                && !columns.iter().any(|other| ["d", "D", "f", "F"].contains(&&*other.text)));
+        let may_be_empty = cell.text == "∈" || (["e", "E"].contains(&&*cell.text) && !has_neighbours_of_e);
         if is_phrase || may_be_empty {
             let note =
                 Diagnostic::information(format!("the heading {} is read as one symbol", quoted(&cell.text)));
             draft.warn(
                 note.at(cell.span.clone())
                     .help("head a column with its symbol alone, or with `ε` for empty moves"),
-            );
+            )?;
         }
-        let atoms = match parse_label(&cell.text) {
+        let atoms = match parse_label(&cell.text, draft.meter) {
             Ok(atoms) if atoms.is_empty() => Err(Diagnostic::error("this column has no symbol")
                 .help("head it with a symbol, or with `ε` for empty moves")),
             other => other,
         };
-        let atoms = atoms.map_err(|error| draft.error(error.at(cell.span.clone()))).unwrap_or_default();
-        let atoms: Vec<u32> = atoms.into_iter().map(|atom| draft.atom(atom)).collect();
+        let atoms = atoms.or_else(|error| draft.error(error.at(cell.span.clone())).map(|()| Vec::new()))?;
+        let atoms = draft.numbered(atoms)?;
         if let Some(first) = atoms.iter().find_map(|&atom| seen.insert(atom, cell.span.clone())) {
             let error = Diagnostic::error("this symbol has two columns")
                 .at(cell.span.clone())
                 .label(first, "the first");
-            draft.error(error.help("join them, and write several targets as `{q1,q2}`"));
+            draft.error(error.help("join them, and write several targets as `{q1,q2}`"))?;
         }
-        atoms
+        Ok(atoms)
     };
     columns.iter().zip(extras).map(&mut read).collect()
 }
 
-fn define_state(row: &Row<'_>, states: &mut FxHashMap<String, (u32, Span)>, draft: &mut Draft) {
+fn define_state(row: &Row<'_>, states: &mut States, draft: &mut Draft) -> Result<(), LimitError> {
     let Cell { text, span } = &row.name;
     let name = unquoted(text).unwrap_or_else(|| text.to_string());
     if text.is_empty() || text == "-" {
-        draft.error(
-            Diagnostic::error("this row has no state name").at(span.clone()).help("begin it with one"),
-        );
+        draft
+            .error(Diagnostic::error("this row has no state name").at(span.clone()).help("begin it with one"))
     } else if text.ends_with(':')
         && ["final", "accept", "start", "initial"].iter().any(|word| text.to_lowercase().starts_with(word))
     {
         let error = Diagnostic::error("this line is not a row of the table").at(span.clone());
-        draft
-            .error(error.help("mark the rows instead, with `->` for the start and `*` for accepting states"));
+        draft.error(error.help("mark the rows instead, with `->` for the start and `*` for accepting states"))
     } else if let Some((_, first)) = states.get(&*key(text)) {
         let error = Diagnostic::error(format!("the state {} is defined twice", quoted(&name)));
         let error = error.at(span.clone()).label(first.clone(), "its first row");
-        draft.error(error.help("rename one, or join the rows and write several targets as `{q1,q2}`"));
+        draft.error(error.help("rename one, or join the rows and write several targets as `{q1,q2}`"))
     } else {
-        let state = draft.add_state(name, row.is_accepting, span.clone());
+        let state = draft.add_state(name, row.is_accepting, span.clone())?;
         draft.starts.extend(row.is_start.then_some(state));
         states.insert(key(text).into_owned(), (state, span.clone()));
+        Ok(())
     }
 }
 
@@ -171,13 +191,14 @@ fn wrong_length(row: &Row<'_>, line: &Span, columns: &[Cell<'_>], separator: Sep
     }
 }
 
-fn no_row(name: &str, cell: &Cell<'_>, text: &str, draft: &mut Draft) {
+fn no_row(name: &str, cell: &Cell<'_>, text: &str, draft: &mut Draft) -> Result<(), LimitError> {
     if draft.is_hopeless() {
-        return;
+        return Ok(());
     }
     let found = text[cell.span.clone()].rfind(name).map(|at| cell.span.start + at);
     let place = found.map_or(cell.span.clone(), |start| start..start + name.len());
     let name = unquoted(name).unwrap_or_else(|| name.to_owned());
     let message = format!("the target {} has no row", quoted(&name));
-    draft.error(draft.unknown_state(&name, message, "add a row for it, or write `-` for no move").at(place));
+    let error = draft.unknown_state(&name, message, "add a row for it, or write `-` for no move")?;
+    draft.error(error.at(place))
 }

@@ -1,8 +1,9 @@
 //! The C code of a rule: where it ends, and what of it a spec can say.
 
+use nerode_automata::{LimitError, Meter};
 use nerode_text::{Diagnostic, Span};
 
-use super::Cursor;
+use super::{Cursor, hold_warnings};
 
 /// What changes the scanning itself, and what to do instead.
 const UNSUPPORTED: [(&str, &str); 8] = [
@@ -98,7 +99,7 @@ fn is_word(token: &str) -> bool {
 
 impl<'a> Action<'a> {
     /// Reads up to the first end of a line outside braces.
-    pub(super) fn read(cursor: &mut Cursor<'a>) -> Result<Self, Diagnostic> {
+    pub(super) fn read(cursor: &mut Cursor<'a>, meter: &mut Meter) -> Result<Self, Diagnostic> {
         let (start, text) = (cursor.at, cursor.text);
         let (mut action, mut statement) = (Self::default(), Vec::new());
         // The depth at which a condition or a loop began, while it lasts.
@@ -119,20 +120,26 @@ impl<'a> Action<'a> {
                     cursor.run(|byte| byte != b'\n');
                 }
                 "{" | "%{" | "}" | "%}" | ";" if word != ";" || parentheses <= 0 => {
-                    action.statement(&std::mem::take(&mut statement), guard.is_some() || open_ifs > 0);
+                    action.statement(
+                        &std::mem::take(&mut statement),
+                        guard.is_some() || open_ifs > 0,
+                        meter,
+                    )?;
                     depth += i32::from(word.ends_with('{')) - i32::from(word.ends_with('}'));
                     guard = guard.filter(|&guard| depth > guard);
                 }
                 _ => {
                     guard = guard.or(CONTROL.contains(&word).then_some(depth));
                     statement.push((word, span));
+                    meter.spend(32);
+                    meter.check(0, size_of_val(&statement[..]))?;
                 }
             }
         }
         if depth > 0 {
             return Err(cursor.unclosed(start, "}"));
         }
-        action.statement(&statement, guard.is_some());
+        action.statement(&statement, guard.is_some(), meter)?;
         action.span = start..start + text[start..cursor.at].trim_end().len();
         Ok(action)
     }
@@ -142,12 +149,18 @@ impl<'a> Action<'a> {
             .push(Diagnostic::warning(format!("{what} is not carried over")).at(span.clone()).help(help));
     }
 
-    fn statement(&mut self, tokens: &[(&'a str, Span)], is_conditional: bool) {
+    fn statement(
+        &mut self,
+        tokens: &[(&'a str, Span)],
+        is_conditional: bool,
+        meter: &mut Meter,
+    ) -> Result<(), LimitError> {
         if self.has_returned {
-            return;
+            return Ok(());
         }
-        let mut is_understood = tokens.is_empty();
+        let (mut is_understood, mut counted) = (tokens.is_empty(), self.warnings.len());
         for (at, (word, span)) in tokens.iter().enumerate() {
+            hold_warnings(self.warnings.len() - std::mem::replace(&mut counted, self.warnings.len()), meter)?;
             let operands = || {
                 let words =
                     tokens[at + 1..].iter().map(|token| token.0).filter(|word| !matches!(*word, "(" | ")"));
@@ -190,6 +203,7 @@ impl<'a> Action<'a> {
             }
         }
         self.has_other_code |= !is_understood;
+        hold_warnings(self.warnings.len() - counted, meter)
     }
 }
 

@@ -5,10 +5,19 @@ mod pattern;
 mod sections;
 mod write;
 
-use nerode_automata::Limits;
+use nerode_automata::{LimitError, Limits, Meter};
 use nerode_text::{Diagnostic, Error, Source};
 
 use crate::Lexer;
+
+/// A warning with its texts, in the list where it is found and in that of the whole file.
+const BYTES_PER_WARNING: usize = 600;
+
+/// Counts warnings, which a few bytes of a file are enough to cause.
+fn hold_warnings(count: usize, meter: &mut Meter) -> Result<(), LimitError> {
+    meter.spend(count.saturating_mul(BYTES_PER_WARNING / 4));
+    meter.hold(count.saturating_mul(BYTES_PER_WARNING))
+}
 
 /// A flex file as a spec, and what the spec lacks.
 ///
@@ -33,10 +42,13 @@ impl FlexImport {
     pub fn new(source: &Source, limits: &Limits) -> Result<Self, Error> {
         let fail = |error| Error::new(vec![error], source);
         // Carriage returns alone end the lines of old files. The change moves nothing.
-        let text = source.text();
+        let (text, meter) = (source.text(), &mut Meter::new(limits));
+        meter.spend(text.len().saturating_mul(8));
+        meter.hold(text.len())?;
         let text = if text.contains('\n') { text.to_owned() } else { text.replace('\r', "\n") };
-        let file = sections::File::read(&text, limits).map_err(fail)?;
-        let (spec, mut warnings) = write::spec(file, source, limits).map_err(fail)?;
+        let file = sections::File::read(&text, meter).map_err(fail)?;
+        let (spec, mut warnings) = write::spec(file, source, meter).map_err(fail)?;
+        drop(text);
         warnings.sort_by_key(|warning| warning.span().map(|span| span.start));
         let mut warnings: Vec<_> =
             source.encoding_warning().into_iter().chain(warnings).map(|one| one.in_source(source)).collect();

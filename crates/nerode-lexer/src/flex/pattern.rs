@@ -1,6 +1,6 @@
 //! A flex pattern in the syntax of the `regex` crate, on bytes.
 
-use nerode_automata::{Limit, Limits};
+use nerode_automata::{Limit, Meter};
 use nerode_text::Diagnostic;
 
 use super::Cursor;
@@ -35,14 +35,16 @@ struct Translator<'a> {
     /// Where the last item begins in `out`, and whether a repeat of it needs parentheses.
     item: Option<(usize, bool)>,
     has_alternatives: bool,
+    /// The work since it was last counted, beyond reading each byte of the file once.
+    steps: usize,
 }
 
 impl<'a> Pattern<'a> {
-    /// Reads up to the white space that ends the pattern.
+    /// Reads up to the white space that ends the pattern, which then counts as held.
     pub(super) fn read(
         cursor: &mut Cursor<'a>,
         file: &File<'a>,
-        limits: &Limits,
+        meter: &mut Meter,
     ) -> Result<Self, Diagnostic> {
         let mut this = Translator {
             cursor: *cursor,
@@ -53,6 +55,7 @@ impl<'a> Pattern<'a> {
             groups: Vec::new(),
             item: None,
             has_alternatives: false,
+            steps: 0,
         };
         let (mut is_anchored, mut definitions) = (false, 0);
         while !this.is_at_end() {
@@ -61,14 +64,17 @@ impl<'a> Pattern<'a> {
                 (is_anchored, this.pattern.literal) = (true, None);
             } else if let Some(name) = this.reference()? {
                 definitions += this.insert(name, at, file)?;
-                limits.check(Limit::Nesting, definitions).map_err(|error| {
+                meter.limits().check(Limit::Nesting, definitions).map_err(|error| {
                     Diagnostic::from(error).at(at..at + name.len() + 2).note("does it refer to itself?")
                 })?;
             } else {
-                this.step()?;
+                this.step(meter)?;
             }
-            limits.check(Limit::RegexSize, this.out.len())?;
+            meter.limits().check(Limit::RegexSize, this.out.len())?;
+            meter.spend(32 + std::mem::take(&mut this.steps));
+            meter.check(0, this.bytes())?;
         }
+        meter.hold(this.bytes())?;
         if let Some(group) = this.groups.last() {
             return Err(cursor.unclosed(group.source, ")"));
         }
@@ -87,6 +93,15 @@ impl<'a> Pattern<'a> {
 }
 
 impl<'a> Translator<'a> {
+    /// The regex is no shorter than the literal, and is copied into the spec.
+    fn bytes(&self) -> usize {
+        let regex = self.out.len() + self.token.as_ref().map_or(0, String::len);
+        3 * regex
+            + size_of_val(&self.groups[..])
+            + size_of_val(&self.callers[..])
+            + size_of_val(&self.pattern.uses[..])
+    }
+
     /// Also passes whatever means nothing before the next item.
     fn is_at_end(&mut self) -> bool {
         loop {
@@ -129,6 +144,7 @@ impl<'a> Translator<'a> {
         self.pattern.literal = None;
         if body.starts_with('^') || body.ends_with('$') {
             self.callers.push(std::mem::replace(&mut self.cursor, Cursor { text, at: span.start }));
+            self.steps += 8 * body.len();
             return Ok(1);
         }
         self.pattern.uses.push(name);
@@ -141,7 +157,7 @@ impl<'a> Translator<'a> {
         self.out += text;
     }
 
-    fn step(&mut self) -> Result<(), Diagnostic> {
+    fn step(&mut self, meter: &Meter) -> Result<(), Diagnostic> {
         let (at, byte) = (self.cursor.at, self.cursor.rest()[0]);
         self.cursor.at += 1;
         let is_line_end = byte == b'$' && self.is_at_end();
@@ -174,11 +190,13 @@ impl<'a> Translator<'a> {
             }
             b'*' | b'+' | b'?' | b'{' => self.repeat(byte, at)?,
             b'.' => self.push_item(".", false),
-            b'[' => self.classes(at)?,
+            b'[' => self.classes(at, meter)?,
             b'"' => {
                 let mut bytes = Vec::new();
                 while !self.cursor.eat("\"") {
                     bytes.push(self.character().ok_or_else(|| self.cursor.unclosed(at, "\""))?);
+                    // An escape takes four bytes, in the item and then in the regex.
+                    meter.check(0, 8 * bytes.len())?;
                 }
                 self.push_literal(&bytes);
             }
@@ -223,6 +241,7 @@ impl<'a> Translator<'a> {
                 .help("for the character, put a backslash before it")
         })?;
         if is_compound {
+            self.steps += (self.out.len() - start) / 32;
             self.out.insert(start, '(');
             self.out.push(')');
         }
@@ -237,20 +256,22 @@ impl<'a> Translator<'a> {
     }
 
     /// A class, and any that `{-}` and `{+}` join to it.
-    fn classes(&mut self, at: usize) -> Result<(), Diagnostic> {
-        let (mut text, mut joins) = (self.class(at)?, 0);
+    fn classes(&mut self, at: usize, meter: &Meter) -> Result<(), Diagnostic> {
+        let (mut text, mut joins) = (self.class(at, meter)?, 0);
         while let Some(join) = ["{-}[", "{+}["].into_iter().position(|join| self.cursor.eat(join)) {
-            text += &format!("{}{}]", ["--", ""][join], self.class(self.cursor.at - 1)?);
+            text += &format!("{}{}]", ["--", ""][join], self.class(self.cursor.at - 1, meter)?);
             joins += 1;
+            meter.check(0, 3 * text.len())?;
         }
         self.push_item(&("[".repeat(joins) + &text), false);
         Ok(())
     }
 
-    fn class(&mut self, start: usize) -> Result<String, Diagnostic> {
+    fn class(&mut self, start: usize, meter: &Meter) -> Result<String, Diagnostic> {
         let mut text = String::from(if self.cursor.eat("^") { "[^" } else { "[" });
         let first = self.cursor.at;
         while self.cursor.at == first || !self.cursor.eat("]") {
+            meter.check(0, 3 * text.len())?;
             let mut ahead = self.cursor;
             let name = if ahead.eat("[:") {
                 ahead.run(|byte| byte.is_ascii_alphabetic() || byte == b'^')

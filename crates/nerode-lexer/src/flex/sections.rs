@@ -2,17 +2,23 @@
 
 use std::collections::BTreeSet;
 
-use nerode_automata::{Limit, Limits};
+use nerode_automata::{Limit, LimitError, Meter};
 use nerode_text::{Diagnostic, Span};
 use rustc_hash::FxHashMap;
 
-use super::Cursor;
 use super::action::{Action, steers, words};
 use super::pattern::Pattern;
+use super::{Cursor, hold_warnings};
 use crate::spec::Names;
 
 /// Macros through which flex runs code that no rule shows.
 const HOOKS: [&str; 4] = ["YY_BREAK", "YY_USER_ACTION", "YY_USER_INIT", "YY_INPUT"];
+
+/// An entry in a table of names, without its text.
+const BYTES_PER_NAME: usize = 96;
+/// A set of conditions is a tree, which takes so much for its root and for each member.
+const BYTES_PER_SET: usize = 112;
+const BYTES_PER_MEMBER: usize = 16;
 
 pub(super) struct Rule<'a> {
     pub(super) span: Span,
@@ -38,16 +44,16 @@ pub(super) struct File<'a> {
 }
 
 impl<'a> File<'a> {
-    pub(super) fn read(text: &'a str, limits: &Limits) -> Result<Self, Diagnostic> {
+    pub(super) fn read(text: &'a str, meter: &mut Meter) -> Result<Self, Diagnostic> {
         let (mut file, mut cursor) = (Self { text, ..Self::default() }, Cursor { text, at: 0 });
         file.inclusive.insert(file.conditions.add("INITIAL"));
-        file.declarations(&mut cursor)?;
-        file.macros(Cursor { text: &text[..cursor.at], at: 0 });
-        file.rules(&mut cursor, limits)?;
+        file.declarations(&mut cursor, meter)?;
+        file.macros(Cursor { text: &text[..cursor.at], at: 0 }, meter)?;
+        file.rules(&mut cursor, meter)?;
         Ok(file)
     }
 
-    fn declarations(&mut self, cursor: &mut Cursor<'a>) -> Result<(), Diagnostic> {
+    fn declarations(&mut self, cursor: &mut Cursor<'a>, meter: &mut Meter) -> Result<(), Diagnostic> {
         while !cursor.eat("%%") {
             let start = cursor.at;
             if cursor.peek().is_none() {
@@ -58,9 +64,9 @@ impl<'a> File<'a> {
                 code_block(cursor)?;
                 continue;
             } else if cursor.eat("%top") {
-                Action::read(cursor)?;
+                Action::read(cursor, meter)?;
             } else if cursor.eat("%") {
-                self.directive(cursor);
+                self.directive(cursor, meter)?;
             } else if cursor.blanks() | cursor.sees("/*") {
                 if cursor.eat("/*") {
                     cursor.pass("*/", cursor.at - 2)?;
@@ -74,6 +80,7 @@ impl<'a> File<'a> {
                         .help("write a name and a pattern, or put `%%` before the rules"));
                 }
                 let at = cursor.at;
+                meter.hold(BYTES_PER_NAME)?;
                 self.definitions.insert(name, at..at + cursor.line().trim_end_matches([' ', '\t']).len());
                 continue;
             }
@@ -84,7 +91,7 @@ impl<'a> File<'a> {
     }
 
     /// Notes the C macros that take part in scanning.
-    fn macros(&mut self, mut code: Cursor<'a>) {
+    fn macros(&mut self, mut code: Cursor<'a>, meter: &mut Meter) -> Result<(), LimitError> {
         while code.peek().is_some() {
             code.blanks();
             let is_macro = code.eat("#") && (code.blanks(), code.eat("define")).1 && code.blanks();
@@ -92,19 +99,23 @@ impl<'a> File<'a> {
             while code.line().ends_with('\\') {}
             let mut body = words(Cursor { text: &code.text[..code.at], at }).map(|span| &code.text[span]);
             if is_macro && HOOKS.contains(&name) {
+                hold_warnings(1, meter)?;
                 let warning = Diagnostic::warning(format!("`{name}` is not carried over"));
                 self.warnings.push(warning.at(at..at + name.len()).help("do its work in the caller"));
             } else if is_macro && body.any(|word| steers(word) || self.steering_macros.contains(word)) {
+                meter.hold(BYTES_PER_NAME)?;
                 self.steering_macros.insert(name);
             }
         }
+        Ok(())
     }
 
-    fn directive(&mut self, cursor: &mut Cursor<'a>) {
+    fn directive(&mut self, cursor: &mut Cursor<'a>, meter: &mut Meter) -> Result<(), LimitError> {
         let kind = cursor.name().to_ascii_lowercase();
         while cursor.blanks() && !cursor.sees("/*") {
             let at = cursor.at;
             let word = cursor.run(|byte| !byte.is_ascii_whitespace());
+            let (conditions, warnings) = (self.conditions.len(), self.warnings.len());
             match (kind.as_str(), word) {
                 (_, "") => {}
                 ("option", "caseless" | "case-insensitive" | "nocaseful" | "nocase-sensitive") => {
@@ -122,10 +133,14 @@ impl<'a> File<'a> {
                 _ if kind.starts_with('x') => _ = self.conditions.add(word),
                 _ => {}
             }
+            // A condition has its name in this table, and later as a mode and as a variant.
+            meter.hold((self.conditions.len() - conditions) * 3 * (BYTES_PER_NAME + word.len()))?;
+            hold_warnings(self.warnings.len() - warnings, meter)?;
         }
+        Ok(())
     }
 
-    fn rules(&mut self, cursor: &mut Cursor<'a>, limits: &Limits) -> Result<(), Diagnostic> {
+    fn rules(&mut self, cursor: &mut Cursor<'a>, meter: &mut Meter) -> Result<(), Diagnostic> {
         let mut scopes: Vec<(usize, BTreeSet<usize>)> = Vec::new();
         let mut size = 0;
         while cursor.peek().is_some() && !cursor.sees("%%") {
@@ -134,27 +149,30 @@ impl<'a> File<'a> {
             let start = cursor.at;
             if cursor.sees("%{") {
                 code_block(cursor)?;
-                self.loose_code(Cursor { at: start + 2, text: &cursor.text[..cursor.at] });
+                self.loose_code(Cursor { at: start + 2, text: &cursor.text[..cursor.at] }, meter)?;
                 continue;
             } else if is_indented && (is_prologue || cursor.sees("/*")) {
                 if cursor.eat("/*") {
                     cursor.pass("*/", start)?;
                 }
                 cursor.line();
-                self.loose_code(Cursor { at: start, text: &cursor.text[..cursor.at] });
+                self.loose_code(Cursor { at: start, text: &cursor.text[..cursor.at] }, meter)?;
                 continue;
             } else if !scopes.is_empty() && cursor.eat("}") {
                 scopes.pop();
             } else if !cursor.is_at_line_end() {
-                let mut conditions = self.condition_list(cursor)?;
+                let mut conditions = self.condition_list(cursor, meter)?;
                 conditions.extend(scopes.last().into_iter().flat_map(|scope| &scope.1));
-                size += 16 * (1 + conditions.len().max(self.inclusive.len()));
-                limits.check(Limit::OutputSize, size)?;
+                let members = 1 + conditions.len().max(self.inclusive.len());
+                size += BYTES_PER_MEMBER * members;
+                meter.limits().check(Limit::OutputSize, size)?;
+                meter.spend(64 * members);
+                meter.hold(size_of::<Rule>() + BYTES_PER_SET + BYTES_PER_MEMBER * members)?;
                 let mut ahead = *cursor;
                 if cursor.at > start && ahead.eat("{") && ahead.name().is_empty() {
                     scopes.push((cursor.at, conditions));
                 } else {
-                    let rule = self.rule(cursor, start, conditions, limits)?;
+                    let rule = self.rule(cursor, start, conditions, meter)?;
                     self.rules.push(rule);
                 }
             }
@@ -164,15 +182,14 @@ impl<'a> File<'a> {
     }
 
     /// Reports code outside any rule, unless it is only a comment.
-    fn loose_code(&mut self, code: Cursor) {
-        self.warnings.extend(words(code).next().map(|span| {
-            Diagnostic::warning("code between the rules is not carried over")
-                .at(span)
-                .help("do its work in the program that calls the lexer")
-        }));
+    fn loose_code(&mut self, code: Cursor, meter: &mut Meter) -> Result<(), LimitError> {
+        let Some(span) = words(code).next() else { return Ok(()) };
+        let warning = Diagnostic::warning("code between the rules is not carried over").at(span);
+        self.warnings.push(warning.help("do its work in the program that calls the lexer"));
+        hold_warnings(1, meter)
     }
 
-    fn condition_list(&self, cursor: &mut Cursor) -> Result<BTreeSet<usize>, Diagnostic> {
+    fn condition_list(&self, cursor: &mut Cursor, meter: &mut Meter) -> Result<BTreeSet<usize>, Diagnostic> {
         let (start, mut conditions) = (cursor.at, BTreeSet::new());
         if cursor.sees("<<EOF>>") || !cursor.eat("<") {
             return Ok(conditions);
@@ -184,6 +201,8 @@ impl<'a> File<'a> {
                 cursor.run(|byte| byte.is_ascii_whitespace());
                 return Ok(conditions);
             } else if cursor.eat("*") {
+                meter.spend(16 * self.conditions.len());
+                meter.check(0, 0)?;
                 conditions.extend(0..self.conditions.len());
                 continue;
             }
@@ -204,12 +223,12 @@ impl<'a> File<'a> {
         cursor: &mut Cursor<'a>,
         start: usize,
         conditions: BTreeSet<usize>,
-        limits: &Limits,
+        meter: &mut Meter,
     ) -> Result<Rule<'a>, Diagnostic> {
-        let pattern = (!cursor.eat("<<EOF>>")).then(|| Pattern::read(cursor, self, limits)).transpose()?;
+        let pattern = (!cursor.eat("<<EOF>>")).then(|| Pattern::read(cursor, self, meter)).transpose()?;
         let span = start..cursor.at;
         cursor.blanks();
-        let action = (!cursor.eat("|")).then(|| Action::read(cursor)).transpose()?;
+        let action = (!cursor.eat("|")).then(|| Action::read(cursor, meter)).transpose()?;
         let conditions = if conditions.is_empty() { self.inclusive.clone() } else { conditions };
         Ok(Rule { span, conditions, pattern, action })
     }

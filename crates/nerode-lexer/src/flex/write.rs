@@ -2,17 +2,19 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use nerode_automata::{Limit, Limits};
+use nerode_automata::{Limit, Meter};
 use nerode_text::{Diagnostic, Source, list, visible};
 
-use super::Cursor;
 use super::action::{Action, Effect, Returns, words};
 use super::pattern::Pattern;
 use super::sections::File;
+use super::{Cursor, hold_warnings};
 use crate::spec::mode_variant;
 
 /// Flex's stack of conditions has no bound.
 const STACK_DEPTH: usize = 1024;
+/// The characters of an action that a comment in the spec quotes.
+const MOST_QUOTED: usize = 100;
 const HEADING: &str = "# Input that no rule matches, which flex echoes, is an Error token.\n";
 const PUNCTUATION: &str = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
 const PUNCTUATION_NAMES: &str = "Bang Quote Hash Dollar Percent Ampersand Apostrophe LeftParen RightParen Star \
@@ -22,9 +24,10 @@ const PUNCTUATION_NAMES: &str = "Bang Quote Hash Dollar Percent Ampersand Apostr
 pub(super) fn spec(
     mut file: File,
     source: &Source,
-    limits: &Limits,
+    meter: &mut Meter,
 ) -> Result<(String, Vec<Diagnostic>), Diagnostic> {
     let mut warnings = std::mem::take(&mut file.warnings);
+    meter.hold(source.lines().count() * size_of::<usize>())?;
     let line_starts: Vec<usize> = source.lines().map(|line| line.1.start).collect();
     let line_of = |at: usize| line_starts.partition_point(|&start| start <= at);
     let (modes, mut body, mut lines_with_code, mut has_stack) =
@@ -36,7 +39,9 @@ pub(super) fn spec(
                 .at(last.span.clone())
                 .help("give this rule an action")
         })?;
-        warnings.extend(group.iter().filter(|rule| rule.pattern.is_none()).map(|rule| {
+        let at_the_end = group.iter().filter(|rule| rule.pattern.is_none());
+        hold_warnings(at_the_end.clone().count(), meter)?;
+        warnings.extend(at_the_end.map(|rule| {
             Diagnostic::warning("`<<EOF>>` is not carried over")
                 .at(rule.span.clone())
                 .help("when the tokens end, read the lexer's mode in the caller")
@@ -47,22 +52,24 @@ pub(super) fn spec(
         let line = line_of(action.span.start);
         warnings.extend(action.warnings.iter().cloned());
         let code = words(Cursor { text: &file.text[..action.span.end], at: action.span.start });
-        warnings.extend(code.filter(|word| file.steering_macros.contains(&file.text[word.clone()])).map(
-            |word| {
-                Diagnostic::warning("this macro steers the scanner, and is not carried over")
-                    .at(word)
-                    .help("write it out in the action, and import the file again")
-            },
-        ));
-        let effect = modes.effect(action).unwrap_or_else(|warning| {
+        for word in code.filter(|word| file.steering_macros.contains(&file.text[word.clone()])) {
+            hold_warnings(1, meter)?;
+            let warning =
+                Diagnostic::warning("this macro steers the scanner, and is not carried over").at(word);
+            warnings.push(warning.help("write it out in the action, and import the file again"));
+        }
+        let effect = modes.effect(action).or_else(|warning| {
             warnings.push(warning);
-            None
-        });
+            hold_warnings(1, meter).map(|()| None)
+        })?;
         has_stack |= matches!(action.effect, Some((Effect::Push(_), _)));
         if action.has_other_code || !action.warnings.is_empty() {
-            let code = file.text[action.span.clone()].split_whitespace().collect::<Vec<_>>().join(" ");
+            let code = file.text[action.span.clone()]
+                .split_whitespace()
+                .flat_map(|word| " ".chars().chain(word.chars()));
+            let code: String = code.skip(1).take(MOST_QUOTED + 1).collect();
             let (code, more) =
-                code.char_indices().nth(100).map_or((&*code, ""), |(at, _)| (&code[..at], " …"));
+                code.char_indices().nth(MOST_QUOTED).map_or((&*code, ""), |(at, _)| (&code[..at], " …"));
             body += &format!("  # line {line}: {}{more}\n", visible(code));
             lines_with_code.push((line, action.span.clone()));
         }
@@ -75,8 +82,12 @@ pub(super) fn spec(
             keys.extend((file.is_caseless && has_letters).then(|| "ignore_case = true".to_owned()));
             keys.extend(modes.key(&rule.conditions).into_iter().chain(effect.clone()));
             keys.extend(action.returns.is_none().then(|| "skip = true".to_owned()));
-            body += &format!("  {{ {} }},\n", keys.join(", "));
-            limits.check(Limit::OutputSize, body.len())?;
+            let entry = format!("  {{ {} }},\n", keys.join(", "));
+            body += &entry;
+            meter.limits().check(Limit::OutputSize, body.len())?;
+            meter.spend(entry.len());
+            // The spec is copied once to join its parts, and once to be compiled.
+            meter.check(0, 2 * body.len())?;
         }
     }
     if body.is_empty() {
@@ -103,13 +114,13 @@ pub(super) fn spec(
     }
     let depth = if has_stack { format!("max_depth = {STACK_DEPTH}\n") } else { String::new() };
     Ok((
-        format!("{HEADING}input = \"bytes\"\n{depth}\nrules = [\n{body}]\n{}", definitions(&file, limits)?),
+        format!("{HEADING}input = \"bytes\"\n{depth}\nrules = [\n{body}]\n{}", definitions(&file, meter)?),
         warnings,
     ))
 }
 
 /// The definitions that the rules use, directly or not, in the file's order.
-fn definitions(file: &File, limits: &Limits) -> Result<String, Diagnostic> {
+fn definitions(file: &File, meter: &mut Meter) -> Result<String, Diagnostic> {
     let mut pending: Vec<&str> =
         file.rules.iter().flat_map(|rule| &rule.pattern).flat_map(|pattern| pattern.uses.clone()).collect();
     let mut lines = BTreeMap::new();
@@ -119,7 +130,7 @@ fn definitions(file: &File, limits: &Limits) -> Result<String, Diagnostic> {
             continue;
         }
         let mut cursor = Cursor { text: &file.text[..span.end], at: span.start };
-        let pattern = Pattern::read(&mut cursor, file, limits)?;
+        let pattern = Pattern::read(&mut cursor, file, meter)?;
         if cursor.peek().is_some() || pattern.followed_by.is_some() {
             return Err(Diagnostic::error(format!(
                 "`{name}` cannot stand in parentheses, as a definition must"
@@ -127,6 +138,7 @@ fn definitions(file: &File, limits: &Limits) -> Result<String, Diagnostic> {
             .at(span.clone())
             .help("quote its spaces and slashes, and move any comment or trailing context out of it"));
         }
+        meter.hold(2 * size_of::<(usize, String)>() + name.len())?;
         lines.insert(span.start, format!("{name} = {}\n", toml(&pattern.regex)));
         pending.extend(pattern.uses);
     }
