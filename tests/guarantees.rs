@@ -46,8 +46,8 @@ fn large_but_plain_jobs_work() {
     assert!(nerode_with_input(["lex", &spec], "k9999").expect(0).stdout.contains("K9999"));
 }
 
-#[cfg(target_os = "linux")]
 #[test]
+#[cfg_attr(not(target_os = "linux"), ignore = "needs Linux's /dev/full and /proc")]
 fn a_failed_write_leaves_the_old_file_and_nothing_else() {
     let folder = Folder::new();
     folder.write("out.rs", "old");

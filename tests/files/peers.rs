@@ -30,16 +30,19 @@ fn tools_graphviz_accepts_our_dot() {
 #[ignore = "needs OpenFst and foma"]
 fn tools_openfst_and_foma_read_our_text_and_we_read_theirs() {
     let (folder, mut rng) = (Folder::new(), Rng::with_seed(8));
-    for _ in 0..40 {
+    let mut compared = 0;
+    while compared < 40 {
         let regex = random_regex(&mut rng, 3, Features { assertions: false, lazy: false });
         let language = ["-e", &regex, "--alphabet", "abc0é"];
         let run = |command: &str, flags: &[&str]| {
             folder.nerode(&[&[command], &language[..], flags].concat()).expect(0)
         };
         let live = run("info", &["--json"]).json()["live_states"].as_u64().unwrap();
+
         if live == 0 {
             continue;
         }
+        compared += 1;
         run("compile", &["--stage", "nfa", "-o", "numbers.att"]);
         run("compile", &["--stage", "nfa", "-o", "symbols.att", "--save-symbols", "table"]);
         let minimal = "fstrmepsilon | fstdeterminize | fstminimize | fstprint";

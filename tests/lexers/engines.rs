@@ -101,7 +101,7 @@ pub fn write_c(folder: &Folder, cases: &[&Case], options: &CodeOptions) {
 }
 
 pub fn replay_on_rust(cases: &[&Case], options: &CodeOptions, flags: &[&str]) {
-    replay_on_rust_with(cases, options, flags, &[]);
+    replay_on_rust_with(cases, options, flags, &[], &[]);
 }
 
 pub fn replay_on_rust_with(
@@ -109,6 +109,7 @@ pub fn replay_on_rust_with(
     options: &CodeOptions,
     flags: &[&str],
     variables: &[(&str, &str)],
+    runner: &[&str],
 ) {
     let folder = Folder::new();
     let mut program = write_rust(&folder, cases, options);
@@ -127,22 +128,36 @@ pub fn replay_on_rust_with(
     let mut rustc = Command::new("rustc");
     rustc.args(["--edition=2021", "-Dwarnings", "-Cdebug-assertions", "main.rs"]).args(flags);
     run(rustc.envs(variables.iter().copied()).current_dir(folder.path(""))).expect(0);
-    replay_on_program(&folder, cases, &format!("Rust, {options:?}"));
+    replay_on_program(&folder, cases, &format!("Rust, {options:?}"), runner);
 }
 
 pub const SANITISED: &[&str] = &["-O0", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"];
 
 pub fn replay_on_c(cases: &[&Case], options: &CodeOptions, flags: &[&str]) {
+    replay_on_c_with(cases, options, "cc", flags, &[]);
+}
+
+pub fn replay_on_c_with(
+    cases: &[&Case],
+    options: &CodeOptions,
+    compiler: &str,
+    flags: &[&str],
+    runner: &[&str],
+) {
     let folder = Folder::new();
     write_c(&folder, cases, options);
     folder.write("main.c", include_str!("../drivers/lexers.c"));
     folder
-        .run("cc", &[flags, &["-std=c99", "-Wall", "-Wextra", "-Werror", "-o", "main", "main.c"]].concat())
+        .run(
+            compiler,
+            &[flags, &["-std=c99", "-Wall", "-Wextra", "-Werror", "-o", "main", "main.c"]].concat(),
+        )
         .expect(0);
-    replay_on_program(&folder, cases, &format!("C, {options:?}"));
+    replay_on_program(&folder, cases, &format!("C, {options:?}"), runner);
 }
 
-fn replay_on_program(folder: &Folder, cases: &[&Case], engine: &str) {
+/// The runner, such as an emulator, stands before the program on the command line.
+fn replay_on_program(folder: &Folder, cases: &[&Case], engine: &str, runner: &[&str]) {
     let samples = || {
         cases
             .iter()
@@ -159,8 +174,12 @@ fn replay_on_program(folder: &Folder, cases: &[&Case], engine: &str) {
         );
         requests.push(b'\n');
     }
-    let run =
-        run_with_input(Command::new(folder.path("main")).env("ASAN_OPTIONS", "detect_leaks=0"), &requests);
+    let program = folder.path("main");
+    let words = [runner, &[&program]].concat();
+    let run = run_with_input(
+        Command::new(words[0]).args(&words[1..]).env("ASAN_OPTIONS", "detect_leaks=0"),
+        &requests,
+    );
     for ((number, sample), line) in
         samples().zip(run.stdout.split_inclusive('\n').filter(|line| line.ends_with('\n')))
     {

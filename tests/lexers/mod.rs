@@ -6,6 +6,7 @@ mod engines;
 mod interface;
 mod large;
 mod reference;
+mod vectors;
 mod warnings;
 
 use std::sync::LazyLock;
@@ -15,6 +16,7 @@ use serde_json::Value;
 
 use crate::support::fixture;
 use engines::*;
+use vectors::Width;
 
 /// A case of `fixtures/cases/lexer.json`. Its tokens are found in the input in order.
 fn listed_case(listed: &Value) -> Case {
@@ -117,6 +119,7 @@ fn random_specs_agree_with_a_brute_force_tokeniser() {
 
 #[test]
 fn fast_rust_passes_the_corpus_in_a_debug_build() {
+    vectors::report_missing();
     replay_on_rust(&all(), &fast(), &[]);
 }
 
@@ -128,6 +131,8 @@ fn table_rust_passes_the_corpus_in_a_debug_build() {
 #[test]
 fn fast_c_passes_the_corpus_under_sanitisers() {
     replay_on_c(&all(), &fast(), &[SANITISED, &["-DNERODE_WIDEST_VECTORS=0"]].concat());
+    // AddressSanitizer cannot run under qemu-user.
+    vectors::report_missing();
     replay_on_c(&sample(), &fast(), SANITISED);
 }
 
@@ -136,19 +141,37 @@ fn table_c_passes_the_corpus_under_sanitisers() {
     replay_on_c(&all(), &table(), SANITISED);
 }
 
+/// Replays cases on Rust and C that use these vectors, wherever those can run.
+fn replay_with_vectors(width: Width, cases: &[&Case], optimisation: &str, at_every_length: bool) {
+    let Some(runner) = width.runner() else { return };
+    // Every length matters only to the lanes.
+    let (widest, every_length) =
+        (width.value(), u8::from(at_every_length && width > Width::Sse2).to_string());
+    let settings = [("NERODE_WIDEST_VECTORS", widest.as_str()), ("EVERY_LENGTH", every_length.as_str())];
+    replay_on_rust_with(cases, &fast(), &[&format!("-Copt-level={optimisation}")], &settings, runner);
+    let [widest, every_length] = settings.map(|(name, value)| format!("-D{name}={value}"));
+    replay_on_c_with(cases, &fast(), "cc", &[&format!("-O{optimisation}"), &widest, &every_length], runner);
+}
+
 #[test]
-fn the_lanes_agree_at_every_seam() {
-    let cases = bulk::cases();
-    replay_on_rust(&cases.iter().collect::<Vec<_>>(), &fast(), &[]);
-    replay_on_c(&cases.iter().collect::<Vec<_>>(), &fast(), &["-O0"]);
+fn the_avx2_lanes_agree_at_every_seam() {
+    replay_with_vectors(Width::Avx2, &bulk::cases().iter().collect::<Vec<_>>(), "0", false);
+}
+
+#[test]
+fn the_avx512_lanes_agree_at_every_seam() {
+    replay_with_vectors(Width::Avx512, &bulk::cases().iter().collect::<Vec<_>>(), "0", false);
 }
 
 #[test]
 #[ignore = "compiles for a minute"]
 fn slow_optimised_and_portable_code_passes_the_corpus() {
+    vectors::report_missing();
     replay_on_rust(&sample(), &fast(), &["-O"]);
     replay_on_rust(&sample(), &portable(), &[]);
-    replay_on_c(&sample(), &fast(), &["-O2", "-DNERODE_WIDEST_VECTORS=1"]);
+    if let Some(runner) = Width::Avx2.runner() {
+        replay_on_c_with(&sample(), &fast(), "cc", &["-O2", "-DNERODE_WIDEST_VECTORS=1"], runner);
+    }
     replay_on_c(&sample(), &portable(), &["-O0"]);
 }
 
@@ -159,18 +182,32 @@ fn slow_each_width_of_vector_agrees_at_every_length_before_a_guard_page() {
     cases.iter_mut().for_each(|case| case.samples.reverse());
     // Stepping by pairs, and by single bytes with skips and modes.
     let cases = [&cases[1], &cases[3]];
-    for widest in ["0", "1", "2"] {
-        let cases = &cases[..if widest == "0" { 1 } else { 2 }];
-        replay_on_rust_with(
-            cases,
-            &fast(),
-            &["-Copt-level=1"],
-            &[("NERODE_WIDEST_VECTORS", widest), ("EVERY_LENGTH", widest)],
-        );
-        replay_on_c(
-            cases,
-            &fast(),
-            &["-O1", &format!("-DNERODE_WIDEST_VECTORS={widest}"), &format!("-DEVERY_LENGTH={widest}")],
-        );
+    for width in Width::ALL {
+        replay_with_vectors(width, &cases[..if width == Width::Sse2 { 1 } else { 2 }], "1", true);
+    }
+}
+
+/// On a processor that has every path, only an emulator shows that code takes none that is missing.
+#[test]
+#[ignore = "needs qemu-user"]
+fn tools_older_processors_get_only_instructions_that_they_have() {
+    if Width::Sse2.runner().is_some() {
+        let cases = bulk::cases();
+        // No AVX; AVX without AVX2; AVX2 without AVX-512.
+        for model in ["qemu64", "SandyBridge", "Haswell"] {
+            let runner = ["qemu-x86_64", "-cpu", model];
+            replay_on_rust_with(&[&cases[1]], &fast(), &[], &[], &runner);
+            replay_on_c_with(&[&cases[1]], &fast(), "cc", &["-O0"], &runner);
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs qemu-user and cross compilers"]
+fn tools_c_passes_the_corpus_on_arm_on_32_bits_and_big_endian() {
+    for (processor, emulator) in [("aarch64", "qemu-aarch64"), ("i686", "qemu-i386"), ("s390x", "qemu-s390x")]
+    {
+        let compiler = format!("{processor}-linux-gnu-gcc");
+        replay_on_c_with(&sample(), &fast(), &compiler, &["-O0", "-static"], &[emulator]);
     }
 }

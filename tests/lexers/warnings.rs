@@ -4,7 +4,9 @@ use nerode::lexer::{CodeOptions, Style};
 
 use super::engines::{Case, write_c, write_rust};
 use super::{all, sample};
-use crate::support::Folder;
+use crate::support::{Folder, fixture};
+
+const WITHOUT_LANES: &[&str] = &["cc", "-std=c99", "-DNERODE_WIDEST_VECTORS=0"];
 
 fn styles() -> [CodeOptions; 3] {
     [
@@ -47,33 +49,56 @@ fn check_rust(compiler: &str, cases: &[&Case]) {
     }
 }
 
+/// Each file is compiled by itself: compilers keep quiet about an unused constant in a file that is included.
+fn compile_c(folder: &Folder, compilers: &[&[&str]], files: &[String]) {
+    let strict = "-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wcast-qual -Wcast-align -Wunused-const-variable -Werror -c";
+    for compiler in compilers {
+        let flags = compiler[1..].iter().copied().chain(strict.split(' '));
+        folder.run(compiler[0], &flags.chain(files.iter().map(String::as_str)).collect::<Vec<_>>()).expect(0);
+    }
+}
+
 fn check_c(compilers: &[&[&str]], cases: &[&Case]) {
-    let strict = [
-        "-Wall",
-        "-Wextra",
-        "-Wpedantic",
-        "-Wshadow",
-        "-Wconversion",
-        "-Wcast-qual",
-        "-Wcast-align",
-        "-Werror",
-        "-c",
-        "all.c",
-    ];
     for options in styles() {
         let folder = Folder::new();
         write_c(&folder, cases, &options);
-        folder.write("all.c", folder.read("each.h"));
-        for compiler in compilers {
-            folder.run(compiler[0], &[&compiler[1..], &strict].concat()).expect(0);
-        }
+        compile_c(
+            &folder,
+            compilers,
+            &(0..cases.len()).map(|number| format!("lexer{number}.c")).collect::<Vec<_>>(),
+        );
     }
+}
+
+/// The other C that the command writes: matchers, a self-test, and a lexer in one text with its header.
+fn check_other_c(compilers: &[&[&str]]) {
+    let folder = Folder::new();
+    folder.write("json.toml", fixture("languages/json.toml"));
+    folder.nerode(&["build", "json.toml", "--self-test", "-o", "json.c"]).expect(0);
+    let mut files = vec!["json_test.c".to_owned()];
+    files.push(
+        folder.write("whole.c", folder.nerode(&["build", "json.toml", "--emit", "c"]).expect(0).stdout),
+    );
+    for (number, regex) in
+        [&["a+"][..], &[r"\w+"], &[""], &["[a&&b]"], &["(?s).*"], &[".", "--bytes"]].into_iter().enumerate()
+    {
+        files.push(format!("matcher{number}.c"));
+        folder.nerode(&[&["compile", "-o", &files[files.len() - 1]], regex].concat()).expect(0);
+    }
+    compile_c(&folder, compilers, &files);
 }
 
 #[test]
 fn awkward_names_and_degenerate_lexers_compile() {
     check_rust("rustc", &awkward_cases().iter().collect::<Vec<_>>());
-    check_c(&[&["cc", "-std=c99", "-O2"]], &awkward_cases().iter().collect::<Vec<_>>());
+    check_c(&[&["cc", "-std=c99", "-O2"], WITHOUT_LANES], &awkward_cases().iter().collect::<Vec<_>>());
+}
+
+#[test]
+fn real_lexers_matchers_and_self_tests_compile_as_c_by_themselves() {
+    let cases = ["json", "python"].map(|name| Case::new(fixture(&format!("languages/{name}.toml"))));
+    check_c(&[&["cc", "-std=c99"], WITHOUT_LANES], &cases.each_ref());
+    check_other_c(&[&["cc", "-std=c99"]]);
 }
 
 #[test]
@@ -84,10 +109,16 @@ fn tools_clippy_has_no_warning() {
 }
 
 #[test]
-#[ignore = "needs clang and g++"]
+#[ignore = "needs clang, g++ and the C library for AArch64"]
 fn tools_no_c_or_cpp_compiler_has_a_warning() {
     let compilers: [&[&str]; 4] =
         [&["gcc", "-std=c99"], &["clang", "-std=c99"], &["g++", "-x", "c++"], &["clang++", "-x", "c++"]];
     check_c(&compilers, &awkward_cases().iter().collect::<Vec<_>>());
     check_c(&compilers, &sample());
+    check_other_c(&compilers);
+    // What goes unused depends on the lexer, so the quickest compiler sees them all, with vectors and without.
+    let quick = |flag: &'static str| ["clang", "-std=c99", "-fsyntax-only", flag];
+    let targets =
+        ["-DNERODE_WIDEST_VECTORS=2", "-DNERODE_WIDEST_VECTORS=0", "--target=aarch64-linux-gnu"].map(quick);
+    check_c(&targets.each_ref().map(|compiler| &compiler[..]), &all());
 }

@@ -90,6 +90,10 @@ pub(super) fn lexer(
         tables.retain(|table| table.name != "LANE_NEXT");
         template.set("pair_table", pair_table(lanes));
     }
+    // Where the lanes are compiled out, their tables would be unused constants.
+    let (of_lanes, tables): (Vec<Table>, Vec<Table>) =
+        tables.into_iter().partition(|table| ["LANE_CLASS", "LANE_NEXT", "BIT_PLACES"].contains(&table.name));
+    template.set("lane_tables", declarations(&of_lanes));
     template.set("tables", declarations(&tables));
     if let Some(direct) = &plans.direct {
         template.set("runs", direct::runs(direct, template.flag("vectors")));
