@@ -20,5 +20,6 @@ mod pipeline;
 mod real_languages;
 mod real_patterns;
 mod regex_suite;
+mod snippets;
 mod support;
 mod units;

@@ -8,7 +8,8 @@
 //!
 //! # The pipeline, stage by stage
 //!
-//! ```
+#![cfg_attr(feature = "languages", doc = "```")]
+#![cfg_attr(not(feature = "languages"), doc = "```ignore")]
 //! use nerode::{Limits, Regex};
 //!
 //! let nfa = Regex::new("(a|b)*abb")?.nfa()?;
@@ -19,7 +20,8 @@
 //!
 //! # Are two regexes equal?
 //!
-//! ```
+#![cfg_attr(feature = "languages", doc = "```")]
+#![cfg_attr(not(feature = "languages"), doc = "```ignore")]
 //! use nerode::{Limits, Regex, Side};
 //!
 //! let (old, new) = (Regex::new("x(ab)+y")?.nfa()?, Regex::new("xab+y")?.nfa()?);
@@ -66,7 +68,8 @@ pub use nerode_text::{Diagnostic, Error, Severity, Source};
 
 /// Lexers: compile a spec, then tokenise with it, check it, or generate code from it.
 ///
-/// ```
+#[cfg_attr(feature = "interpreter", doc = "```")]
+#[cfg_attr(not(feature = "interpreter"), doc = "```ignore")]
 /// use nerode::lexer::Lexer;
 ///
 /// let lexer = Lexer::new(r#"rules = [
