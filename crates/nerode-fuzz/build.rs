@@ -10,7 +10,9 @@ fn main() -> Result<(), nerode::Error> {
     }
     if std::env::var("CARGO_CFG_SANITIZE").is_ok_and(|sanitisers| sanitisers.contains("address")) {
         // Only clang reports coverage in the form that libFuzzer reads.
-        c.compiler("clang").flag("-fsanitize=address").flag("-fsanitize-coverage=inline-8bit-counters,pc-table");
+        c.compiler("clang")
+            .flag("-fsanitize=address")
+            .flag("-fsanitize-coverage=inline-8bit-counters,pc-table");
     }
     c.opt_level(1).compile("scanners");
     Ok(())

@@ -5,12 +5,12 @@ use nerode::{Error, Limit, Limits};
 /// Small enough that reaching one is quick.
 pub fn limits() -> Limits {
     let small = [
-        (Limit::States, 400),
-        (Limit::Steps, 400_000),
-        (Limit::NfaStates, 400),
+        (Limit::States, 200),
+        (Limit::Steps, 150_000),
+        (Limit::NfaStates, 200),
         (Limit::Memory, 1 << 20),
         (Limit::RegexSize, 2_000),
-        (Limit::OutputSize, 1 << 18),
+        (Limit::OutputSize, 1 << 14),
     ];
     small.into_iter().fold(Limits::default(), |limits, (limit, value)| limits.with(limit, value))
 }

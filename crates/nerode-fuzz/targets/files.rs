@@ -9,19 +9,34 @@ const FORMATS: [Format; 6] =
     [Format::Table, Format::Csv, Format::Dot, Format::Jflap, Format::Att, Format::Json];
 
 fn check(data: &[u8]) -> Option<()> {
+    // The length makes the choices, so that an input stays a plain file and each runs only one reader.
+    let mut choices = data.len();
+    let mut choose = |count: usize| (choices % count, choices /= count).0;
     let source = or_render(Source::decode("file", data.to_vec()))?;
-    if let Some(certificate) = or_render(Certificate::read(&source, &limits())) {
-        or_render(certificate.flaw(&limits()));
+    if source.text().contains("\"claim\"") {
+        let certificate = or_render(Certificate::read(&source, &limits()))?;
+        return or_render(certificate.flaw(&limits())).map(drop);
     }
-    let options = ReadOptions::default().limits(limits());
-    or_render(Automaton::read(&source, Format::Words, &options));
-    let reading = [Labels::Standard, Labels::Lists, Labels::Words][data.len() % 3];
-    let automaton =
-        or_render(Automaton::read(&source, Format::guess(&source), &options.clone().labels(reading)))?;
+    let format = FORMATS[choose(FORMATS.len())];
+    let options = ReadOptions::default().labels([Labels::Standard, Labels::Lists, Labels::Words][choose(3)]);
+    let (options, given) = match choose(7) {
+        4 => (options, Format::Words),
+        5 => (options.bytes(true), Format::guess(&source)),
+        6 => {
+            let (text, table) = source.text().split_once("\n\n")?;
+            let options = options.att_symbols(Source::new("symbols", table)).limits(limits());
+            return or_render(Automaton::read(&Source::new("file", text), Format::Att, &options)).map(drop);
+        }
+        _ => (options, Format::guess(&source)),
+    };
+    // The target `regex` has the regexes.
+    let given = if given == Format::Regex { Format::Table } else { given };
+    let automaton = or_render(Automaton::read(&source, given, &options.limits(limits())))?;
     automaton.warnings().iter().for_each(|warning| drop(warning.to_string()));
-    let format = FORMATS[data.len() / 3 % FORMATS.len()];
+
     let text = or_render(automaton.write(format, &WriteOptions::default().limits(limits())))?;
-    let back = Automaton::read(&Source::new("written", &text), format, &ReadOptions::default());
+    let options = ReadOptions::default().bytes(automaton.alphabet().universe().is_bytes());
+    let back = Automaton::read(&Source::new("written", &text), format, &options);
     let back = back.unwrap_or_else(|error| panic!("{error}\n{text}"));
     let difference = or_render(automaton.to_nfa().distinguish(&back.to_nfa(), &limits()))?;
     assert!(difference.is_none(), "{difference:?}\n{text}");
