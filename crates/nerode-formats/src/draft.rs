@@ -2,7 +2,7 @@
 
 use nerode_automata::{
     Alphabet, ClassId, Dfa, Edge, Limit, LimitError, Machine, Meter, NfaBuilder, NfaStateId, Rows, StateId,
-    Symbol, SymbolSet, Universe,
+    SymbolSet, Universe,
 };
 use nerode_regex::class_syntax;
 use nerode_text::{Diagnostic, Span, closeness_steps, closest, quoted};
@@ -21,9 +21,6 @@ const MOST_DIAGNOSTICS: usize = 20;
 const MOST_CANDIDATES: usize = 10_000;
 /// A label in the list and the table here, in a reader's own table, and as a set and a class of the alphabet.
 const BYTES_PER_ATOM: usize = 256;
-/// Dividing the alphabet sorts both ends of each range, and numbers the sets that hold each piece between.
-const BYTES_PER_RANGE: usize = 64;
-const STEPS_PER_RANGE: usize = 100;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Transition {
@@ -239,10 +236,6 @@ impl<'m> Draft<'m> {
     }
 
     fn graph(&mut self, options: &ReadOptions) -> Result<Graph, LimitError> {
-        let ranges: usize =
-            self.atoms.iter().map(|atom| atom.characters().map_or(1, |set| set.ranges().len())).sum();
-        self.meter.spend(ranges.saturating_mul(STEPS_PER_RANGE));
-        self.meter.check(0, ranges.saturating_mul(BYTES_PER_RANGE))?;
         let universe = self.universe(options)?;
         let symbols = |atom: &Atom| match atom {
             Atom::Empty => SymbolSet::default(),
@@ -250,12 +243,11 @@ impl<'m> Draft<'m> {
             Atom::Named(name) => universe.named(name).into_iter().collect(),
         };
         let sets: Vec<SymbolSet> = self.atoms.iter().map(symbols).collect();
-        let alphabet = Alphabet::new(&universe, &sets);
+        let alphabet = Alphabet::metered(&universe, &sets, self.meter)?;
         self.meter.hold(alphabet_bytes(&alphabet))?;
         let mut classes = Rows::default();
         for set in &sets {
-            self.meter.spend(4 * pieces_in(&alphabet, set));
-            classes.push_row(alphabet.classes_of(set));
+            classes.push_row(alphabet.metered_classes_of(set, self.meter)?);
             self.meter.check(0, classes.bytes())?;
         }
         let edges = self.transitions.iter().map(|step| classes[step.atom as usize].len());
@@ -314,13 +306,4 @@ impl<'m> Draft<'m> {
         }
         Some(machine)
     }
-}
-
-/// How many of the alphabet's ranges a set covers.
-fn pieces_in(alphabet: &Alphabet, set: &SymbolSet) -> usize {
-    let pieces = alphabet.ranges();
-    let covered = |&(first, last): &(Symbol, Symbol)| {
-        pieces.partition_point(|piece| piece.0 <= last) - pieces.partition_point(|piece| piece.1 < first)
-    };
-    set.ranges().iter().map(covered).sum()
 }

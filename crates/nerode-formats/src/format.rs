@@ -109,7 +109,7 @@ impl Automaton {
             Format::Jflap => (jflap::read(source, options, meter), jflap::MARKING),
             Format::Att => (att::read(source, options, meter), att::MARKING),
             Format::Json => (json::read(source, meter), json::MARKING),
-            Format::Words => return Ok(lines::read_words(source, options, meter)?.with_warnings_in(source)),
+            Format::Words => return Ok(lines::read_words(source, options)?.with_warnings_in(source)),
             Format::Regex => return Self::read_regex(source, options),
             Format::Svg | Format::Mermaid => {
                 let error =

@@ -1,14 +1,10 @@
 //! The files that are no automaton: one regex, or one word a line.
 
-use nerode_automata::{Dfa, Meter, Symbol, Universe};
+use nerode_automata::{Dfa, Symbol, Universe};
 use nerode_regex::{Regex, RegexOptions};
 use nerode_text::{Diagnostic, Error, Source, Span};
-use rustc_hash::FxHashSet;
 
 use crate::{Automaton, ReadOptions};
-
-/// Each different character of a word list is a set, and then a class with the gap beside it.
-const BYTES_PER_LETTER: usize = 160;
 
 fn filled_lines(source: &Source) -> impl Iterator<Item = Span> {
     source.lines().map(|line| line.1).filter(|line| !source.text()[line.clone()].trim().is_empty())
@@ -58,40 +54,26 @@ pub fn read_regex(source: &Source, options: &RegexOptions) -> Result<(Regex, Vec
     Ok((regex, warnings))
 }
 
-pub(crate) fn read_words(
-    source: &Source,
-    options: &ReadOptions,
-    meter: &mut Meter,
-) -> Result<Automaton, Error> {
-    let measure = |(count, longest): (usize, usize), line: Span| (count + 1, longest.max(line.len()));
-    let (count, longest) = filled_lines(source).fold((0, 0), measure);
-    // The words are sorted, and each symbol of the one in hand is an unfinished state.
-    meter.spend(count * (count.max(1).ilog2() as usize) + source.text().len());
-    meter.hold(count * size_of::<&str>())?;
-    meter.check(0, longest.saturating_mul(32))?;
-    let mut letters = FxHashSet::default();
-    for letter in source.text().chars().filter(|letter| !letter.is_ascii()) {
-        if letters.insert(letter) {
-            meter.hold(BYTES_PER_LETTER)?;
-        }
-    }
+pub(crate) fn read_words(source: &Source, options: &ReadOptions) -> Result<Automaton, Error> {
     let all = if options.bytes { Universe::bytes() } else { Universe::unicode() };
     let mut warnings: Vec<Diagnostic> =
         filled_lines(source).find_map(|line| padding_warning(source, &line, "word")).into_iter().collect();
-    let mut words: Vec<&str> = filled_lines(source).map(|line| &source.text()[line]).collect();
-    if words.is_empty() {
+    let words = || filled_lines(source).map(|line| &source.text()[line]);
+    if words().next().is_none() {
         warnings.push(Diagnostic::information("the file has no word, so the language is empty").at(0..0));
     }
-    let symbols = |word: &str| -> Vec<Symbol> { all.read(word) };
     if let Some(alphabet) = &options.alphabet {
-        let fits = |word: &&str| symbols(word).iter().all(|&symbol| alphabet.symbols().contains(symbol));
-        warnings.extend(words.iter().find(|word| !fits(word)).map(|word| {
+        let has = |symbol: Symbol| alphabet.symbols().contains(symbol);
+        let fits = |word: &str| match options.bytes {
+            true => word.bytes().map(Symbol::from).all(has),
+            false => word.chars().map(Symbol::from).all(has),
+        };
+        warnings.extend(words().find(|word| !fits(word)).map(|word| {
             Diagnostic::warning("words with symbols outside the alphabet are left out")
                 .at(source.span_of(word))
                 .in_source(source)
         }));
-        words.retain(fits);
     }
-    let dfa = Dfa::from_words(words, options.alphabet.as_ref().unwrap_or(&all), &options.limits)?;
+    let dfa = Dfa::from_words(words(), options.alphabet.as_ref().unwrap_or(&all), &options.limits)?;
     Ok(Automaton { warnings, ..dfa.into() })
 }

@@ -1,8 +1,8 @@
 //! Reading labels as people write them: `a`, `a, b`, `0-9`, `[^a]`, `ε`, `coin`.
 
-use nerode_automata::{LimitError, Meter};
-use nerode_regex::parse_class;
-use nerode_text::{Diagnostic, quoted};
+use nerode_automata::{Limit, Meter};
+use nerode_regex::{Dialect, Pattern, parse_class};
+use nerode_text::{Diagnostic, Error, Excerpt, quoted};
 
 use super::{Atom, is_empty_move};
 
@@ -121,18 +121,14 @@ pub(crate) fn parse_label(text: &str, meter: &mut Meter) -> Result<Vec<Atom>, Di
     Ok(atoms)
 }
 
-/// Counts what the regex parser can spend on a text.
-fn admit_class(text: &str, meter: &mut Meter) -> Result<(), LimitError> {
-    let is_table = |pair: &&[u8]| matches!(pair, [b'\\', b'p' | b'P' | b'w' | b'W' | b'd' | b'D']);
-    let tables = text.as_bytes().windows(2).filter(is_table).count();
-    // A table of Unicode has up to a thousand ranges, and each item is joined to all that came before it.
-    let (items, ranges) = (text.len() / 2, text.len() / 2 + 1_000 * tables.min(4));
-    meter.spend(items.saturating_mul(64 + ranges / 4).saturating_add(tables.saturating_mul(20_000)));
-    // With `(?i)`, every character of a range is folded on its own.
-    if text.contains("(?") {
-        meter.spend(text.matches(['-', '[', '\\']).count().saturating_mul(char::MAX as usize * 3));
-    }
-    meter.check(0, text.len().saturating_mul(256).saturating_add(tables.saturating_mul(8_000)))
+/// Counts what parsing a class takes, since `parse_class` knows only the default limits.
+fn admit_class(text: &str, meter: &mut Meter) -> Result<(), Diagnostic> {
+    let (mut trial, mut faults) = (meter.clone(), Vec::new());
+    Pattern::parse(&Excerpt::new(text, 0), Dialect::default(), &mut trial, &mut faults);
+    meter.spend(2 * (trial.steps() - meter.steps()) as usize);
+    meter.check(0, 0)?;
+    let is_out_of_memory = faults.into_iter().any(|fault| Error::from(fault).limit() == Some(Limit::Memory));
+    Ok(meter.check(0, if is_out_of_memory { usize::MAX } else { 0 })?)
 }
 
 fn parse_atom(text: &str, meter: &mut Meter) -> Result<Atom, Diagnostic> {

@@ -239,7 +239,7 @@ fn certificates_are_read_within_the_limit() {
 fn reading_counts_its_steps() {
     let files = [
         (Format::Table, format!("a\n->{}", each(2_000, |at| format!("{0}{at} x{0}\n", "q".repeat(60))))),
-        (Format::Table, format!("state;[a]|(?i){}\n->q;q\n", r"[ -\x{10FFFF}]|".repeat(20))),
+        (Format::Table, format!("state;[{}]\n->q;q\n", r"\w".repeat(5_000))),
         (Format::Dot, dot(format!("node [shape=\"{}\"]; {}", "a".repeat(10_000), dot_nodes(1_000)))),
         (Format::Dot, format!("strict {}", dot(format!("{{{0}}} -> {{{0}}}", "a ".repeat(2_000))))),
         (Format::Dot, dot(format!("a->a[label=\"{}a\"]", r"\w,".repeat(500)))),
