@@ -115,3 +115,24 @@ fn self_tests_pass_and_catch_a_changed_lexer() {
         run(&mut Command::new(folder.path("in_rust"))).expect(101 * status);
     }
 }
+
+#[test]
+fn every_guarantee_names_a_test_that_exists() {
+    let (mut pending, mut sources) = (vec![root().join("tests"), root().join("crates")], String::new());
+    while let Some(path) = pending.pop() {
+        if path.is_dir() && !path.ends_with("target") && !path.ends_with("node_modules") {
+            pending.extend(std::fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()));
+        } else if path.extension().is_some_and(|extension| extension == "rs") {
+            sources += &std::fs::read_to_string(path).unwrap();
+        }
+    }
+    let page = std::fs::read_to_string(root().join("docs/guarantees.md")).unwrap();
+    let tables = page.split("| Guarantee | Tests |\n|---|---|\n").skip(1);
+    let rows: Vec<&str> = tables.flat_map(|table| table.lines().take_while(|row| !row.is_empty())).collect();
+    assert!(rows.len() > 20);
+    for row in rows {
+        let names: Vec<&str> = row.rsplit('|').nth(1).unwrap().split('`').skip(1).step_by(2).collect();
+        assert!(!names.is_empty(), "{row}");
+        names.iter().for_each(|name| assert!(sources.contains(&format!("fn {name}() {{")), "no test {name}"));
+    }
+}

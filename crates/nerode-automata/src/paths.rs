@@ -75,12 +75,18 @@ impl Paths {
         self.order.iter().copied().filter(|&state| wanted(state)).min_by_key(|&state| self.rank(state))
     }
 
+    /// The state before a reached one on its way, and the symbol between them. A start state has none.
+    pub fn last_step(&self, state: StateId) -> Option<(StateId, Symbol)> {
+        let arrival = self.arrivals[state.index()].filter(|arrival| arrival.rank.0 > 0)?;
+        Some((arrival.from, arrival.symbol))
+    }
+
     /// The string that leads to a reached state.
     pub fn word(&self, mut state: StateId) -> Vec<Symbol> {
         let mut word = Vec::new();
-        while let Some(arrival) = self.arrivals[state.index()].filter(|arrival| arrival.rank.0 > 0) {
-            word.push(arrival.symbol);
-            state = arrival.from;
+        while let Some((from, symbol)) = self.last_step(state) {
+            word.push(symbol);
+            state = from;
         }
         word.reverse();
         word
