@@ -78,7 +78,9 @@ def scanners() -> Iterator[str]:
     for number, language in enumerate(SCANNERS):
         # A spec's own text has the language's keywords and operators, and quotes of every kind.
         lines = next(texts(f"languages/{language}.toml")).splitlines()
-        yield from (f"{number}1{text}" for text in lines + [case["input"] for case in cases("lexer")])
+        inputs = lines + [case["input"] for case in cases("lexer")]
+        # A second byte of `1` asks for the input to be repeated.
+        yield from (f"{number}{at % 8}{text}" for at, text in enumerate(inputs))
 
 
 def dictionary(seeds: list[str]) -> str:

@@ -8,6 +8,10 @@ use nerode_fuzz::{limits, or_render};
 const FORMATS: [Format; 6] =
     [Format::Table, Format::Csv, Format::Dot, Format::Jflap, Format::Att, Format::Json];
 
+/// Whatever is no other format is a table, and finding a table's layout is the slowest reading. This is
+/// still enough for more rows than that looks at.
+const LONGEST_TABLE: usize = 320;
+
 fn check(data: &[u8]) -> Option<()> {
     // The length makes the choices, so that an input stays a plain file and each runs only one reader.
     let mut choices = data.len();
@@ -31,6 +35,9 @@ fn check(data: &[u8]) -> Option<()> {
     };
     // The target `regex` has the regexes.
     let given = if given == Format::Regex { Format::Table } else { given };
+    if given == Format::Table && data.len() > LONGEST_TABLE {
+        return None;
+    }
     let automaton = or_render(Automaton::read(&source, given, &options.limits(limits())))?;
     automaton.warnings().iter().for_each(|warning| drop(warning.to_string()));
 

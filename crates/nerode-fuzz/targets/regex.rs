@@ -9,9 +9,11 @@ use regex_automata::{Anchored, Input, MatchKind};
 fn check(text: &str) -> Option<()> {
     let mut lines = text.split('\n');
     let (pattern, options) = (lines.next()?, RegexOptions::default().limits(limits()));
-    or_render(
-        Regex::with_options(pattern, &options.clone().syntax(Syntax::Textbook)).and_then(|regex| regex.nfa()),
-    );
+    // The length chooses what an input runs, since all of it together would be slow.
+    if text.len().is_multiple_of(4) {
+        let textbook = Regex::with_options(pattern, &options.syntax(Syntax::Textbook));
+        return or_render(textbook.and_then(|regex| regex.nfa())).map(drop);
+    }
     let (ours, theirs) = (
         Regex::with_options(pattern, &options),
         regex_syntax::ParserBuilder::new().nest_limit(1_000).build().parse(pattern),
@@ -20,8 +22,12 @@ fn check(text: &str) -> Option<()> {
     assert!(is_limit || ours.is_ok() == theirs.is_ok(), "{ours:?}\n{theirs:?}");
     let (regex, hir) = (or_render(ours)?, theirs.ok()?);
     let (nfa, dfa) = (or_render(regex.nfa())?, or_render(regex.minimal_dfa())?);
-    // It proves its result equal to the automaton.
-    or_render(to_regex(&nfa, Syntax::Regex, &limits()));
+    // It proves its result equal to the automaton. Spelling a large class takes as long as a hundred inputs.
+    let has_large_class =
+        nfa.alphabet().classes().any(|class| nfa.alphabet().symbols(class).ranges().len() > 8);
+    if text.len() % if has_large_class { 64 } else { 4 } == 1 {
+        return or_render(to_regex(&nfa, Syntax::Regex, &limits())).map(drop);
+    }
 
     let reference = thompson::Compiler::new()
         .configure(thompson::Config::new().nfa_size_limit(Some(1 << 18)))

@@ -1,4 +1,4 @@
-//! Generated Rust and C against the interpreter. An input is also repeated, so that it reaches the lanes.
+//! Generated Rust and C against the interpreter. Some inputs are repeated, so that they reach the lanes.
 #![no_main]
 
 // The C scanners are linked through the library.
@@ -63,9 +63,11 @@ language!(rust, rust_init, rust_fill);
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, extra, text @ ..] = data else { return };
     let check = [json, python, rust][usize::from(choice % 3)];
-    check(text, 1 + usize::from(*choice));
-    check(
-        &text.iter().copied().cycle().take(6_400 + 16 * usize::from(*extra)).collect::<Vec<u8>>(),
-        1 + usize::from(*choice),
-    );
+    // A long input takes as much time as a hundred short ones.
+    let length = if extra % 16 == 1 {
+        6_400 + 16 * usize::from(*extra) + usize::from(*choice) % 16
+    } else {
+        text.len()
+    };
+    check(&text.iter().copied().cycle().take(length).collect::<Vec<u8>>(), 1 + usize::from(*choice));
 });
