@@ -1,6 +1,6 @@
 //! What readers and writers count against the limits, beside their own arrays.
 
-use nerode_automata::{Alphabet, Limit, LimitError, Meter, NfaStateId};
+use nerode_automata::{Alphabet, Limit, LimitError, Limits, Meter, NfaStateId};
 
 use crate::Automaton;
 use crate::automaton::Graph;
@@ -9,6 +9,20 @@ use crate::automaton::Graph;
 const COPIES_OF_TEXT: usize = 12;
 /// A name in a list and as the key of a hash table, without its two texts.
 pub(crate) const BYTES_PER_NAME: usize = 112;
+
+/// Reading a plain file takes up to about 15 steps a byte, so the default step limit covers this much.
+const BYTES_PER_STEP_LIMIT: usize = 64 << 20;
+
+/// The meter for reading a text. A larger file than the step limit covers gets it again for each such part,
+/// since work in proportion to a file is bounded by the limit on its size.
+pub(crate) fn reading_meter(text: &str, limits: &Limits) -> Result<Meter, LimitError> {
+    // The text was there before, so it must fit on its own and is not added to what reading holds.
+    limits.check(Limit::Memory, text.len())?;
+    let parts = text.len().div_ceil(BYTES_PER_STEP_LIMIT).max(1) as u64;
+    let mut meter = Meter::new(&limits.with(Limit::Steps, limits.get(Limit::Steps).saturating_mul(parts)));
+    meter.spend(text.len() / 2);
+    meter.check(0, 0).map(|()| meter)
+}
 
 /// Counts the work on one name or label from a file, and makes sure of room to quote, escape and copy it.
 pub(crate) fn admit_text(text: &str, meter: &mut Meter) -> Result<(), LimitError> {

@@ -2,11 +2,11 @@
 
 use std::path::Path;
 
-use nerode_automata::{Limit, Meter, Universe};
+use nerode_automata::{Meter, Universe};
 use nerode_regex::{RegexOptions, to_regex};
 use nerode_text::{Diagnostic, Error, Source};
 
-use crate::counting::admit_output;
+use crate::counting::{admit_output, reading_meter};
 use crate::{Automaton, Picture, ReadOptions, WriteOptions, att, dot, jflap, json, lines, table};
 
 /// A kind of file that holds a language.
@@ -98,11 +98,11 @@ impl Automaton {
     /// # Ok::<(), nerode_text::Error>(())
     /// ```
     pub fn read(source: &Source, format: Format, options: &ReadOptions) -> Result<Self, Error> {
-        // The text was there before, so it must fit on its own and is not added to what reading holds.
-        options.limits.check(Limit::Memory, source.text().len())?;
-        let meter = &mut Meter::new(&options.limits);
-        meter.spend(source.text().len() / 2);
-        meter.check(0, 0)?;
+        Self::read_as(source, format, options).map_err(|error| error.naming(source))
+    }
+
+    fn read_as(source: &Source, format: Format, options: &ReadOptions) -> Result<Self, Error> {
+        let meter = &mut reading_meter(source.text(), &options.limits)?;
         let (draft, marking) = match format {
             Format::Table | Format::Csv => (table::read(source, meter), table::MARKING),
             Format::Dot => (dot::read(source, options, meter), dot::MARKING),

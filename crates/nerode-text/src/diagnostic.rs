@@ -140,6 +140,18 @@ impl Error {
         Self { diagnostics: diagnostics.into_iter().map(|diagnostic| diagnostic.in_source(source)).collect() }
     }
 
+    /// Names the file in each limit that points at no place in it.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn naming(mut self, source: &Source) -> Self {
+        for Diagnostic(parts) in &mut self.diagnostics {
+            if parts.limit.is_some() && parts.labels.is_empty() {
+                parts.notes.push(format!("in {}", source.name()));
+            }
+        }
+        self
+    }
+
     /// Adds advice to the last diagnostic.
     #[doc(hidden)]
     #[must_use]

@@ -2,12 +2,12 @@
 
 use std::fmt::Write;
 
-use nerode_automata::{Limit, LimitError, Limits, Meter};
+use nerode_automata::{LimitError, Limits, Meter};
 use nerode_text::{Diagnostic, Error, Source};
 use serde_core::Serialize;
 
 use super::{Certificate, Claim};
-use crate::counting::admit_output;
+use crate::counting::{admit_output, reading_meter};
 use crate::json::{self, Value};
 use crate::{Automaton, Format, ReadOptions, WriteOptions};
 
@@ -78,13 +78,13 @@ impl Certificate {
 
     /// Reads a certificate, without checking its proof.
     pub fn read(source: &Source, limits: &Limits) -> Result<Self, Error> {
-        Self::parse(source, limits).map_err(|errors| Error::new(errors, source))
+        Self::parse(source, limits).map_err(|errors| Error::new(errors, source).naming(source))
     }
 
     fn parse(source: &Source, limits: &Limits) -> Result<Self, Vec<Diagnostic>> {
         let alone = |error: Diagnostic| vec![error];
-        let (over, meter) = (|error: LimitError| vec![error.into()], &mut Meter::new(limits));
-        limits.check(Limit::Memory, source.text().len()).map_err(over)?;
+        let over = |error: LimitError| vec![error.into()];
+        let meter = &mut reading_meter(source.text(), limits).map_err(over)?;
         let file = Value::parse(source, meter).and_then(|file| file.object(meter)).map_err(alone)?;
         file.check_head(
             FORMAT,

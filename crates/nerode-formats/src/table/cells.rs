@@ -10,6 +10,8 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::label::{group_end, split_list, state_name, unquoted};
 
+const RULES: [char; 4] = ['|', '│', '┃', '║'];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Separator {
     /// Markdown.
@@ -56,8 +58,13 @@ impl Separator {
             Self::Bar => character == '|',
             Self::Delimiter(delimiter) => character == delimiter,
             Self::Spaces => character.is_whitespace(),
-            Self::SpacesAndRules => character.is_whitespace() || "|│┃║".contains(character),
+            Self::SpacesAndRules => character.is_whitespace() || RULES.contains(&character),
         }
+    }
+
+    /// Whether it can divide a line in a way of its own. Without a rule, the last reads as the one before.
+    pub(super) fn is_in(self, line: &str) -> bool {
+        if self == Self::SpacesAndRules { line.contains(RULES) } else { line.contains(|c| self.divides(c)) }
     }
 
     /// The cells of a line. In a header, a bracket on its own is a symbol.

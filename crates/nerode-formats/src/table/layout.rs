@@ -113,7 +113,10 @@ pub(super) fn find<'a>(
     let sampled = lines.iter().take(SAMPLE_LINES).map(|line| line_bytes(&source[line.clone()]));
     meter.check(0, sampled.fold(0, usize::saturating_add))?;
     let mut best: Option<(usize, Layout)> = None;
-    let readings = Separator::ALL.into_iter().flat_map(|separator| {
+    let occurs = |separator: &Separator| {
+        lines.iter().take(SAMPLE_LINES).any(|line| separator.is_in(&source[line.clone()]))
+    };
+    let readings = Separator::ALL.into_iter().filter(occurs).flat_map(|separator| {
         let heads_names = |cell: &Cell<'_>| ["state", "states"].contains(&cell.text.to_lowercase().as_str());
         let header = |line: &Span| separator.split(source, line.clone(), true).iter().position(heads_names);
         let later = lines.iter().take(MOST_TITLES).find_map(header).filter(|&column| column > 0);

@@ -40,11 +40,11 @@ pub struct FlexImport {
 impl FlexImport {
     /// Translates a flex file, and makes sure that the result compiles.
     pub fn new(source: &Source, limits: &Limits) -> Result<Self, Error> {
-        let fail = |error| Error::new(vec![error], source);
+        let fail = |error| Error::new(vec![error], source).naming(source);
         // Carriage returns alone end the lines of old files. The change moves nothing.
         let (text, meter) = (source.text(), &mut Meter::new(limits));
         meter.spend(text.len().saturating_mul(8));
-        meter.hold(text.len())?;
+        meter.hold(text.len()).map_err(|error| fail(error.into()))?;
         let text = if text.contains('\n') { text.to_owned() } else { text.replace('\r', "\n") };
         let file = sections::File::read(&text, meter).map_err(fail)?;
         let (spec, mut warnings) = write::spec(file, source, meter).map_err(fail)?;

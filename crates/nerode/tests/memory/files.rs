@@ -262,6 +262,31 @@ fn reading_counts_its_steps() {
     }
 }
 
+#[test]
+fn a_limit_names_the_file() {
+    let limits = Limits::default().with(Limit::Memory, 100);
+    let source = Source::new("small.txt", "%%\na b\n->q q q\n");
+    let options = ReadOptions::default().limits(limits);
+    let long = Source::new("small.txt", certificate(2, String::new()));
+    let errors = [
+        Automaton::read(&source, Format::Table, &options).err(),
+        Certificate::read(&long, &limits).err(),
+        FlexImport::new(&source, &limits).err(),
+    ];
+    errors.into_iter().for_each(|error| assert!(error.unwrap().to_string().contains("in small.txt")));
+}
+
+#[test]
+fn a_very_large_file_gets_the_step_limit_for_each_part() {
+    // Passing over a comment takes half a step a byte.
+    let options = ReadOptions::default().limits(Limits::default().with(Limit::Steps, 20 << 20));
+    let limit = |mebibytes: usize| {
+        let source = Source::new("file", dot(format!("/*{}*/", " ".repeat(mebibytes << 20))));
+        Automaton::read(&source, Format::Dot, &options).err().and_then(|error| error.limit())
+    };
+    assert_eq!([limit(60), limit(70)], [Some(Limit::Steps), None]);
+}
+
 /// A cycle with names of a length, on which each state reads some symbols.
 fn cycle(states: usize, name_length: usize, symbols: usize) -> Automaton {
     let line =
