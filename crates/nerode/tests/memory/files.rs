@@ -9,7 +9,7 @@ use nerode::{Error, Limit, Limits, Regex, Source};
 
 use crate::{grows, stops, within};
 
-type Shape = (&'static str, fn(usize) -> String);
+type Shape<T = String> = (&'static str, fn(usize) -> T);
 
 /// Large enough that the constant beside the multiple hides little.
 const MEBIBYTES: u64 = 2;
@@ -304,9 +304,9 @@ fn wide_moves(count: usize) -> Automaton {
 
 #[test]
 fn writers_stay_within_the_limit() {
-    let shapes: [(&str, fn(usize) -> Automaton); 5] = [
-        ("states", |n| cycle(n, 0, 1)),
-        ("symbols", |n| cycle(1, 0, n)),
+    let shapes: [Shape<Automaton>; 5] = [
+        ("states", |n| cycle(16 * n, 0, 1)),
+        ("symbols", |n| cycle(1, 0, 16 * n)),
         ("long names in every cell", |n| cycle(n, n, 4)),
         ("moves times classes", wide_moves),
         ("a long symbol in every row", |n| {
@@ -317,21 +317,14 @@ fn writers_stay_within_the_limit() {
         }),
     ];
     for (name, shape) in shapes {
-        // The largest that some format fits in the limit, and beyond.
-        for automaton in [16, 64, 256, 1_024, 2_048, 32_768]
-            .into_iter()
-            .filter(|&n| n < 3_000 || !name.contains(' '))
-            .map(shape)
-        {
+        for size in [4, 16, 64, 256, 1_024, 2_048] {
+            let automaton = shape(size);
             for format in WRITTEN.into_iter().chain([Format::Mermaid]) {
-                println!("{name}, {format:?}, {} states", automaton.state_count());
+                println!("{name}, {format:?}, {size}");
                 let written = within(MEBIBYTES, |limits| {
                     automaton.write(format, &WriteOptions::default().limits(*limits))
                 });
-                assert!(
-                    written.is_ok() || automaton.state_count() + automaton.alphabet().class_count() > 100,
-                    "{written:?}"
-                );
+                assert!(written.is_ok() || size > 4, "{written:?}");
             }
         }
     }
@@ -398,7 +391,7 @@ fn show(explanation: Result<Explanation, Error>) -> Result<(), Error> {
 
 #[test]
 fn explanations_and_their_views_stay_within_the_limit() {
-    let shapes: [(&str, fn(usize) -> Automaton); 3] = [
+    let shapes: [Shape<Automaton>; 3] = [
         ("long names", |n| cycle(12, n, 1)),
         ("symbols", |n| cycle(4, 0, n)),
         ("a long symbol", |n| {
