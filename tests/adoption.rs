@@ -26,7 +26,7 @@ fn agrees(shown: &[&str], actual: &[&str]) -> bool {
 fn the_commands_in_the_docs_print_what_is_shown() {
     let pages = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let (mut count, mut wrong) = (0, Vec::new());
-    for page in pages.filter(|page| page.extension().unwrap() == "md").chain([root().join("README.md")]) {
+    for page in pages.filter(|page| page.extension() == Some("md".as_ref())).chain([root().join("README.md")]) {
         let (text, folder) = (fs::read_to_string(&page).unwrap(), Folder::new());
         for name in ["fixtures", "crates"] {
             std::os::unix::fs::symlink(root().join(name), folder.path(name)).unwrap();
@@ -79,7 +79,7 @@ fn every_subcommand_has_an_example_a_completion_and_a_section_of_the_manual() {
 fn the_schema_of_specs_has_the_documented_keys_and_findings() {
     let read = |path: &str| fs::read_to_string(root().join(path)).unwrap();
     let (schema, page): (Value, _) =
-        (serde_json::from_str(&read("schemas/spec.json")).unwrap(), read("docs/spec.md"));
+        (serde_json::from_str(&read("docs/schemas/spec.json")).unwrap(), read("docs/spec.md"));
     let documented = |heading: &str| -> BTreeSet<&str> {
         let section = page.split(heading).nth(1).unwrap().split("\n##").next().unwrap();
         let cells = section.lines().filter_map(|line| line.strip_prefix("| ")?.split(" |").next());
@@ -123,5 +123,17 @@ fn the_files_of_release_0_1_open_whole() {
     assert_eq!(table(&path("automaton.json")), table("fixtures/automata/six-states.txt").to_lowercase());
     for claim in ["equal", "different", "minimal"] {
         nerode(["verify", &path(&format!("{claim}.certificate.json"))]).expect(0);
+    }
+}
+
+#[test]
+fn a_file_opens_wherever_it_says_that_its_schema_is() {
+    let folder = Folder::new();
+    for place in ["schemas", "docs/schemas"] {
+        let spec = format!("'$schema' = '{place}/spec.json'\nrules = [{{ name = 'A', text = 'a' }}]");
+        nerode(["check", &folder.write("spec.toml", spec)]).expect(0);
+        let head = format!(r#"{{ "$schema": "{place}/automaton.json","#);
+        let file = folder.write("a.json", fixture("releases/0.1/automaton.json").replacen('{', &head, 1));
+        nerode(["equiv", "-f", &file, "-f", "fixtures/automata/six-states.txt"]).expect(0);
     }
 }

@@ -104,7 +104,7 @@ fn large_classes_survive_or_are_refused_with_advice() {
 
 #[test]
 fn the_schema_names_every_key_that_is_written() {
-    let schema: Value = serde_json::from_str(include_str!("../../schemas/automaton.json")).unwrap();
+    let schema: Value = serde_json::from_str(include_str!("../../docs/schemas/automaton.json")).unwrap();
     let written = nerode(["minimize", "-e", r"[a-z]+\xFF", "--bytes", "--json", "--emit", "dot"]).expect(0);
     assert!(written.json().as_object().unwrap().keys().all(|key| schema["properties"].get(key).is_some()));
     assert!(read_as(&written.stdout, Format::Json).unwrap().alphabet().universe().is_bytes());

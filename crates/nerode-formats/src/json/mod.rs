@@ -1,4 +1,4 @@
-//! Nerode's own JSON. `schemas/automaton.json` describes it.
+//! Nerode's own JSON. `docs/schemas/automaton.json` describes it.
 //!
 //! Classes are stored as ranges of code points, so a file keeps its meaning when Unicode changes.
 

@@ -6,8 +6,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
+
+// The command and the fixtures are named from the root of the repository.
+process.chdir(fileURLToPath(new URL("../../..", import.meta.url)));
 
 const nerode = process.env.NERODE ?? "target/debug/nerode";
 const folder = mkdtempSync(join(tmpdir(), "nerode-pages-"));
