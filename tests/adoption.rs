@@ -26,7 +26,8 @@ fn agrees(shown: &[&str], actual: &[&str]) -> bool {
 fn the_commands_in_the_docs_print_what_is_shown() {
     let pages = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
     let (mut count, mut wrong) = (0, Vec::new());
-    for page in pages.filter(|page| page.extension() == Some("md".as_ref())).chain([root().join("README.md")]) {
+    for page in pages.filter(|page| page.extension() == Some("md".as_ref())).chain([root().join("README.md")])
+    {
         let (text, folder) = (fs::read_to_string(&page).unwrap(), Folder::new());
         for name in ["fixtures", "crates"] {
             std::os::unix::fs::symlink(root().join(name), folder.path(name)).unwrap();

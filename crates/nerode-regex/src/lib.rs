@@ -7,26 +7,20 @@
 
 mod class_syntax;
 #[cfg(feature = "languages")]
-mod intent;
+mod languages;
 mod look;
 mod parse;
 mod pattern;
-#[cfg(feature = "languages")]
-mod pieces;
 mod regex;
 mod resolve;
-#[cfg(feature = "languages")]
-mod synthesis;
 mod thompson;
 mod token;
 
 pub use class_syntax::{class_syntax, parse_class};
+#[cfg(feature = "languages")]
+pub use languages::*;
 pub use look::{Neighbour, NeighbourSet};
 pub use parse::{Definitions, Dialect};
 pub use pattern::Pattern;
-#[cfg(feature = "languages")]
-pub use pieces::{Piece, PieceKind};
 pub use regex::{Regex, RegexOptions, Syntax};
-#[cfg(feature = "languages")]
-pub use synthesis::to_regex;
 pub use token::{Context, Simulator, TokenDfa};

@@ -3,14 +3,17 @@
 //! Every automaton works on class numbers, so `\w` costs one column however many characters it holds.
 //! Classes are not empty and are ordered by their smallest symbol, which makes numbering canonical.
 
+mod readable;
+mod symbols;
 mod universe;
 
 use std::sync::{Arc, OnceLock};
 
+pub(crate) use readable::Example;
+pub use symbols::{Symbol, SymbolSet};
 pub use universe::Universe;
 
-use crate::readable::Example;
-use crate::{ClassId, Interner, LimitError, Meter, Symbol, SymbolSet};
+use crate::{ClassId, Interner, LimitError, Meter};
 
 /// What sorting or searching costs for one range.
 const RANGE_STEPS: usize = 8;

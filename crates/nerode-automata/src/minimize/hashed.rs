@@ -5,11 +5,11 @@
 //! are checked exactly, so a collision can cost time and never correctness. There are O(log n)
 //! rounds, which keeps the O(m log n) bound.
 
-use crate::interner::mix;
-use crate::machine::BATCH;
+use crate::dfa::BATCH;
+use crate::store::interner::mix;
 use crate::{Machine, StateId};
 
-pub(super) enum Guess {
+pub(crate) enum Guess {
     /// The blocks of equivalent states.
     Exact(Vec<u32>),
     /// Blocks that respect labels and may need more splitting.
@@ -24,7 +24,7 @@ fn hash_of<H: Copy + Into<u64>>(machine: &Machine, state: StateId, hashes: &[H])
 }
 
 /// Makes the hashes see this many symbols further. Half-length hashes keep more of them in the cache.
-pub(super) fn advance(machine: &Machine, hashes: &mut Vec<u32>, rounds: usize) {
+pub(crate) fn advance(machine: &Machine, hashes: &mut Vec<u32>, rounds: usize) {
     let mut next = vec![0; hashes.len()];
     for _ in 0..rounds {
         next.iter_mut()
@@ -34,7 +34,7 @@ pub(super) fn advance(machine: &Machine, hashes: &mut Vec<u32>, rounds: usize) {
     }
 }
 
-pub(super) fn guess(machine: &Machine) -> Guess {
+pub(crate) fn guess(machine: &Machine) -> Guess {
     // Without cycles, one pass from the leaves sees to the end of every string.
     let order = if machine.states().any(|state| machine.row(state).is_empty()) {
         machine.topological_order(|_| true)

@@ -8,8 +8,8 @@ use super::Step;
 use crate::{ClassId, Machine, Rows, StateId};
 
 /// Blocks of states, each a run of `members` with its marked states at the front.
-pub(super) struct Refinement {
-    pub(super) members: Vec<StateId>,
+pub(crate) struct Refinement {
+    pub(crate) members: Vec<StateId>,
     /// For each state, its block and its index in `members`.
     places: Vec<(u32, u32)>,
     blocks: Vec<Block>,
@@ -24,7 +24,7 @@ struct Block {
 }
 
 impl Refinement {
-    pub(super) fn new(first_blocks: &[u32]) -> Self {
+    pub(crate) fn new(first_blocks: &[u32]) -> Self {
         let count = first_blocks.iter().max().map_or(0, |&last| last as usize + 1);
         let rows = Rows::group(
             count,
@@ -83,7 +83,7 @@ impl Refinement {
     }
 
     /// Refines until no block splits. `cut` hears each split's splitter, class and place in `members`.
-    pub(super) fn run(
+    pub(crate) fn run(
         &mut self,
         machine: &Machine,
         splitters: Splitters,
@@ -126,13 +126,13 @@ impl Refinement {
 
 /// Whether a block that has split while it waited serves with what is left of it, which is less work.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Splitters {
+pub(crate) enum Splitters {
     AsLeft,
     AsMade,
 }
 
 /// The coarsest refinement of `first_blocks` in which states of a block move to the same blocks.
-pub(super) fn refine(machine: &Machine, first_blocks: &[u32], report: impl FnMut(Step<'_>)) -> Vec<u32> {
+pub(crate) fn refine(machine: &Machine, first_blocks: &[u32], report: impl FnMut(Step<'_>)) -> Vec<u32> {
     let mut refinement = Refinement::new(first_blocks);
     refinement.run(machine, Splitters::AsLeft, report, |_, _, _| {});
     refinement.places.into_iter().map(|(block, _)| block).collect()

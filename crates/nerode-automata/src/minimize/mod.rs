@@ -1,38 +1,8 @@
 //! Minimisation. Every algorithm finds the same partition, and one function turns it into the
 //! canonical machine.
 
-mod hashed;
-mod hopcroft;
-
-#[cfg(feature = "languages")]
-mod algorithms;
-#[cfg(feature = "languages")]
-mod brzozowski;
-#[cfg(feature = "languages")]
-mod change;
-#[cfg(feature = "languages")]
-mod incremental;
-#[cfg(feature = "languages")]
-mod moore;
-#[cfg(feature = "languages")]
-mod partition;
-#[cfg(feature = "languages")]
-mod separation;
-#[cfg(feature = "languages")]
-mod table;
-
-#[cfg(feature = "languages")]
-pub use algorithms::Algorithm;
-#[cfg(feature = "languages")]
-pub use change::Change;
-#[cfg(feature = "languages")]
-pub use incremental::IncrementalMinimizer;
-#[cfg(feature = "languages")]
-pub use partition::Partition;
-#[cfg(feature = "languages")]
-pub use separation::Separation;
-#[cfg(feature = "languages")]
-pub use table::{Mark, PairTable};
+pub(crate) mod hashed;
+pub(crate) mod hopcroft;
 
 use crate::{ClassId, Dfa, Limit, LimitError, Limits, Machine, StateId};
 

@@ -10,7 +10,7 @@ mod stepper;
 pub(crate) use simulation::Simulation;
 pub(crate) use stepper::Stepper;
 
-use crate::machine::BATCH;
+use crate::dfa::BATCH;
 use crate::{
     Dfa, Edge, Interner, Label, LimitError, Limits, Machine, Meter, NO_LABEL, Nfa, NfaStateId, Rows, StateId,
 };

@@ -8,7 +8,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::{Meter, NO_LABEL, Nfa, NfaStateId, Rows, SetId, bits};
+use crate::store::bits;
+use crate::{Meter, NO_LABEL, Nfa, NfaStateId, Rows, SetId};
 
 #[derive(Debug)]
 pub(crate) enum Simulation {

@@ -4,8 +4,8 @@
 //! is small and nothing is pruned, and otherwise their sorted list.
 
 use super::Simulation;
-use crate::bits::{self, Marks};
-use crate::interner::mix;
+use crate::store::bits::{self, Marks};
+use crate::store::interner::mix;
 use crate::{ClassId, Interner, Label, LimitError, Meter, NO_LABEL, Nfa, NfaStateId, Rows};
 
 const NOT_AN_ITEM: u32 = u32::MAX;

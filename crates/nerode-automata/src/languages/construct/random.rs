@@ -4,7 +4,7 @@
 //! among those of its size, and with the right surplus it has exactly n states about once in √n tries.
 //! Targets are drawn only as the search needs them, so the expected cost is O(k n^1.5).
 
-use crate::rng::Rng;
+use crate::languages::rng::Rng;
 use crate::{Alphabet, Dfa, Edge, Limit, LimitError, Limits, Machine, StateId, SymbolSet, Universe};
 
 /// The size of table whose reachable part has about this many states. It affects only the speed, but

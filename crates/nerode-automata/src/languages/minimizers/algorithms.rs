@@ -2,8 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::{IncrementalMinimizer, Partition, Step, brzozowski, hopcroft, moore, table};
-use crate::{Dfa, LimitError, Limits, Meter};
+use super::{IncrementalMinimizer, Partition, brzozowski, moore, table};
+use crate::minimize::hopcroft;
+use crate::{Dfa, LimitError, Limits, Meter, Step};
 
 /// A way to minimise a DFA with n states, k classes of symbols and m transitions. All give one result.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -1,8 +1,13 @@
 //! How many strings a language has.
 
+mod path_count;
+mod words;
+
 use num_bigint::BigUint;
 
-use crate::path_count::PathCount;
+use path_count::PathCount;
+pub use words::Words;
+
 use crate::{Dfa, Edge, LimitError, Limits, Meter, StateId, Symbol};
 
 impl Dfa {

@@ -3,7 +3,7 @@
 //! Rows are sparse and sorted by class, so cost follows the transitions that exist. A missing
 //! transition rejects.
 
-use crate::interner::mix;
+use crate::store::interner::mix;
 use crate::{ClassId, Interner, Rows, StateId};
 
 /// What a state says of the input that led to it: for a DFA, whether it accepts; for a lexer, which rule.

@@ -3,8 +3,7 @@
 //! Determinising the reverse of a DFA whose states are all reachable gives a minimal DFA: each state of
 //! the reverse accepts strings that no other does, so different sets accept different strings.
 
-use super::Step;
-use crate::{Dfa, LimitError, Limits, Meter, Pruning, StateId};
+use crate::{Dfa, LimitError, Limits, Meter, Pruning, StateId, Step};
 
 /// For each reachable state, the state of the minimal DFA that the same strings lead to, plus one; or 0.
 pub(super) fn blocks(

@@ -12,7 +12,8 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
-use super::{Partition, hashed};
+use super::Partition;
+use crate::minimize::hashed;
 use crate::{Dfa, LimitError, Limits, Machine, Meter, StateId};
 
 const SIGNATURE_ROUNDS: usize = 4;

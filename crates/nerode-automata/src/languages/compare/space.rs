@@ -1,6 +1,6 @@
 //! What the searches share: the sets of NFA states that they meet, and the way back from a node.
 
-use crate::readable::Example;
+use crate::alphabet::Example;
 use crate::subset::Stepper;
 use crate::{Edge, Interner, LimitError, Meter, Nfa, Rows, StateId, Symbol};
 

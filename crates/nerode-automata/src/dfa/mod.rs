@@ -1,9 +1,13 @@
 //! Deterministic automata.
 
-use crate::{
-    Alphabet, ClassId, Edge, Limit, LimitError, Limits, Machine, NO_LABEL, Nfa, NfaBuilder, NfaStateId,
-    Paths, StateId, Symbol,
-};
+mod machine;
+mod paths;
+
+pub(crate) use machine::BATCH;
+pub use machine::{Edge, Label, Machine, NO_LABEL};
+pub use paths::Paths;
+
+use crate::{Alphabet, ClassId, Limit, LimitError, Limits, Nfa, NfaBuilder, NfaStateId, StateId, Symbol};
 
 /// A deterministic automaton. It may be partial: a missing transition rejects.
 ///

@@ -50,7 +50,7 @@ impl Classes {
         second: StateId,
         limits: &Limits,
     ) -> Result<Option<Vec<Symbol>>, LimitError> {
-        crate::compare::first_difference([&self.dfa; 2], [first, second], limits)
+        crate::languages::compare::first_difference([&self.dfa; 2], [first, second], limits)
     }
 }
 

@@ -4,8 +4,7 @@
 //! profile, so after r rounds two states share a block if no string of up to r symbols tells them apart.
 //! A round costs O(m), and there are at most n.
 
-use super::Step;
-use crate::{Interner, LimitError, Machine, Meter};
+use crate::{Interner, LimitError, Machine, Meter, Step};
 
 pub(super) fn refine(
     machine: &Machine,

@@ -9,7 +9,7 @@ use std::ops::RangeInclusive;
 use num_bigint::BigUint;
 use rustc_hash::FxHashMap;
 
-use crate::rng::Rng;
+use crate::languages::rng::Rng;
 use crate::{Dfa, Edge, LimitError, Limits, Meter, Rows, StateId, Symbol};
 
 /// The strings of a DFA's language. As an iterator it lists them lazily, shortest first and then in

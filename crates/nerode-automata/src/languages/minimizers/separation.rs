@@ -4,7 +4,7 @@
 //! suffix: a symbol, then the suffix of the split that made the splitter. Blocks are runs of one list of
 //! the states, so a split is a cut in that list.
 
-use super::hopcroft::{Refinement, Splitters};
+use crate::minimize::hopcroft::{Refinement, Splitters};
 use crate::{ClassId, Dfa, StateId};
 
 /// The splitting tree of a complete DFA.

@@ -1,4 +1,4 @@
-//! The limits that turn a blow-up into an error.
+//! What can be limited, the values in force, and the error for passing one.
 
 use std::fmt;
 
@@ -10,7 +10,7 @@ pub enum Limit {
     States,
     /// The bytes that one stage holds, as the stage itself counts them.
     Memory,
-    /// The elementary steps of one stage. They stand for time, and are the same on every machine.
+    /// The elementary steps of one stage. They stand for time, but do not depend on the machine's speed.
     Steps,
     /// The states of an NFA, after repeats and definitions are written out.
     NfaStates,
@@ -31,14 +31,18 @@ pub enum Limit {
 impl Limit {
     const COUNT: usize = 10;
 
+    /// The one home of the defaults. The command's help prints them, and a test holds the docs to that.
     fn default_value(self) -> u64 {
         match self {
+            // Room for a DFA of 2^21 states, and not for one of 2^22.
             Self::States => 2_500_000,
             Self::Memory => 1 << 30,
+            // At a few nanoseconds each, some seconds.
             Self::Steps => 1_200_000_000,
             Self::NfaStates => 20_000_000,
             Self::Nesting => 10_000,
             Self::RegexSize => 1_000_000,
+            // Nobody reads a larger picture, or follows a longer story.
             Self::PictureStates => 300,
             Self::ExplainStates => 100,
             Self::FileSize | Self::OutputSize => 1 << 29,
@@ -93,6 +97,7 @@ impl Limits {
 
     /// The value in force. Unless it is set, the step limit grows with the state and memory limits.
     pub fn get(&self, limit: Limit) -> u64 {
+        // Whoever allows more states or memory should not then be stopped by the time that they take.
         let growth = |limit: Limit| self.get(limit).div_ceil(limit.default_value()).max(1);
         let value = self.chosen[limit as usize].unwrap_or_else(|| match limit {
             Limit::Steps => {
@@ -119,8 +124,8 @@ impl Limits {
 /// A limit was reached, so there is no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LimitError {
-    limit: Limit,
-    value: u64,
+    pub(crate) limit: Limit,
+    pub(crate) value: u64,
 }
 
 impl LimitError {
@@ -137,65 +142,3 @@ impl fmt::Display for LimitError {
 }
 
 impl std::error::Error for LimitError {}
-
-/// Counts the work of one stage against the limits.
-#[derive(Clone, Debug)]
-pub struct Meter {
-    limits: Limits,
-    most: [u64; 3],
-    steps: u64,
-    held: usize,
-}
-
-impl Meter {
-    const CHECKED: [Limit; 3] = [Limit::States, Limit::Memory, Limit::Steps];
-
-    /// A meter at zero.
-    pub fn new(limits: &Limits) -> Self {
-        Self { limits: *limits, most: Self::CHECKED.map(|limit| limits.get(limit)), steps: 0, held: 0 }
-    }
-
-    /// Does work whose size the caller has bounded, or whose public signature has no room for a limit.
-    pub fn unlimited<T>(work: impl FnOnce(&mut Self) -> Result<T, LimitError>) -> T {
-        let mut meter = Self { most: [u64::MAX; 3], ..Self::new(&Limits::default()) };
-        work(&mut meter).unwrap_or_else(|_| unreachable!("no count is above the largest number"))
-    }
-
-    /// The limits that it enforces.
-    pub fn limits(&self) -> &Limits {
-        &self.limits
-    }
-
-    /// The steps so far.
-    pub fn steps(&self) -> u64 {
-        self.steps
-    }
-
-    /// Records work. A step is a few nanoseconds.
-    #[inline(always)]
-    pub fn spend(&mut self, steps: usize) {
-        self.steps = self.steps.saturating_add(steps as u64);
-    }
-
-    /// Records memory that the stage keeps, so that it counts in this and every later check.
-    pub fn hold(&mut self, bytes: usize) -> Result<(), LimitError> {
-        self.held = self.held.saturating_add(bytes);
-        self.check(0, 0)
-    }
-
-    /// Takes back memory that was held.
-    pub fn release(&mut self, bytes: usize) {
-        self.held -= bytes;
-    }
-
-    /// Fails if the steps so far, or these states, or these bytes with those held, are too many.
-    #[inline]
-    pub fn check(&self, states: usize, bytes: usize) -> Result<(), LimitError> {
-        let used = [states as u64, bytes.saturating_add(self.held) as u64, self.steps];
-        if used[0] <= self.most[0] && used[1] <= self.most[1] && used[2] <= self.most[2] {
-            return Ok(());
-        }
-        let at = (0..2).find(|&at| used[at] > self.most[at]).unwrap_or(2);
-        Err(LimitError { limit: Self::CHECKED[at], value: self.most[at] })
-    }
-}

@@ -1,7 +1,7 @@
 //! Whether an NFA accepts anything.
 
 use crate::Nfa;
-use crate::bits::Marks;
+use crate::store::bits::Marks;
 
 impl Nfa {
     /// Whether the language has no string. The cost is linear.

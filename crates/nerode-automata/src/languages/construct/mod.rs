@@ -1,0 +1,7 @@
+//! DFAs that come from no NFA: from a list of words, by edits, or at random.
+
+mod dictionary;
+mod edit;
+mod random;
+
+pub use edit::Editor;
