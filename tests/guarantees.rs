@@ -1,5 +1,6 @@
 //! Limits, faults of the system, and self-tests.
 
+use std::collections::BTreeMap;
 use std::process::{Command, Stdio};
 
 use crate::support::{Folder, command, fixture, nerode, nerode_with_input, root, run};
@@ -135,4 +136,20 @@ fn every_guarantee_names_a_test_that_exists() {
         assert!(!names.is_empty(), "{row}");
         names.iter().for_each(|name| assert!(sources.contains(&format!("fn {name}() {{")), "no test {name}"));
     }
+}
+
+#[test]
+fn the_docs_give_every_limit_with_the_default_that_the_help_prints() {
+    // In `2,500,000` a comma groups digits, and in `1200M, growing` it ends the value.
+    let value = |text: &str| text.split([' ', ']', '\n']).next().unwrap().replace(',', "");
+    let help = nerode(["--help"]).expect(0).stdout.split_whitespace().collect::<Vec<_>>().join(" ");
+    let in_help: BTreeMap<&str, String> = (help.split("--max-").skip(1))
+        .map(|entry| (entry.split(' ').next().unwrap(), value(entry.split("[default: ").nth(1).unwrap())))
+        .collect();
+    let page = std::fs::read_to_string(root().join("docs/guarantees.md")).unwrap();
+    let in_docs: BTreeMap<&str, String> = (page.lines().filter_map(|line| line.strip_prefix("| `--max-")))
+        .map(|row| (row.split('`').next().unwrap(), value(row.split(" | ").nth(2).unwrap())))
+        .collect();
+    assert!(in_help.contains_key("states"));
+    assert_eq!(in_docs, in_help);
 }
