@@ -18,6 +18,8 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 
+use suites::SUITES;
+
 fn main() -> ExitCode {
     match run() {
         Ok(()) => ExitCode::SUCCESS,
@@ -35,8 +37,10 @@ fn run() -> Result<()> {
         Some((role, rest)) if role == launcher::ROLE => launcher::serve(rest),
         Some((role, rest)) if role == dense_dfa::ROLE => dense_dfa::serve(rest),
         _ => {
-            let options = options::Options::parse(arguments)?;
-            options.suites.iter().try_for_each(|suite| (suite.run)(&options))
+            let options = options::Options::parse(arguments, &SUITES.each_ref().map(|suite| suite.name))?;
+            let mut named =
+                options.suites.iter().filter_map(|name| SUITES.iter().find(|suite| suite.name == name));
+            named.try_for_each(|suite| (suite.run)(&options))
         }
     }
 }

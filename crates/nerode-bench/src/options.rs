@@ -3,11 +3,10 @@
 use std::cell::OnceCell;
 use std::path::{Path, PathBuf, absolute};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use lexopt::prelude::*;
 
 use crate::packages;
-use crate::suites::{SUITES, Suite};
 
 const USAGE: &str = "\
 Usage: nerode-bench [OPTIONS] [scan] [compile] [large] [build] [hostile] [minimize] [linear]
@@ -38,7 +37,7 @@ impl Filter {
 
 #[derive(Default)]
 pub struct Options {
-    pub suites: Vec<&'static Suite>,
+    pub suites: Vec<String>,
     pub contenders: Filter,
     pub inputs: Filter,
     pub rounds: usize,
@@ -49,7 +48,8 @@ pub struct Options {
 }
 
 impl Options {
-    pub fn parse(arguments: Vec<String>) -> Result<Self> {
+    /// Takes the names of the suites that there are.
+    pub fn parse(arguments: Vec<String>, suites: &[&str]) -> Result<Self> {
         let mut options = Self { rounds: 5, ..Self::default() };
         let mut parser = lexopt::Parser::from_args(arguments);
         while let Some(argument) = parser.next()? {
@@ -65,15 +65,19 @@ impl Options {
                     println!("{USAGE}");
                     return Ok(Self::default());
                 }
-                Value(name) => options.suites.push(suite(&name.string()?)?),
+                Value(name) => {
+                    let name = name.string()?;
+                    ensure!(suites.contains(&name.as_str()), "no suite `{name}`\n\n{USAGE}");
+                    options.suites.push(name);
+                }
                 _ => bail!("{}\n\n{USAGE}", argument.unexpected()),
             }
         }
         ensure!(options.rounds > 0, "--rounds must be at least 1");
         ensure!(options.spec.is_none() == options.input_files.is_empty(), "--spec and --input go together");
         if options.suites.is_empty() {
-            options.suites =
-                if options.spec.is_some() { vec![suite("scan")?] } else { SUITES.iter().collect() };
+            let all = if options.spec.is_some() { &["scan"] } else { suites };
+            options.suites = all.iter().map(|&name| name.to_owned()).collect();
         }
         Ok(options)
     }
@@ -86,8 +90,4 @@ impl Options {
         let path = packages::nerode()?;
         Ok(self.nerode.get_or_init(|| path))
     }
-}
-
-fn suite(name: &str) -> Result<&'static Suite> {
-    SUITES.iter().find(|suite| suite.name == name).with_context(|| format!("no suite `{name}`\n\n{USAGE}"))
 }

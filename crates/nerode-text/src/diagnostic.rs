@@ -4,35 +4,12 @@ use std::fmt;
 
 use nerode_automata::{Limit, LimitError, sort_by_rank};
 
+use crate::parts::{Parts, Severity};
 use crate::{Source, Span, render};
-
-/// How serious a [`Diagnostic`] is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Severity {
-    /// There is no result.
-    Error,
-    /// There is a result, but perhaps not the one that was meant.
-    Warning,
-    /// Worth knowing.
-    Note,
-}
 
 /// A message about a place in a source. It displays with `file:line:column` and a caret.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Diagnostic(pub(crate) Box<Parts>);
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Parts {
-    pub(crate) severity: Severity,
-    pub(crate) code: Option<&'static str>,
-    pub(crate) message: String,
-    /// The first is the place itself; the others are related.
-    pub(crate) labels: Vec<(Span, String)>,
-    pub(crate) notes: Vec<String>,
-    pub(crate) source: Option<Source>,
-    limit: Option<Limit>,
-}
 
 #[doc(hidden)]
 impl Diagnostic {

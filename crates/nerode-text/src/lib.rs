@@ -2,15 +2,19 @@
 //!
 //! It is a part of Nerode: depend on the `nerode` crate, which exports what is stable.
 
+mod decode;
 mod diagnostic;
 mod display;
 mod line_index;
+mod parts;
 mod place;
 mod render;
 mod source;
 
-pub use diagnostic::{Diagnostic, Error, Severity};
+pub use diagnostic::{Diagnostic, Error};
 pub use display::{
     closeness_steps, closest, is_visible, list, plural, quoted, quoted_bytes, quoted_word, visible,
 };
+pub use parts::Severity;
+pub use place::line_at;
 pub use source::{Excerpt, Source, Span};

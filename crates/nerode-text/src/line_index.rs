@@ -35,6 +35,7 @@ impl LineIndex {
 /// The place of the byte `to`, given that of the byte `from`.
 fn advanced(place: (usize, usize), bytes: &[u8], from: usize, to: usize) -> (usize, usize) {
     (from..to).fold(place, |(line, column), at| match bytes[at] {
+        // The carriage return has already ended this line.
         b'\n' if bytes[..at].ends_with(b"\r") => (line, column),
         b'\n' | b'\r' => (line + 1, 1),
         // The later bytes of a character.

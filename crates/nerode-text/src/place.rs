@@ -1,6 +1,11 @@
-//! A diagnostic's parts as plain values, for output that is not a terminal's.
+//! Places and advice as plain values, for output that is not a terminal's.
 
-use crate::Diagnostic;
+use crate::{Diagnostic, Source};
+
+/// The line, from 1, of a byte of a source. After the first call, the time does not grow with the source.
+pub fn line_at(source: &Source, offset: usize) -> usize {
+    source.place(offset).0
+}
 
 #[doc(hidden)]
 impl Diagnostic {

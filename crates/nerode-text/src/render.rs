@@ -7,8 +7,8 @@ use codespan_reporting::diagnostic::{self as codespan, Label, LabelStyle};
 use codespan_reporting::files::{Error, Files};
 use codespan_reporting::term;
 
-use crate::diagnostic::Parts;
-use crate::{Severity, Source, Span, visible};
+use crate::parts::{Parts, Severity};
+use crate::{Source, Span, visible};
 
 /// The characters shown on each side of a label, and the most of a label itself.
 const MARGIN: usize = 60;

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use nerode::Diagnostic;
 use nerode::lexer::FlexImport;
+use nerode_text::line_at;
 use serde_json::json;
 
 use crate::session::{Answer, Outcome, Session};
@@ -19,9 +20,8 @@ impl Args {
         let source = session.read(&self.file)?;
         let import = FlexImport::new(&source, &session.limits)?;
         session.report(import.warnings());
-        let starts: Vec<usize> = source.lines().map(|line| line.1.start).collect();
         let describe = |warning: &Diagnostic| {
-            let line = warning.span().map(|span| starts.partition_point(|&start| start <= span.start));
+            let line = warning.span().map(|span| line_at(&source, span.start));
             json!({ "line": line, "message": warning.message() })
         };
         let warnings: Vec<_> = import.warnings().iter().map(describe).collect();

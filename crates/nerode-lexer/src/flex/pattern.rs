@@ -1,10 +1,17 @@
 //! A flex pattern in the syntax of the `regex` crate, on bytes.
 
 use nerode_automata::{Limit, Meter};
-use nerode_text::Diagnostic;
+use nerode_text::{Diagnostic, Span};
+use rustc_hash::FxHashMap;
 
 use super::Cursor;
-use super::sections::File;
+
+/// The named patterns of a file, as places in its text.
+#[derive(Default)]
+pub(super) struct Definitions<'a> {
+    pub(super) text: &'a str,
+    pub(super) spans: FxHashMap<&'a str, Span>,
+}
 
 #[derive(Default)]
 pub(super) struct Pattern<'a> {
@@ -43,7 +50,7 @@ impl<'a> Pattern<'a> {
     /// Reads up to the white space that ends the pattern, which then counts as held.
     pub(super) fn read(
         cursor: &mut Cursor<'a>,
-        file: &File<'a>,
+        defined: &Definitions<'a>,
         meter: &mut Meter,
     ) -> Result<Self, Diagnostic> {
         let mut this = Translator {
@@ -63,7 +70,7 @@ impl<'a> Pattern<'a> {
             if this.out.is_empty() && this.token.is_none() && !is_anchored && this.cursor.eat("^") {
                 (is_anchored, this.pattern.literal) = (true, None);
             } else if let Some(name) = this.reference()? {
-                definitions += this.insert(name, at, file)?;
+                definitions += this.insert(name, at, defined)?;
                 meter.limits().check(Limit::Nesting, definitions).map_err(|error| {
                     Diagnostic::from(error).at(at..at + name.len() + 2).note("does it refer to itself?")
                 })?;
@@ -134,13 +141,13 @@ impl<'a> Translator<'a> {
 
     /// Refers to a definition. Flex puts no parentheses round one with an anchor, so such a one is read in
     /// place, and counts 1.
-    fn insert(&mut self, name: &'a str, at: usize, file: &File<'a>) -> Result<usize, Diagnostic> {
-        let span = file.definitions.get(name).ok_or_else(|| {
+    fn insert(&mut self, name: &'a str, at: usize, defined: &Definitions<'a>) -> Result<usize, Diagnostic> {
+        let span = defined.spans.get(name).ok_or_else(|| {
             Diagnostic::error(format!("there is no definition `{name}`"))
                 .at(at..self.cursor.at)
                 .help("define it above the first `%%`")
         })?;
-        let (text, body) = (&file.text[..span.end], &file.text[span.clone()]);
+        let (text, body) = (&defined.text[..span.end], &defined.text[span.clone()]);
         self.pattern.literal = None;
         if body.starts_with('^') || body.ends_with('$') {
             self.callers.push(std::mem::replace(&mut self.cursor, Cursor { text, at: span.start }));

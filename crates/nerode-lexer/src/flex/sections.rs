@@ -4,10 +4,9 @@ use std::collections::BTreeSet;
 
 use nerode_automata::{Limit, LimitError, Meter};
 use nerode_text::{Diagnostic, Span};
-use rustc_hash::FxHashMap;
 
 use super::action::{Action, steers, words};
-use super::pattern::Pattern;
+use super::pattern::{Definitions, Pattern};
 use super::{Cursor, hold_warnings};
 use crate::spec::Names;
 
@@ -36,7 +35,7 @@ pub(super) struct File<'a> {
     pub(super) conditions: Names,
     /// The conditions in which a rule that names none is active.
     inclusive: BTreeSet<usize>,
-    pub(super) definitions: FxHashMap<&'a str, Span>,
+    pub(super) definitions: Definitions<'a>,
     /// The C macros that return, or change the condition or the input.
     pub(super) steering_macros: BTreeSet<&'a str>,
     pub(super) rules: Vec<Rule<'a>>,
@@ -46,6 +45,7 @@ pub(super) struct File<'a> {
 impl<'a> File<'a> {
     pub(super) fn read(text: &'a str, meter: &mut Meter) -> Result<Self, Diagnostic> {
         let (mut file, mut cursor) = (Self { text, ..Self::default() }, Cursor { text, at: 0 });
+        file.definitions.text = text;
         file.inclusive.insert(file.conditions.add("INITIAL"));
         file.declarations(&mut cursor, meter)?;
         file.macros(Cursor { text: &text[..cursor.at], at: 0 }, meter)?;
@@ -81,7 +81,9 @@ impl<'a> File<'a> {
                 }
                 let at = cursor.at;
                 meter.hold(BYTES_PER_NAME)?;
-                self.definitions.insert(name, at..at + cursor.line().trim_end_matches([' ', '\t']).len());
+                self.definitions
+                    .spans
+                    .insert(name, at..at + cursor.line().trim_end_matches([' ', '\t']).len());
                 continue;
             }
             cursor.line();
@@ -225,7 +227,8 @@ impl<'a> File<'a> {
         conditions: BTreeSet<usize>,
         meter: &mut Meter,
     ) -> Result<Rule<'a>, Diagnostic> {
-        let pattern = (!cursor.eat("<<EOF>>")).then(|| Pattern::read(cursor, self, meter)).transpose()?;
+        let pattern =
+            (!cursor.eat("<<EOF>>")).then(|| Pattern::read(cursor, &self.definitions, meter)).transpose()?;
         let span = start..cursor.at;
         cursor.blanks();
         let action = (!cursor.eat("|")).then(|| Action::read(cursor, meter)).transpose()?;

@@ -3,13 +3,13 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use nerode_automata::{Limit, Meter};
-use nerode_text::{Diagnostic, Source, list, visible};
+use nerode_text::{Diagnostic, Source, line_at, list, visible};
 
 use super::action::{Action, Effect, Returns, words};
 use super::pattern::Pattern;
 use super::sections::File;
 use super::{Cursor, hold_warnings};
-use crate::spec::mode_variant;
+use crate::spec::names::{is_reserved_kind, mode_variant};
 
 /// Flex's stack of conditions has no bound.
 const STACK_DEPTH: usize = 1024;
@@ -27,9 +27,6 @@ pub(super) fn spec(
     meter: &mut Meter,
 ) -> Result<(String, Vec<Diagnostic>), Diagnostic> {
     let mut warnings = std::mem::take(&mut file.warnings);
-    meter.hold(source.lines().count() * size_of::<usize>())?;
-    let line_starts: Vec<usize> = source.lines().map(|line| line.1.start).collect();
-    let line_of = |at: usize| line_starts.partition_point(|&start| start <= at);
     let (modes, mut body, mut lines_with_code, mut has_stack) =
         (Modes::new(&file), String::new(), Vec::new(), false);
     for group in file.rules.split_inclusive(|rule| rule.action.is_some()) {
@@ -49,7 +46,7 @@ pub(super) fn spec(
         if group.iter().all(|rule| rule.pattern.is_none()) {
             continue;
         }
-        let line = line_of(action.span.start);
+        let line = line_at(source, action.span.start);
         warnings.extend(action.warnings.iter().cloned());
         let code = words(Cursor { text: &file.text[..action.span.end], at: action.span.start });
         for word in code.filter(|word| file.steering_macros.contains(&file.text[word.clone()])) {
@@ -125,12 +122,12 @@ fn definitions(file: &File, meter: &mut Meter) -> Result<String, Diagnostic> {
         file.rules.iter().flat_map(|rule| &rule.pattern).flat_map(|pattern| pattern.uses.clone()).collect();
     let mut lines = BTreeMap::new();
     while let Some(name) = pending.pop() {
-        let span = &file.definitions[name];
+        let span = &file.definitions.spans[name];
         if lines.contains_key(&span.start) {
             continue;
         }
         let mut cursor = Cursor { text: &file.text[..span.end], at: span.start };
-        let pattern = Pattern::read(&mut cursor, file, meter)?;
+        let pattern = Pattern::read(&mut cursor, &file.definitions, meter)?;
         if cursor.peek().is_some() || pattern.followed_by.is_some() {
             return Err(Diagnostic::error(format!(
                 "`{name}` cannot stand in parentheses, as a definition must"
@@ -213,7 +210,7 @@ fn kind(action: &Action, pattern: &Pattern, line: usize) -> String {
     };
     match (action.returns, pattern.literal.as_deref()) {
         (None, _) => "Skip".to_owned(),
-        (Some(Returns::Name(name @ ("Error" | "Self" | "self" | "super" | "crate" | "_"))), _) => {
+        (Some(Returns::Name(name)), _) if is_reserved_kind(name) => {
             format!("{name}_")
         }
         (Some(Returns::Name(name) | Returns::Other(Some(name))), _) => name.to_owned(),

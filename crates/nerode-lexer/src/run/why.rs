@@ -1,6 +1,7 @@
 //! Why a token won: each rule run by itself.
 
 use nerode_regex::Neighbour;
+use nerode_text::line_at;
 
 use super::input::decode;
 use crate::Lexer;
@@ -55,7 +56,7 @@ pub(super) fn attempts(lexer: &Lexer, input: &[u8], start: usize, mode: usize) -
         if at > start {
             attempts.push(Attempt {
                 rule: number,
-                line: 1 + lexer.spec.source.text()[..rule.name_span.start].matches('\n').count(),
+                line: line_at(&lexer.spec.source, rule.name_span.start),
                 kind: rule.kind,
                 matched,
                 read: input[start..at].to_vec(),

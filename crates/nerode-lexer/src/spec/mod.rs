@@ -1,7 +1,7 @@
 //! The TOML spec, read into rules with parsed patterns. Every error is collected, not just the first.
 
 mod document;
-mod names;
+pub(crate) mod names;
 mod rule;
 
 use nerode_automata::{Limit, LimitError, Limits, Meter, Universe};

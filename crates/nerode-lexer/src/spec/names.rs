@@ -63,13 +63,18 @@ fn not_an_identifier(name: &Excerpt, what: &str) -> Diagnostic {
     error.at(name.span()).help("use ASCII letters, digits and `_`, and start with a letter")
 }
 
+/// Whether a name is taken by the kind of unmatched input, or cannot be a Rust variant even as a raw identifier.
+pub(crate) fn is_reserved_kind(name: &str) -> bool {
+    matches!(name, "Error" | "Self" | "self" | "super" | "crate" | "_")
+}
+
 pub(super) fn check_kind(name: &Excerpt) -> Result<(), Diagnostic> {
     let (message, help) = match name.text.as_str() {
         "Error" => (
             "`Error` is reserved for input that no rule matches".to_owned(),
             "choose another name, such as `Invalid`",
         ),
-        reserved @ ("Self" | "self" | "super" | "crate" | "_") => (
+        reserved if is_reserved_kind(reserved) => (
             format!("Rust does not allow an enum variant named `{reserved}`"),
             "choose another name, such as `KwSelf`",
         ),
