@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use nerode::{Limits, Regex, RegexOptions, Side, SymbolSet, Universe};
+use nerode_automata::determinize_with;
 use nerode_regex::{class_syntax, parse_class};
 
 use crate::support::regexes::*;
@@ -70,8 +71,9 @@ fn pruning_and_bit_sets_change_no_language() {
             .unwrap()
             .nfa()
             .unwrap();
-        let minimal =
-            |pruning| nfa.determinize_with(pruning, &mut Meter::new(&Limits::default())).unwrap().minimize();
+        let minimal = |pruning| {
+            determinize_with(&nfa, pruning, &mut Meter::new(&Limits::default())).unwrap().minimize()
+        };
         assert_eq!(minimal(Pruning::Off), minimal(Pruning::Always), "{regex}");
     }
 }

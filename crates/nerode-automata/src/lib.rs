@@ -16,12 +16,12 @@ mod nfa;
 mod store;
 mod subset;
 
-pub use alphabet::{Alphabet, Symbol, SymbolSet, Universe};
-pub use dfa::{Dfa, Edge, Label, Machine, NO_LABEL, Paths};
+pub use alphabet::{Alphabet, Symbol, SymbolSet, Universe, metered_alphabet, metered_classes};
+pub use dfa::{Dfa, Edge, Label, Machine, NO_LABEL, Paths, dfa_of_machine};
 #[cfg(feature = "languages")]
 pub use languages::*;
 pub use minimize::Step;
 pub use nerode_limits::{Limit, LimitError, Limits, Meter};
-pub use nfa::{Move, Nfa, NfaBuilder};
+pub use nfa::{Move, Nfa, NfaBuilder, RawBuilder};
 pub use store::{ClassId, Interner, NfaStateId, Rows, SetId, StateId, sort_by_rank};
-pub use subset::{Pruning, determinize};
+pub use subset::{Pruning, determinize, determinize_with, textbook_subsets};

@@ -1,6 +1,7 @@
 //! `--alphabet` and `--alphabet-class`, and alphabets in words.
 
-use nerode::{Diagnostic, Regex, RegexOptions, Source, Universe, class_syntax, parse_class};
+use nerode::{Diagnostic, Regex, RegexOptions, Source, Universe};
+use nerode_regex::{class_syntax, parse_class};
 use nerode_text::{list, plural, quoted, quoted_word};
 
 use crate::session::{Outcome, Session};

@@ -1,6 +1,7 @@
 //! What `equiv`, `subset` and `overlap` share: their operands, and how a verdict is told.
 
 use nerode::{LimitError, Limits, Nfa, Regex, Symbol, SymbolSet, Syntax, Witness};
+use nerode_regex::textbook_difference;
 use nerode_text::{is_visible, quoted_word, visible};
 use serde_json::{Value, json};
 
@@ -136,7 +137,7 @@ impl<'a> Comparison<'a> {
         }
         let reread = |language: &Language| {
             let regex = language.regex()?;
-            let advice = regex.textbook_difference()?;
+            let advice = textbook_difference(regex)?;
             let options = self.args.reading.regex_options(Some(regex.universe()), &self.cheap);
             let options = options.syntax(Syntax::Textbook).search(language.is_search);
             Some((Regex::with_options(regex.text(), &options).ok()?.nfa().ok()?, advice))

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use nerode::formats::{AttLabels, Automaton, Format, WriteOptions};
 use nerode::lexer::{matcher_c, matcher_rust};
 use nerode::{Dfa, Diagnostic, Syntax, files};
+use nerode_automata::reads_beyond_ascii;
 use serde_json::{Value, json};
 
 use crate::session::{Outcome, Session};
@@ -168,7 +169,7 @@ impl EmitArgs {
 fn forgets_bytes(automaton: &Automaton, emit: Emit) -> bool {
     automaton.alphabet().universe().is_bytes()
         && !matches!(emit, Emit::Json | Emit::Svg | Emit::Mermaid)
-        && automaton.to_nfa().reads_beyond_ascii()
+        && reads_beyond_ascii(&automaton.to_nfa())
 }
 
 pub fn c_prefix(chosen: Option<&str>, input: &Path, session: &Session) -> String {

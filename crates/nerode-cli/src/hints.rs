@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 
 use nerode::formats::Automaton;
-use nerode::{Limit, Limits, Nfa, NfaBuilder, Regex, Syntax, Universe};
+use nerode::{Limit, Limits, Nfa, NfaBuilder, Syntax, Universe};
+use nerode_regex::{as_search, cause_of_emptiness, follows_unicode, textbook_hint};
 
 use crate::language::Language;
 
@@ -35,7 +36,7 @@ pub fn on_operands(languages: &[Language], syntax: Syntax, limits: &Limits) -> V
 
 pub fn why_empty(language: &Language) -> Option<String> {
     match language.regex() {
-        Some(regex) => regex.why_empty(),
+        Some(regex) => cause_of_emptiness(regex),
         None => language.stored().and_then(why_automaton_is_empty).map(str::to_owned),
     }
 }
@@ -49,16 +50,12 @@ pub fn why_automaton_is_empty(automaton: &Automaton) -> Option<&'static str> {
 }
 
 pub fn textbook(languages: &[Language], syntax: Syntax) -> Option<String> {
-    languages
-        .iter()
-        .filter_map(Language::regex)
-        .filter(|_| syntax == Syntax::Regex)
-        .find_map(Regex::textbook_hint)
+    languages.iter().filter_map(Language::regex).filter(|_| syntax == Syntax::Regex).find_map(textbook_hint)
 }
 
 /// The note for counts and samples, in which such characters far outnumber the others.
 pub fn unicode(language: &Language) -> Option<String> {
-    language.regex()?.follows_unicode().then(|| format!("characters outside ASCII count too; {UNICODE}"))
+    follows_unicode(language.regex()?).then(|| format!("characters outside ASCII count too; {UNICODE}"))
 }
 
 /// Whether a file looks as if `--search` made it.
@@ -124,7 +121,7 @@ pub fn search_left_out(
     holds: impl Fn(&Nfa) -> bool,
 ) -> Option<String> {
     let regex = other.regex().filter(|_| file.stored().is_some())?;
-    (holds(&regex.clone().containing(regex.universe()).nfa().ok()?) && is_saved_search(file, limits)).then(|| {
+    (holds(&as_search(regex.clone(), regex.universe()).nfa().ok()?) && is_saved_search(file, limits)).then(|| {
         format!("{} seems to be saved with `--search`, and for the regex as a search the answer is yes; {HOW_TO_COMPARE}", file.name)
     })
 }

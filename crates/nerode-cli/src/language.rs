@@ -4,7 +4,9 @@ use std::borrow::Cow;
 
 use nerode::explain::Subject;
 use nerode::formats::Automaton;
-use nerode::{Dfa, Diagnostic, Error, LimitError, Limits, Nfa, Regex, Unit, Universe};
+use nerode::{Dfa, Diagnostic, Error, LimitError, Limits, Nfa, Regex, Universe};
+use nerode_automata::{Unit, in_unit};
+use nerode_regex::{as_search, blame_regex, has_assertions};
 use nerode_text::list;
 
 use crate::session::{Outcome, Session};
@@ -70,7 +72,7 @@ impl Language {
             session.report([&Diagnostic::warning(message).help(help)]);
         }
         for (language, nfa) in languages.iter_mut().zip(&nfas) {
-            let converted = nfa.in_unit(unit, &language.limits).map_err(|error| language.blame(error))?;
+            let converted = in_unit(nfa, unit, &language.limits).map_err(|error| language.blame(error))?;
             if let Cow::Owned(converted) = converted {
                 language.adapted = Some(converted.into());
             }
@@ -80,11 +82,11 @@ impl Language {
 
     fn containing(mut self, universe: &Universe) -> Outcome<Self> {
         match (self.form, self.adapted.take()) {
-            (Form::Regex(regex), None) => self.form = Form::Regex(regex.containing(universe)),
+            (Form::Regex(regex), None) => self.form = Form::Regex(as_search(regex, universe)),
             // An assertion looks at the characters around a match, so those must be text.
-            (Form::Regex(regex), Some(_)) if regex.has_assertions() => {
-                let nfa = regex.clone().containing(regex.universe()).nfa()?;
-                self.adapted = Some(nfa.in_unit(Some(Unit::Byte), &self.limits)?.into_owned().into());
+            (Form::Regex(regex), Some(_)) if has_assertions(&regex) => {
+                let nfa = as_search(regex.clone(), regex.universe()).nfa()?;
+                self.adapted = Some(in_unit(&nfa, Some(Unit::Byte), &self.limits)?.into_owned().into());
                 self.form = Form::Regex(regex);
             }
             (form, adapted) => {
@@ -148,7 +150,7 @@ impl Language {
     /// A limit's error, with what most likely caused it.
     pub fn blame(&self, error: LimitError) -> Error {
         match &self.form {
-            Form::Regex(regex) => regex.blame(error),
+            Form::Regex(regex) => blame_regex(regex, error),
             Form::File(_) => {
                 Diagnostic::from(error).note(format!("the cause is the automaton in {}", self.name)).into()
             }

@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 
 use nerode::formats::{Automaton, Format, ReadOptions, read_regex};
 use nerode::{Diagnostic, Error, Regex, RegexOptions, Source};
-use nerode_text::plural;
+use nerode_text::{plural, with_help};
 
 use crate::hints;
 use crate::language::Language;
@@ -109,13 +109,13 @@ impl LanguageArgs {
         };
         read.map_err(|error| match (is_guess, format) {
             (true, Format::Regex) => {
-                error.with_help("the file is read as a regex; `--from` names another format")
+                with_help(error, "the file is read as a regex; `--from` names another format")
             }
             (true, Format::Att) => {
-                error.with_help("the file is read as AT&T text; `--from` names another format")
+                with_help(error, "the file is read as AT&T text; `--from` names another format")
             }
             (true, Format::Table) => {
-                error.with_help("the file is read as a table; `--from` names another format")
+                with_help(error, "the file is read as a table; `--from` names another format")
             }
             _ => error,
         })

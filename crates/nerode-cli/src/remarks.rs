@@ -1,6 +1,7 @@
 //! What is said beside a result, as the keys `notes` and `warnings` of its JSON.
 
 use nerode::{Diagnostic, Severity};
+use nerode_text::{advice_of, place_of};
 use serde_json::{Value, json};
 
 #[derive(Default)]
@@ -20,7 +21,7 @@ impl Remarks {
 }
 
 pub fn describe(diagnostic: &Diagnostic) -> Value {
-    let (place, advice) = (diagnostic.place(), diagnostic.advice().collect::<Vec<_>>());
+    let (place, advice) = (place_of(diagnostic), advice_of(diagnostic).collect::<Vec<_>>());
     json!({
         "severity": match diagnostic.severity() {
             Severity::Error => "error",

@@ -3,7 +3,7 @@
 //! The views cannot fail, so a story is counted as it is told, and one that exists can be shown.
 
 use nerode_automata::Alphabet;
-use nerode_formats::Automaton;
+use nerode_formats::{Automaton, arc_count};
 use nerode_text::visible;
 
 use crate::story::{Panel, Step, Story, View};
@@ -65,7 +65,7 @@ pub(crate) fn of_printing(step: &Step, story: &Story) -> usize {
     let figure = |&figure: &usize| {
         let (automaton, labels) = (&story.figures[figure].automaton, &story.figures[figure].labels);
         let cells =
-            automaton.state_count().saturating_mul(labels.len() + 2).saturating_add(automaton.arc_count());
+            automaton.state_count().saturating_mul(labels.len() + 2).saturating_add(arc_count(automaton));
         cells.saturating_mul(COPIES * (2 + widest_name(automaton)))
     };
     let panel = match step.panel.filter(|_| step.prints_panel).map(|panel| &story.panels[panel]) {

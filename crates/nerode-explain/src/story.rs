@@ -1,7 +1,7 @@
 //! What every topic makes and every view reads: figures, tables and the steps that light them.
 
 use nerode_automata::{Limit, LimitError, Limits, Mark, Meter, StateId};
-use nerode_formats::{Automaton, Picture};
+use nerode_formats::{Automaton, Picture, arc_count, automaton_bytes};
 use nerode_text::{Diagnostic, Error, Span};
 use serde_json::{Map, Value};
 
@@ -183,10 +183,10 @@ impl Story {
             automaton.state_count().saturating_pow(2).saturating_mul(automaton.alphabet().class_count());
         self.limits.check(Limit::OutputSize, cells.saturating_mul(64)).map_err(too_large)?;
         let (alphabet, states) = (automaton.alphabet(), automaton.state_count());
-        self.hold(automaton.bytes().saturating_mul(cost::COPIES))?;
+        self.hold(automaton_bytes(&automaton).saturating_mul(cost::COPIES))?;
         // The page has three values for each transition and four for each range.
         self.hold(cost::of_texts(
-            automaton.arc_count().saturating_mul(3).saturating_add(4 * alphabet.ranges().len()),
+            arc_count(&automaton).saturating_mul(3).saturating_add(4 * alphabet.ranges().len()),
             0,
         ))?;
         // Between two counts, a topic may tell a step for each state or a row for each class, and name every state in it.

@@ -1,7 +1,7 @@
 //! What is explained.
 
-use nerode_automata::{Dfa, Limit, Limits, NfaStateId, Rows};
-use nerode_formats::Automaton;
+use nerode_automata::{Dfa, Limit, Limits, NfaStateId, Rows, textbook_subsets};
+use nerode_formats::{Automaton, automaton_bytes};
 use nerode_regex::Regex;
 use nerode_text::Error;
 
@@ -65,7 +65,7 @@ impl Subject {
 
 /// A topic copies its automaton a few times before it has a figure to count.
 fn admit_copy(automaton: &Automaton, limits: &Limits) -> Result<(), Error> {
-    limits.check(Limit::Memory, automaton.bytes().saturating_mul(4)).map_err(too_large)
+    limits.check(Limit::Memory, automaton_bytes(automaton).saturating_mul(4)).map_err(too_large)
 }
 
 /// The subset construction, with states named `A`, `B` and so on, and their sets.
@@ -74,15 +74,16 @@ pub(crate) fn subsets(
     limits: &Limits,
 ) -> Result<(Automaton, Rows<NfaStateId>), Error> {
     let most = limits.get(Limit::ExplainStates);
-    let (dfa, sets) = automaton.to_nfa().subsets(&limits.with(Limit::States, most)).map_err(|error| {
-        too_large(
-            limits
-                .check(Limit::ExplainStates, usize::MAX)
-                .err()
-                .filter(|_| error.limit() == Limit::States)
-                .unwrap_or(error),
-        )
-    })?;
+    let (dfa, sets) =
+        textbook_subsets(&automaton.to_nfa(), &limits.with(Limit::States, most)).map_err(|error| {
+            too_large(
+                limits
+                    .check(Limit::ExplainStates, usize::MAX)
+                    .err()
+                    .filter(|_| error.limit() == Limit::States)
+                    .unwrap_or(error),
+            )
+        })?;
     let name = |state: usize| {
         format!(
             "{}{}",

@@ -15,7 +15,7 @@ const BYTES_PER_STEP_LIMIT: usize = 64 << 20;
 
 /// The meter for reading a text. A larger file than the step limit covers gets it again for each such part,
 /// since work in proportion to a file is bounded by the limit on its size.
-pub(crate) fn reading_meter(text: &str, limits: &Limits) -> Result<Meter, LimitError> {
+pub fn reading_meter(text: &str, limits: &Limits) -> Result<Meter, LimitError> {
     // The text was there before, so it must fit on its own and is not added to what reading holds.
     limits.check(Limit::Memory, text.len())?;
     let parts = text.len().div_ceil(BYTES_PER_STEP_LIMIT).max(1) as u64;
@@ -32,7 +32,7 @@ pub(crate) fn admit_text(text: &str, meter: &mut Meter) -> Result<(), LimitError
 
 /// Counts a result that has grown to this text, after one more piece of it.
 #[inline]
-pub(crate) fn admit_output(text: &str, meter: &mut Meter) -> Result<(), LimitError> {
+pub fn admit_output(text: &str, meter: &mut Meter) -> Result<(), LimitError> {
     // However few the pieces, copying eight bytes is a step.
     meter.spend((text.len() as u64 / 8).saturating_sub(meter.steps()).max(8) as usize);
     meter.limits().check(Limit::OutputSize, text.len())?;
@@ -45,7 +45,6 @@ pub(crate) fn alphabet_bytes(alphabet: &Alphabet) -> usize {
     28 * alphabet.ranges().len() + 24 * alphabet.class_count() + names
 }
 
-#[doc(hidden)]
 impl Automaton {
     /// The transitions of a state, with one for each class that a move reads.
     fn arcs_from(&self, state: usize) -> usize {
@@ -59,11 +58,6 @@ impl Automaton {
         }
     }
 
-    /// At least as many as [`arcs`](Self::arcs) gives for all states, found without listing them.
-    pub fn arc_count(&self) -> usize {
-        (0..self.state_count()).map(|state| self.arcs_from(state)).fold(0, usize::saturating_add)
-    }
-
     /// About what [`to_nfa`](Self::to_nfa) takes.
     pub(crate) fn nfa_bytes(&self) -> usize {
         let moves = match &self.graph {
@@ -73,23 +67,6 @@ impl Automaton {
             }
         };
         12 * (self.state_count() + moves)
-    }
-
-    /// About what the automaton, and so a copy of it, takes.
-    pub fn bytes(&self) -> usize {
-        let names: usize = self.names.texts().iter().map(|name| size_of::<String>() + name.len()).sum();
-        self.nfa_bytes() + names + alphabet_bytes(self.alphabet())
-    }
-
-    /// Counts a few passes over the transitions, with one state's listed at a time, and work on the alphabet.
-    pub(crate) fn admit_passes(&self, meter: &mut Meter) -> Result<(), LimitError> {
-        let widest = (0..self.state_count()).map(|state| self.arcs_from(state)).max().unwrap_or(0);
-        let (arcs, alphabet) = (self.arc_count(), alphabet_bytes(self.alphabet()));
-        // An NFA's transitions are sorted anew in each pass.
-        meter.spend(arcs.saturating_mul(if self.as_dfa().is_some() { 2 } else { 16 }));
-        meter.spend(8 * self.state_count() + alphabet);
-        meter.hold(widest.saturating_mul(2 * size_of::<crate::automaton::Arc>()))?;
-        meter.hold(2 * alphabet)
     }
 
     /// The names of all states, as a format spells them.
@@ -108,4 +85,26 @@ impl Automaton {
         }
         Ok(names)
     }
+}
+
+/// Counts a few passes over the transitions, with one state's listed at a time, and work on the alphabet.
+pub fn admit_passes(automaton: &Automaton, meter: &mut Meter) -> Result<(), LimitError> {
+    let widest = (0..automaton.state_count()).map(|state| automaton.arcs_from(state)).max().unwrap_or(0);
+    let (arcs, alphabet) = (arc_count(automaton), alphabet_bytes(automaton.alphabet()));
+    // An NFA's transitions are sorted anew in each pass.
+    meter.spend(arcs.saturating_mul(if automaton.as_dfa().is_some() { 2 } else { 16 }));
+    meter.spend(8 * automaton.state_count() + alphabet);
+    meter.hold(widest.saturating_mul(2 * size_of::<crate::automaton::Arc>()))?;
+    meter.hold(2 * alphabet)
+}
+
+/// At least as many as [`arcs_of`](crate::arcs_of) gives for all states, found without listing them.
+pub fn arc_count(automaton: &Automaton) -> usize {
+    (0..automaton.state_count()).map(|state| automaton.arcs_from(state)).fold(0, usize::saturating_add)
+}
+
+/// About what the automaton, and so a copy of it, takes.
+pub fn automaton_bytes(automaton: &Automaton) -> usize {
+    let names: usize = automaton.names.texts().iter().map(|name| size_of::<String>() + name.len()).sum();
+    automaton.nfa_bytes() + names + alphabet_bytes(automaton.alphabet())
 }

@@ -1,8 +1,8 @@
 //! What every reader fills in: states, labels and transitions, before the alphabet is known.
 
 use nerode_automata::{
-    Alphabet, ClassId, Dfa, Edge, Limit, LimitError, Machine, Meter, NfaBuilder, NfaStateId, Rows, StateId,
-    SymbolSet, Universe,
+    ClassId, Edge, Limit, LimitError, Machine, Meter, NfaBuilder, NfaStateId, RawBuilder, Rows, StateId,
+    SymbolSet, Universe, dfa_of_machine, metered_alphabet, metered_classes,
 };
 use nerode_regex::class_syntax;
 use nerode_text::{Diagnostic, Span, closeness_steps, closest, quoted};
@@ -10,9 +10,9 @@ use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::automaton::Graph;
+use crate::automaton::Names;
 use crate::counting::{BYTES_PER_NAME, admit_text, alphabet_bytes};
 use crate::label::Atom;
-use crate::names::Names;
 use crate::{Automaton, ReadOptions};
 
 /// A file with more faults than this is probably in another format.
@@ -243,11 +243,11 @@ impl<'m> Draft<'m> {
             Atom::Named(name) => universe.named(name).into_iter().collect(),
         };
         let sets: Vec<SymbolSet> = self.atoms.iter().map(symbols).collect();
-        let alphabet = Alphabet::metered(&universe, &sets, self.meter)?;
+        let alphabet = metered_alphabet(&universe, &sets, self.meter)?;
         self.meter.hold(alphabet_bytes(&alphabet))?;
         let mut classes = Rows::default();
         for set in &sets {
-            classes.push_row(alphabet.metered_classes_of(set, self.meter)?);
+            classes.push_row(metered_classes(&alphabet, set, self.meter)?);
             self.meter.check(0, classes.bytes())?;
         }
         let edges = self.transitions.iter().map(|step| classes[step.atom as usize].len());
@@ -264,7 +264,7 @@ impl<'m> Draft<'m> {
         {
             options.limits.check(Limit::States, machine.state_count())?;
             self.meter.hold(machine.edges.bytes())?;
-            return Ok(Graph::Dfa(Dfa::from_machine(alphabet, machine)));
+            return Ok(Graph::Dfa(dfa_of_machine(alphabet, machine)));
         }
         options.limits.check(Limit::NfaStates, self.accepting.len())?;
         // The builder and the NFA each have every move and every set of classes.

@@ -5,9 +5,9 @@ use std::borrow::Cow;
 use nerode_automata::{LimitError, Meter, SymbolSet, Universe};
 use nerode_text::Diagnostic;
 
-use crate::Automaton;
 use crate::automaton::Arc;
 use crate::label::edge_label;
+use crate::{Automaton, arcs_of};
 
 /// The states of an automaton, and unless it has exactly one start state, a new last one that leads to them.
 pub(crate) struct Flat<'a> {
@@ -44,7 +44,7 @@ impl<'a> Flat<'a> {
         if self.is_new(state) {
             self.starts.iter().map(|&start| (None, start)).collect()
         } else {
-            self.automaton.arcs(state)
+            arcs_of(self.automaton, state)
         }
     }
 

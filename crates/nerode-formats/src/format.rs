@@ -4,7 +4,7 @@ use std::path::Path;
 
 use nerode_automata::{Meter, Universe};
 use nerode_regex::{RegexOptions, to_regex};
-use nerode_text::{Diagnostic, Error, Source};
+use nerode_text::{Diagnostic, Error, Source, naming_source};
 
 use crate::counting::{admit_output, reading_meter};
 use crate::{Automaton, Picture, ReadOptions, WriteOptions, att, dot, jflap, json, lines, table};
@@ -98,7 +98,7 @@ impl Automaton {
     /// # Ok::<(), nerode_text::Error>(())
     /// ```
     pub fn read(source: &Source, format: Format, options: &ReadOptions) -> Result<Self, Error> {
-        Self::read_as(source, format, options).map_err(|error| error.naming(source))
+        Self::read_as(source, format, options).map_err(|error| naming_source(error, source))
     }
 
     fn read_as(source: &Source, format: Format, options: &ReadOptions) -> Result<Self, Error> {

@@ -1,13 +1,13 @@
 //! The files that are no automaton: one regex, or one word a line.
 
 use nerode_automata::{Dfa, Symbol, Universe};
-use nerode_regex::{Regex, RegexOptions};
-use nerode_text::{Diagnostic, Error, Source, Span};
+use nerode_regex::{Regex, RegexOptions, reads_literally};
+use nerode_text::{Diagnostic, Error, Source, Span, numbered_lines, span_of};
 
 use crate::{Automaton, ReadOptions};
 
 fn filled_lines(source: &Source) -> impl Iterator<Item = Span> {
-    source.lines().map(|line| line.1).filter(|line| !source.text()[line.clone()].trim().is_empty())
+    numbered_lines(source).map(|line| line.1).filter(|line| !source.text()[line.clone()].trim().is_empty())
 }
 
 fn padding_warning(source: &Source, line: &Span, what: &str) -> Option<Diagnostic> {
@@ -25,8 +25,11 @@ fn padding_warning(source: &Source, line: &Span, what: &str) -> Option<Diagnosti
 /// do not count, and it may span lines only where white space means nothing.
 pub fn read_regex(source: &Source, options: &RegexOptions) -> Result<(Regex, Vec<Diagnostic>), Error> {
     let lines: Vec<Span> = filled_lines(source).take(2).collect();
-    let first =
-        lines.first().cloned().or_else(|| source.lines().next().map(|line| line.1)).unwrap_or_default();
+    let first = lines
+        .first()
+        .cloned()
+        .or_else(|| numbered_lines(source).next().map(|line| line.1))
+        .unwrap_or_default();
     let regex = Regex::from_source(
         source,
         first.start..filled_lines(source).last().map_or(first.end, |last| last.end),
@@ -34,8 +37,8 @@ pub fn read_regex(source: &Source, options: &RegexOptions) -> Result<(Regex, Vec
     )?;
     let mut warnings: Vec<Diagnostic> = source.encoding_warning().into_iter().collect();
     if let Some(second) = lines.get(1).filter(|_| {
-        regex.reads_literally(first.end..first.end + 1)
-            || regex.reads_literally(lines[1].start - 1..lines[1].start)
+        reads_literally(&regex, first.end..first.end + 1)
+            || reads_literally(&regex, lines[1].start - 1..lines[1].start)
     }) {
         let error =
             Diagnostic::error("a regex file holds one regex, and this is a second line").at(second.clone());
@@ -49,7 +52,8 @@ pub fn read_regex(source: &Source, options: &RegexOptions) -> Result<(Regex, Vec
         warnings.push(warning.at(first.clone()).help("write `()` if you mean that").in_source(source));
     }
     let padding = padding_warning(source, &first, "regex");
-    warnings.extend(padding.filter(|warning| warning.span().is_some_and(|span| regex.reads_literally(span))));
+    warnings
+        .extend(padding.filter(|warning| warning.span().is_some_and(|span| reads_literally(&regex, span))));
     warnings.extend_from_slice(regex.warnings());
     Ok((regex, warnings))
 }
@@ -70,7 +74,7 @@ pub(crate) fn read_words(source: &Source, options: &ReadOptions) -> Result<Autom
         };
         warnings.extend(words().find(|word| !fits(word)).map(|word| {
             Diagnostic::warning("words with symbols outside the alphabet are left out")
-                .at(source.span_of(word))
+                .at(span_of(source, word))
                 .in_source(source)
         }));
     }

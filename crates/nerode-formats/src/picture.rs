@@ -5,9 +5,9 @@ use std::sync;
 use nerode_automata::{Alphabet, ClassId, LimitError, Limits, Machine, Meter, Rows, StateId};
 use rustc_hash::FxHashMap;
 
-use crate::Automaton;
 use crate::automaton::Arc;
 use crate::label::{EMPTY_MOVE, edge_label};
+use crate::{Automaton, admit_passes, arcs_of};
 
 /// An automaton ready to be drawn.
 #[derive(Clone, Debug, Default)]
@@ -42,9 +42,8 @@ impl Picture {
     }
 
     /// The same, within limits. The picture counts as held.
-    #[doc(hidden)]
     pub fn counted(automaton: &Automaton, show_dead: bool, meter: &mut Meter) -> Result<Self, LimitError> {
-        automaton.admit_passes(meter)?;
+        admit_passes(automaton, meter)?;
         let (count, starts) = (automaton.state_count(), automaton.starts());
         meter.hold(
             count * (size_of::<Node>() + size_of::<usize>()) + starts.len() * size_of::<(usize, String)>(),
@@ -62,8 +61,7 @@ impl Picture {
         }
         let mut labels = Labels { alphabet: automaton.alphabet(), known: FxHashMap::default() };
         for state in (0..count).filter(|&state| is_alive[state]) {
-            let kept = automaton
-                .arcs(state)
+            let kept = arcs_of(automaton, state)
                 .into_iter()
                 .filter(|arc| is_alive[arc.1])
                 .map(|(class, to)| (class, numbers[to]));
@@ -76,7 +74,6 @@ impl Picture {
     }
 
     /// The picture of a lexer's machine from some named entry points. A state with a caption accepts.
-    #[doc(hidden)]
     pub fn of_machine(
         alphabet: &Alphabet,
         machine: &Machine,
@@ -87,7 +84,6 @@ impl Picture {
     }
 
     /// The same, within limits.
-    #[doc(hidden)]
     pub fn of_machine_within(
         alphabet: &Alphabet,
         machine: &Machine,
@@ -123,12 +119,13 @@ impl Picture {
     }
 }
 
-#[doc(hidden)]
 impl Picture {
+    /// The text on the edge between two nodes.
     pub fn label(&self, from: usize, to: usize) -> Option<&str> {
         self.edges.iter().find(|link| (link.from, link.to) == (from, to)).map(|link| &*link.label)
     }
 
+    /// Replaces the text on the edge between two nodes.
     pub fn relabel(&mut self, from: usize, to: usize, label: &str) {
         self.edges
             .iter_mut()
@@ -136,6 +133,7 @@ impl Picture {
             .for_each(|link| link.label = nerode_text::visible(label).into());
     }
 
+    /// Leaves out every edge that enters a node.
     pub fn hide_edges_into(&mut self, node: usize) {
         self.edges.retain(|link| link.to != node);
     }
@@ -144,7 +142,7 @@ impl Picture {
 fn productive(automaton: &Automaton, meter: &mut Meter) -> Result<Vec<bool>, LimitError> {
     let (count, mut targets) = (automaton.state_count(), Rows::default());
     for state in 0..count {
-        let mut row: Vec<u32> = automaton.arcs(state).iter().map(|arc| arc.1 as u32).collect();
+        let mut row: Vec<u32> = arcs_of(automaton, state).iter().map(|arc| arc.1 as u32).collect();
         row.sort_unstable();
         row.dedup();
         targets.push_row(row);

@@ -2,29 +2,26 @@
 
 use std::borrow::Cow;
 
-use nerode_automata::{LimitError, Limits, Nfa, SymbolSet, Unit, Universe};
+use nerode_automata::{LimitError, Limits, Nfa, SymbolSet, Unit, Universe, in_unit, utf8_universe};
 use nerode_text::{Diagnostic, Source};
 
 use crate::draft::{Draft, Marking};
 use crate::{Automaton, Format, ReadOptions};
 
-impl Automaton {
-    /// The automata, all over bytes or all over characters if that makes a difference.
-    #[doc(hidden)]
-    pub fn in_one_unit(automata: Vec<Self>, limits: &Limits) -> Result<Vec<Self>, LimitError> {
-        if !Unit::is_mixed(automata.iter().map(|automaton| automaton.alphabet().universe())) {
-            return Ok(automata);
-        }
-        let nfas: Vec<Nfa> = automata.iter().map(Self::to_nfa).collect();
-        let unit = Unit::shared(&nfas.iter().collect::<Vec<_>>());
-        let convert = |(automaton, nfa): (Self, &Nfa)| {
-            Ok(match nfa.in_unit(unit, limits)? {
-                Cow::Borrowed(_) => automaton,
-                Cow::Owned(converted) => converted.into(),
-            })
-        };
-        automata.into_iter().zip(&nfas).map(convert).collect()
+/// The automata, all over bytes or all over characters if that makes a difference.
+pub fn in_one_unit(automata: Vec<Automaton>, limits: &Limits) -> Result<Vec<Automaton>, LimitError> {
+    if !Unit::is_mixed(automata.iter().map(|automaton| automaton.alphabet().universe())) {
+        return Ok(automata);
     }
+    let nfas: Vec<Nfa> = automata.iter().map(Automaton::to_nfa).collect();
+    let unit = Unit::shared(&nfas.iter().collect::<Vec<_>>());
+    let convert = |(automaton, nfa): (Automaton, &Nfa)| {
+        Ok(match in_unit(nfa, unit, limits)? {
+            Cow::Borrowed(_) => automaton,
+            Cow::Owned(converted) => converted.into(),
+        })
+    };
+    automata.into_iter().zip(&nfas).map(convert).collect()
 }
 
 fn beyond_ascii(set: &SymbolSet) -> SymbolSet {
@@ -43,7 +40,7 @@ impl Draft<'_> {
             && let Some(alphabet) =
                 options.alphabet.as_ref().filter(|it| !beyond_ascii(it.symbols()).is_empty())
         {
-            return self.finish(marking, &options.clone().alphabet(alphabet.in_utf8()));
+            return self.finish(marking, &options.clone().alphabet(utf8_universe(alphabet)));
         }
         if self.is_bytes
             || !options.bytes
@@ -53,8 +50,9 @@ impl Draft<'_> {
         }
         let read = self.finish(marking, &ReadOptions { bytes: false, alphabet: None, ..options.clone() })?;
         let mut nfa = read.to_nfa();
-        nfa =
-            nfa.in_unit(Some(Unit::Byte), &options.limits).map_err(|error| vec![error.into()])?.into_owned();
+        nfa = in_unit(&nfa, Some(Unit::Byte), &options.limits)
+            .map_err(|error| vec![error.into()])?
+            .into_owned();
         if let Some(alphabet) = &options.alphabet {
             nfa = nfa.with_universe(&alphabet.with_names(read.alphabet().universe().names().iter().cloned()));
         }

@@ -22,5 +22,5 @@ pub use languages::*;
 pub use look::{Neighbour, NeighbourSet};
 pub use parse::{Definitions, Dialect};
 pub use pattern::Pattern;
-pub use regex::{Regex, RegexOptions, Syntax};
+pub use regex::{Regex, RegexOptions, Syntax, as_search, blame_regex, reads_literally};
 pub use token::{Context, Simulator, TokenDfa};

@@ -124,30 +124,12 @@ impl Regex {
             limits: options.limits,
             warnings,
         };
-        Ok(if options.search { regex.containing(&universe) } else { regex })
-    }
-
-    /// The regex for the strings over its own universe and another that contain a match of this one.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn containing(mut self, universe: &Universe) -> Self {
-        if self.universe != *universe {
-            self.pattern.sets.iter_mut().for_each(|set| *set = set.intersection(self.universe.symbols()));
-        }
-        self.universe = self.universe.union(universe);
-        self.pattern.surround(self.universe.symbols());
-        self
+        Ok(if options.search { as_search(regex, &universe) } else { regex })
     }
 
     /// The regex as it was written.
     pub fn text(&self) -> &str {
         &self.source.text()[self.span.clone()]
-    }
-
-    /// Whether some of these bytes of the source stand for symbols, and are not spacing or a comment.
-    #[doc(hidden)]
-    pub fn reads_literally(&self, span: Span) -> bool {
-        self.pattern.set_spans().any(|set| set.start < span.end && span.start < set.end)
     }
 
     /// What is legal in the regex but probably not meant.
@@ -168,21 +150,36 @@ impl Regex {
             .and_then(|context| {
                 resolve(&self.pattern, &context, &[Neighbour::Edge], accepts_at_end, &mut meter)
             })
-            .map_err(|error| self.blame(error))
+            .map_err(|error| blame_regex(self, error))
     }
 
     /// Its canonical minimal DFA: the whole pipeline in one call.
     pub fn minimal_dfa(&self) -> Result<Dfa, Error> {
-        let dfa = self.nfa()?.determinize(&self.limits).map_err(|error| self.blame(error))?;
+        let dfa = self.nfa()?.determinize(&self.limits).map_err(|error| blame_regex(self, error))?;
         Ok(dfa.minimize())
     }
+}
 
-    /// A limit's error, pointing at the part of the regex that most likely caused it.
-    #[doc(hidden)]
-    pub fn blame(&self, error: LimitError) -> Error {
-        Diagnostic::from(error)
-            .label(self.pattern.likely_culprit(), "the likely cause")
-            .in_source(&self.source)
-            .into()
+/// The regex for the strings over its own universe and another that contain a match of it.
+#[must_use]
+pub fn as_search(mut regex: Regex, universe: &Universe) -> Regex {
+    if regex.universe != *universe {
+        regex.pattern.sets.iter_mut().for_each(|set| *set = set.intersection(regex.universe.symbols()));
     }
+    regex.universe = regex.universe.union(universe);
+    regex.pattern.surround(regex.universe.symbols());
+    regex
+}
+
+/// A limit's error, pointing at the part of the regex that most likely caused it.
+pub fn blame_regex(regex: &Regex, error: LimitError) -> Error {
+    Diagnostic::from(error)
+        .label(regex.pattern.likely_culprit(), "the likely cause")
+        .in_source(&regex.source)
+        .into()
+}
+
+/// Whether some of these bytes of the source stand for symbols, and are not spacing or a comment.
+pub fn reads_literally(regex: &Regex, span: Span) -> bool {
+    regex.pattern.set_spans().any(|set| set.start < span.end && span.start < set.end)
 }

@@ -4,7 +4,10 @@
 //! neighbours that the assertions behind it still allow next. Later stages then need not know that
 //! assertions exist. An NFA without any keeps its states and their numbers.
 
-use nerode_automata::{Label, Limit, LimitError, Meter, NO_LABEL, Nfa, NfaBuilder, NfaStateId, Rows, SetId};
+use nerode_automata::{
+    Label, Limit, LimitError, Meter, NO_LABEL, Nfa, NfaBuilder, NfaStateId, RawBuilder, Rows, SetId,
+    metered_classes,
+};
 use rustc_hash::FxHashMap;
 
 use crate::thompson::{On, Thompson};
@@ -28,7 +31,7 @@ pub(crate) fn resolve(
     if thompson.guards.is_empty() {
         let mut sets: Vec<SetId> = Vec::new();
         for set in &pattern.sets {
-            sets.push(builder.class_set(context.alphabet().metered_classes_of(set, meter)?));
+            sets.push(builder.class_set(metered_classes(context.alphabet(), set, meter)?));
             // Finishing the NFA copies its sets.
             meter.check(0, 2 * builder.bytes())?;
         }
@@ -160,7 +163,7 @@ impl Split<'_> {
                 Some(&part) => part,
                 None => {
                     let symbols = &self.pattern.sets[set as usize];
-                    let mut classes = self.context.alphabet().metered_classes_of(symbols, meter)?;
+                    let mut classes = metered_classes(self.context.alphabet(), symbols, meter)?;
                     classes.retain(|&class| self.context.neighbour(class).bit() & kinds != 0);
                     let part = (!classes.is_empty()).then(|| self.builder.class_set(classes));
                     *self.parts.entry((set, kinds)).or_insert(part)

@@ -13,53 +13,7 @@ const SAMPLE: usize = 512;
 impl Source {
     /// Decodes a file: UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252.
     pub fn decode(name: impl Into<String>, bytes: Vec<u8>) -> Result<Self, Error> {
-        Self::decode_within(name, bytes, &Limits::default().with(Limit::Memory, u64::MAX))
-    }
-
-    /// The same, unless the bytes or the text, which can be three times as long, pass the memory limit.
-    #[doc(hidden)]
-    pub fn decode_within(
-        name: impl Into<String>,
-        mut bytes: Vec<u8>,
-        limits: &Limits,
-    ) -> Result<Self, Error> {
-        let name = name.into();
-        let admit = |length: usize| {
-            limits
-                .check(Limit::Memory, length)
-                .map_err(|error| Diagnostic::from(error).note(format!("in {name}")))
-        };
-        admit(bytes.len())?;
-        let mut is_guessed = false;
-        let text = if let Some((width, big_endian)) = wide_encoding(&bytes) {
-            let characters = || wide_characters(&bytes, width, big_endian);
-            let length: Option<usize> = characters().map(|character| character.map(char::len_utf8)).sum();
-            let length = length.filter(|_| bytes.len().is_multiple_of(width)).ok_or_else(|| {
-                Diagnostic::error(format!("{name} starts as UTF-{} but is damaged", 8 * width))
-                    .help("save it again as UTF-8")
-            })?;
-            admit(length)?;
-            collected(characters().flatten(), length)
-        } else {
-            if bytes.starts_with(b"\xEF\xBB\xBF") {
-                bytes.drain(..3);
-            }
-            match String::from_utf8(bytes) {
-                Ok(text) => text,
-                Err(error) => {
-                    is_guessed = true;
-                    let specials: Vec<char> = WINDOWS_1252.chars().collect();
-                    // Flipping the top bit takes 0x80 to 0x9F to the table, and every other byte past its end.
-                    let character =
-                        |&byte: &u8| specials.get(usize::from(byte ^ 0x80)).copied().unwrap_or(byte.into());
-                    let characters = || error.as_bytes().iter().map(character);
-                    let length = characters().map(char::len_utf8).sum();
-                    admit(length)?;
-                    collected(characters(), length)
-                }
-            }
-        };
-        Ok(Self::decoded(name, text, is_guessed))
+        decode_within(name, bytes, &Limits::default().with(Limit::Memory, u64::MAX))
     }
 
     /// A warning if the encoding was a guess, since another code page would give other characters.
@@ -74,6 +28,47 @@ impl Source {
                 .in_source(self),
         )
     }
+}
+
+/// [`Source::decode`], unless the bytes or the text, which can be three times as long, pass the memory limit.
+pub fn decode_within(name: impl Into<String>, mut bytes: Vec<u8>, limits: &Limits) -> Result<Source, Error> {
+    let name = name.into();
+    let admit = |length: usize| {
+        limits
+            .check(Limit::Memory, length)
+            .map_err(|error| Diagnostic::from(error).note(format!("in {name}")))
+    };
+    admit(bytes.len())?;
+    let mut is_guessed = false;
+    let text = if let Some((width, big_endian)) = wide_encoding(&bytes) {
+        let characters = || wide_characters(&bytes, width, big_endian);
+        let length: Option<usize> = characters().map(|character| character.map(char::len_utf8)).sum();
+        let length = length.filter(|_| bytes.len().is_multiple_of(width)).ok_or_else(|| {
+            Diagnostic::error(format!("{name} starts as UTF-{} but is damaged", 8 * width))
+                .help("save it again as UTF-8")
+        })?;
+        admit(length)?;
+        collected(characters().flatten(), length)
+    } else {
+        if bytes.starts_with(b"\xEF\xBB\xBF") {
+            bytes.drain(..3);
+        }
+        match String::from_utf8(bytes) {
+            Ok(text) => text,
+            Err(error) => {
+                is_guessed = true;
+                let specials: Vec<char> = WINDOWS_1252.chars().collect();
+                // Flipping the top bit takes 0x80 to 0x9F to the table, and every other byte past its end.
+                let character =
+                    |&byte: &u8| specials.get(usize::from(byte ^ 0x80)).copied().unwrap_or(byte.into());
+                let characters = || error.as_bytes().iter().map(character);
+                let length = characters().map(char::len_utf8).sum();
+                admit(length)?;
+                collected(characters(), length)
+            }
+        }
+    };
+    Ok(Source::decoded(name, text, is_guessed))
 }
 
 /// The bytes in a code unit and their order, if the text is UTF-16 or UTF-32.

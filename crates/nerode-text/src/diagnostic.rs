@@ -117,27 +117,6 @@ impl Error {
         Self { diagnostics: diagnostics.into_iter().map(|diagnostic| diagnostic.in_source(source)).collect() }
     }
 
-    /// Names the file in each limit that points at no place in it.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn naming(mut self, source: &Source) -> Self {
-        for Diagnostic(parts) in &mut self.diagnostics {
-            if parts.limit.is_some() && parts.labels.is_empty() {
-                parts.notes.push(format!("in {}", source.name()));
-            }
-        }
-        self
-    }
-
-    /// Adds advice to the last diagnostic.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn with_help(mut self, text: &str) -> Self {
-        let last = self.diagnostics.pop().map(|last| last.help(text));
-        self.diagnostics.extend(last);
-        self
-    }
-
     /// The errors, and any warnings found along with them.
     pub fn diagnostics(&self) -> &[Diagnostic] {
         &self.diagnostics
@@ -148,6 +127,25 @@ impl Error {
         let errors = self.diagnostics.iter().filter(|diagnostic| diagnostic.severity() == Severity::Error);
         errors.map(|diagnostic| diagnostic.0.limit).reduce(|first, next| next.and(first))?
     }
+}
+
+/// Names the file in each limit that points at no place in it.
+#[must_use]
+pub fn naming_source(mut error: Error, source: &Source) -> Error {
+    for Diagnostic(parts) in &mut error.diagnostics {
+        if parts.limit.is_some() && parts.labels.is_empty() {
+            parts.notes.push(format!("in {}", source.name()));
+        }
+    }
+    error
+}
+
+/// Adds advice to the last diagnostic.
+#[must_use]
+pub fn with_help(mut error: Error, text: &str) -> Error {
+    let last = error.diagnostics.pop().map(|last| last.help(text));
+    error.diagnostics.extend(last);
+    error
 }
 
 impl From<Diagnostic> for Error {

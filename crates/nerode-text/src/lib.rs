@@ -11,10 +11,11 @@ mod place;
 mod render;
 mod source;
 
-pub use diagnostic::{Diagnostic, Error};
+pub use decode::decode_within;
+pub use diagnostic::{Diagnostic, Error, naming_source, with_help};
 pub use display::{
     closeness_steps, closest, is_visible, list, plural, quoted, quoted_bytes, quoted_word, visible,
 };
 pub use parts::Severity;
-pub use place::line_at;
-pub use source::{Excerpt, Source, Span};
+pub use place::{advice_of, line_at, place_of};
+pub use source::{Excerpt, Source, Span, numbered_lines, span_of};

@@ -7,17 +7,14 @@ pub fn line_at(source: &Source, offset: usize) -> usize {
     source.place(offset).0
 }
 
-#[doc(hidden)]
-impl Diagnostic {
-    /// The name of the source, and the line and the column in characters, both from 1.
-    pub fn place(&self) -> Option<(&str, usize, usize)> {
-        let (source, span) = (self.0.source.as_ref()?, self.span()?);
-        let (line, column) = source.text().is_char_boundary(span.start).then(|| source.place(span.start))?;
-        Some((source.name(), line, column))
-    }
+/// The name of the source, and the line and the column in characters, both from 1.
+pub fn place_of(diagnostic: &Diagnostic) -> Option<(&str, usize, usize)> {
+    let (source, span) = (diagnostic.0.source.as_ref()?, diagnostic.span()?);
+    let (line, column) = source.text().is_char_boundary(span.start).then(|| source.place(span.start))?;
+    Some((source.name(), line, column))
+}
 
-    /// What it advises.
-    pub fn advice(&self) -> impl Iterator<Item = &str> {
-        self.0.notes.iter().filter_map(|note| note.strip_prefix("help: "))
-    }
+/// What a diagnostic advises.
+pub fn advice_of(diagnostic: &Diagnostic) -> impl Iterator<Item = &str> {
+    diagnostic.0.notes.iter().filter_map(|note| note.strip_prefix("help: "))
 }

@@ -48,27 +48,25 @@ impl Source {
     pub fn text(&self) -> &str {
         &self.0.text
     }
+}
 
-    /// The number, from 1, and the bytes of each line, without its line feed, CRLF or carriage return.
-    #[doc(hidden)]
-    pub fn lines(&self) -> impl Iterator<Item = (usize, Span)> {
-        let (bytes, mut start) = (self.text().as_bytes(), 0);
-        let next = move || {
-            let rest = bytes.get(start..).filter(|rest| !rest.is_empty())?;
-            let length = rest.iter().position(|&byte| byte == b'\n' || byte == b'\r').unwrap_or(rest.len());
-            let span = start..start + length;
-            start += length + 1 + usize::from(rest[length..].starts_with(b"\r\n"));
-            Some(span)
-        };
-        (1..).zip(std::iter::from_fn(next))
-    }
+/// The number, from 1, and the bytes of each line, without its line feed, CRLF or carriage return.
+pub fn numbered_lines(source: &Source) -> impl Iterator<Item = (usize, Span)> {
+    let (bytes, mut start) = (source.text().as_bytes(), 0);
+    let next = move || {
+        let rest = bytes.get(start..).filter(|rest| !rest.is_empty())?;
+        let length = rest.iter().position(|&byte| byte == b'\n' || byte == b'\r').unwrap_or(rest.len());
+        let span = start..start + length;
+        start += length + 1 + usize::from(rest[length..].starts_with(b"\r\n"));
+        Some(span)
+    };
+    (1..).zip(std::iter::from_fn(next))
+}
 
-    /// Where a slice of [`text`](Self::text) stands in it.
-    #[doc(hidden)]
-    pub fn span_of(&self, slice: &str) -> Span {
-        let start = slice.as_ptr() as usize - self.text().as_ptr() as usize;
-        start..start + slice.len()
-    }
+/// Where a slice of [`Source::text`] stands in it.
+pub fn span_of(source: &Source, slice: &str) -> Span {
+    let start = slice.as_ptr() as usize - source.text().as_ptr() as usize;
+    start..start + slice.len()
 }
 
 /// A string taken from a source, perhaps with escapes undone, that can point back into it.

@@ -6,29 +6,7 @@
 //! nerode::build("src/json.toml").unwrap(); // writes $OUT_DIR/json.rs
 //! ```
 //!
-//! # The pipeline, stage by stage
-//!
-#![cfg_attr(feature = "languages", doc = "```")]
-#![cfg_attr(not(feature = "languages"), doc = "```ignore")]
-//! use nerode::{Limits, Regex};
-//!
-//! let nfa = Regex::new("(a|b)*abb")?.nfa()?;
-//! let dfa = nfa.determinize(&Limits::default())?.minimize();
-//! assert_eq!(dfa.live_states(), 4);
-//! # Ok::<(), nerode::Error>(())
-//! ```
-//!
-//! # Are two regexes equal?
-//!
-#![cfg_attr(feature = "languages", doc = "```")]
-#![cfg_attr(not(feature = "languages"), doc = "```ignore")]
-//! use nerode::{Limits, Regex, Side};
-//!
-//! let (old, new) = (Regex::new("x(ab)+y")?.nfa()?, Regex::new("xab+y")?.nfa()?);
-//! let (side, witness) = old.distinguish(&new, &Limits::default())?.expect("they differ");
-//! assert_eq!((side, witness.to_string().as_str()), (Side::Right, "xabby"));
-//! # Ok::<(), nerode::Error>(())
-//! ```
+#![cfg_attr(feature = "languages", doc = include_str!("languages.md"))]
 //!
 //! # Features
 //!
@@ -50,9 +28,6 @@ pub mod files;
 
 pub use build::{Builder, build};
 #[cfg(feature = "languages")]
-#[doc(hidden)]
-pub use nerode_automata::Unit;
-#[cfg(feature = "languages")]
 pub use nerode_automata::{
     Algorithm, Alphabet, Audit, BigUint, Change, ClassId, Classes, ClassifierError, Dfa, Edge, Editor,
     Homomorphism, IncrementalMinimizer, Mark, Method, Move, Nfa, NfaBuilder, NfaStateId, PairTable,
@@ -61,25 +36,11 @@ pub use nerode_automata::{
 pub use nerode_automata::{Limit, LimitError, Limits};
 #[cfg(feature = "languages")]
 pub use nerode_regex::{Regex, RegexOptions, Syntax, to_regex};
-#[cfg(feature = "languages")]
-#[doc(hidden)]
-pub use nerode_regex::{class_syntax, parse_class};
 pub use nerode_text::{Diagnostic, Error, Severity, Source};
 
 /// Lexers: compile a spec, then tokenise with it, check it, or generate code from it.
 ///
-#[cfg_attr(feature = "interpreter", doc = "```")]
-#[cfg_attr(not(feature = "interpreter"), doc = "```ignore")]
-/// use nerode::lexer::Lexer;
-///
-/// let lexer = Lexer::new(r#"rules = [
-///     { name = "Number", regex = '[0-9]+' },
-///     { name = "Space", regex = '\s+', skip = true },
-/// ]"#)?;
-/// let kinds: Vec<&str> = lexer.tokens(b"12 ?").map(|token| lexer.kind_name(token.kind)).collect();
-/// assert_eq!(kinds, ["Number", "Error"]);
-/// # Ok::<(), nerode::Error>(())
-/// ```
+#[cfg_attr(feature = "interpreter", doc = include_str!("interpreter.md"))]
 pub mod lexer {
     #[cfg(feature = "flex")]
     pub use nerode_lexer::FlexImport;
@@ -90,12 +51,11 @@ pub mod lexer {
     pub use nerode_lexer::{matcher_c, matcher_rust};
 }
 
-/// Automaton files and pictures. Needs the feature `formats`.
+/// Automaton files, pictures and certificates. Needs the feature `formats`.
 #[cfg(feature = "formats")]
 pub mod formats {
-    pub use nerode_formats::{
-        AttLabels, Automaton, Certificate, Claim, Format, Labels, ReadOptions, WriteOptions,
-    };
+    pub use nerode_certificates::{Certificate, Claim};
+    pub use nerode_formats::{AttLabels, Automaton, Format, Labels, ReadOptions, WriteOptions};
     #[doc(hidden)]
     pub use nerode_formats::{Picture, read_regex};
 }

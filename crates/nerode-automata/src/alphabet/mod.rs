@@ -69,46 +69,7 @@ impl Members {
 impl Alphabet {
     /// The coarsest partition in which each of the sets is a union of classes.
     pub fn new<'a>(universe: &Universe, sets: impl IntoIterator<Item = &'a SymbolSet>) -> Self {
-        Meter::unlimited(|meter| Self::metered(universe, sets, meter))
-    }
-
-    /// [`new`](Self::new), within limits.
-    #[doc(hidden)]
-    pub fn metered<'a>(
-        universe: &Universe,
-        sets: impl IntoIterator<Item = &'a SymbolSet>,
-        meter: &mut Meter,
-    ) -> Result<Self, LimitError> {
-        let mut sets: Vec<&SymbolSet> = sets.into_iter().collect();
-        sets.sort();
-        sets.dedup();
-        sets.push(universe.symbols());
-        // Each end of a range switches one set on or off: its symbol above the set's number.
-        let count = 2 * sets.iter().map(|set| set.ranges().len()).sum::<usize>();
-        // A switch is sorted, and then climbs a tree over the sets.
-        meter.spend(count * RANGE_STEPS * (2 + (sets.len() / 32 + 1).ilog2() as usize));
-        meter.check(0, count * size_of::<u64>())?;
-        let mut switches: Vec<u64> = Vec::with_capacity(count);
-        for (number, set) in sets.iter().enumerate() {
-            for &(first, last) in set.ranges() {
-                switches.extend([
-                    u64::from(first) << 32 | number as u64,
-                    (u64::from(last) + 1).min(u64::from(Symbol::MAX)) << 32 | number as u64,
-                ]);
-            }
-        }
-        switches.sort_unstable();
-        let (mut members, mut pieces) = (Members::new(sets.len()), Vec::new());
-        for (at, &switch) in switches.iter().enumerate() {
-            let (first, group) = ((switch >> 32) as Symbol, members.switch(switch as u32 as usize));
-            let end = switches.get(at + 1).map_or(first, |next| (next >> 32) as Symbol);
-            if first < end && universe.symbols().contains(first) {
-                pieces.push((first, end - 1, group));
-            }
-            meter
-                .check(0, size_of_val(&switches[..]) + members.known.bytes() + PIECE_BYTES * pieces.len())?;
-        }
-        Ok(Self::from_pieces(universe, pieces.into_iter(), members.known.len()))
+        Meter::unlimited(|meter| metered_alphabet(universe, sets, meter))
     }
 
     /// Builds classes from ordered ranges, each with a group number below `groups`.
@@ -146,7 +107,7 @@ impl Alphabet {
             alphabets.iter().fold(first.universe().clone(), |all, next| all.union(next.universe()));
         let sets: Vec<SymbolSet> =
             alphabets.iter().flat_map(|alphabet| alphabet.classes_in(&universe)).collect();
-        Self::metered(&universe, &sets, meter)
+        metered_alphabet(&universe, &sets, meter)
     }
 
     /// The memory in use. Each range stands both in its class and in the list of all.
@@ -220,20 +181,60 @@ impl Alphabet {
         classes
     }
 
-    /// [`classes_of`](Self::classes_of), within limits. A set of one range can meet a million of the alphabet's.
-    #[doc(hidden)]
-    pub fn metered_classes_of(&self, set: &SymbolSet, meter: &mut Meter) -> Result<Vec<ClassId>, LimitError> {
-        let ranges = &self.0.ranges;
-        let met = |&(first, last): &(Symbol, Symbol)| {
-            ranges.partition_point(|range| range.0 <= last) - ranges.partition_point(|range| range.1 < first)
-        };
-        meter.spend(RANGE_STEPS * set.ranges().len() + 2 * set.ranges().iter().map(met).sum::<usize>());
-        meter.check(0, 0).map(|()| self.classes_of(set))
-    }
-
     /// The ranges of all classes, in order of symbols.
     #[doc(hidden)]
     pub fn ranges(&self) -> &[(Symbol, Symbol, ClassId)] {
         &self.0.ranges
     }
+}
+
+/// [`Alphabet::new`], within limits.
+pub fn metered_alphabet<'a>(
+    universe: &Universe,
+    sets: impl IntoIterator<Item = &'a SymbolSet>,
+    meter: &mut Meter,
+) -> Result<Alphabet, LimitError> {
+    let mut sets: Vec<&SymbolSet> = sets.into_iter().collect();
+    sets.sort();
+    sets.dedup();
+    sets.push(universe.symbols());
+    // Each end of a range switches one set on or off: its symbol above the set's number.
+    let count = 2 * sets.iter().map(|set| set.ranges().len()).sum::<usize>();
+    // A switch is sorted, and then climbs a tree over the sets.
+    meter.spend(count * RANGE_STEPS * (2 + (sets.len() / 32 + 1).ilog2() as usize));
+    meter.check(0, count * size_of::<u64>())?;
+    let mut switches: Vec<u64> = Vec::with_capacity(count);
+    for (number, set) in sets.iter().enumerate() {
+        for &(first, last) in set.ranges() {
+            switches.extend([
+                u64::from(first) << 32 | number as u64,
+                (u64::from(last) + 1).min(u64::from(Symbol::MAX)) << 32 | number as u64,
+            ]);
+        }
+    }
+    switches.sort_unstable();
+    let (mut members, mut pieces) = (Members::new(sets.len()), Vec::new());
+    for (at, &switch) in switches.iter().enumerate() {
+        let (first, group) = ((switch >> 32) as Symbol, members.switch(switch as u32 as usize));
+        let end = switches.get(at + 1).map_or(first, |next| (next >> 32) as Symbol);
+        if first < end && universe.symbols().contains(first) {
+            pieces.push((first, end - 1, group));
+        }
+        meter.check(0, size_of_val(&switches[..]) + members.known.bytes() + PIECE_BYTES * pieces.len())?;
+    }
+    Ok(Alphabet::from_pieces(universe, pieces.into_iter(), members.known.len()))
+}
+
+/// [`Alphabet::classes_of`], within limits. A set of one range can meet a million of the alphabet's.
+pub fn metered_classes(
+    alphabet: &Alphabet,
+    set: &SymbolSet,
+    meter: &mut Meter,
+) -> Result<Vec<ClassId>, LimitError> {
+    let ranges = &alphabet.0.ranges;
+    let met = |&(first, last): &(Symbol, Symbol)| {
+        ranges.partition_point(|range| range.0 <= last) - ranges.partition_point(|range| range.1 < first)
+    };
+    meter.spend(RANGE_STEPS * set.ranges().len() + 2 * set.ranges().iter().map(met).sum::<usize>());
+    meter.check(0, 0).map(|()| alphabet.classes_of(set))
 }

@@ -7,7 +7,9 @@ pub(crate) use machine::BATCH;
 pub use machine::{Edge, Label, Machine, NO_LABEL};
 pub use paths::Paths;
 
-use crate::{Alphabet, ClassId, Limit, LimitError, Limits, Nfa, NfaBuilder, NfaStateId, StateId, Symbol};
+use crate::{
+    Alphabet, ClassId, Limit, LimitError, Limits, Nfa, NfaBuilder, NfaStateId, RawBuilder, StateId, Symbol,
+};
 
 /// A deterministic automaton. It may be partial: a missing transition rejects.
 ///
@@ -21,13 +23,7 @@ pub struct Dfa {
 }
 
 impl Dfa {
-    /// Wraps a machine that has one entry point and labels 0 and 1.
-    #[doc(hidden)]
-    pub fn from_machine(alphabet: Alphabet, machine: Machine) -> Self {
-        debug_assert!(machine.starts.len() == 1 && machine.labels.iter().all(|&label| label <= 1));
-        Self { alphabet, machine }
-    }
-
+    /// Its transitions, as the lexer's stages read them.
     #[doc(hidden)]
     pub fn machine(&self) -> &Machine {
         &self.machine
@@ -157,4 +153,10 @@ impl Dfa {
         builder.add_start(NfaStateId::new(first.index() + self.start().index()));
         builder.build()
     }
+}
+
+/// Wraps a machine that has one entry point and labels 0 and 1.
+pub fn dfa_of_machine(alphabet: Alphabet, machine: Machine) -> Dfa {
+    debug_assert!(machine.starts.len() == 1 && machine.labels.iter().all(|&label| label <= 1));
+    Dfa { alphabet, machine }
 }

@@ -11,7 +11,9 @@ mod rng;
 pub use compare::{Audit, Method, Side, Verdict, Witness};
 pub use construct::Editor;
 pub use count::Words;
-pub use minimizers::{Algorithm, Change, IncrementalMinimizer, Mark, PairTable, Partition, Separation};
+pub use minimizers::{
+    Algorithm, Change, IncrementalMinimizer, Mark, PairTable, Partition, Separation, merge_states,
+};
 pub use myhill::{Classes, ClassifierError};
 pub use num_bigint::BigUint;
-pub use ops::{Homomorphism, Unit};
+pub use ops::{Homomorphism, Unit, aligned, in_unit, reads_beyond_ascii, utf8_universe};

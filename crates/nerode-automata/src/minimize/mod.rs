@@ -4,7 +4,7 @@
 pub(crate) mod hashed;
 pub(crate) mod hopcroft;
 
-use crate::{ClassId, Dfa, Limit, LimitError, Limits, Machine, StateId};
+use crate::{ClassId, Dfa, Limit, LimitError, Limits, Machine, StateId, dfa_of_machine};
 
 /// Something that a minimiser has done. Table filling keeps its steps in a `PairTable` instead.
 #[derive(Clone, Copy, Debug)]
@@ -62,6 +62,6 @@ impl Dfa {
     /// breadth-first with symbols in order, and its classes are the coarsest possible.
     #[must_use]
     pub fn minimize(&self) -> Self {
-        Self::from_machine(self.alphabet.clone(), self.machine.minimize()).with_merged_classes()
+        dfa_of_machine(self.alphabet.clone(), self.machine.minimize()).with_merged_classes()
     }
 }

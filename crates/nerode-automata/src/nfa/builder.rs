@@ -43,12 +43,6 @@ impl NfaBuilder {
         self.add_labelled_state(Label::from(accepting))
     }
 
-    #[doc(hidden)]
-    pub fn add_labelled_state(&mut self, label: Label) -> NfaStateId {
-        self.labels.push(label);
-        NfaStateId::new(self.labels.len() - 1)
-    }
-
     /// Makes a state a start state.
     pub fn add_start(&mut self, state: NfaStateId) {
         self.starts.push(state);
@@ -57,13 +51,6 @@ impl NfaBuilder {
     /// The set of the classes that meet `symbols`, for [`add_move`](Self::add_move).
     pub fn set(&mut self, symbols: &SymbolSet) -> SetId {
         self.class_set(self.alphabet.classes_of(symbols))
-    }
-
-    /// The set of these classes, which must be in order.
-    #[doc(hidden)]
-    pub fn class_set(&mut self, classes: impl IntoIterator<Item = ClassId>) -> SetId {
-        let key: Vec<u32> = classes.into_iter().map(|class| class.0).collect();
-        SetId::new(self.sets.intern(&key))
     }
 
     /// Adds a transition that reads one symbol of a set.
@@ -78,35 +65,6 @@ impl NfaBuilder {
     #[inline]
     pub fn add_empty_move(&mut self, from: NfaStateId, to: NfaStateId) {
         self.empty_moves.push((from, to));
-    }
-
-    /// The memory in use.
-    #[doc(hidden)]
-    pub fn bytes(&self) -> usize {
-        self.sets.bytes()
-            + size_of_val(&self.moves[..])
-            + size_of_val(&self.empty_moves[..])
-            + 12 * self.labels.len()
-    }
-
-    /// Copies the states of a machine over this alphabet, and returns the number of the first.
-    #[doc(hidden)]
-    pub fn add_machine(&mut self, machine: &Machine, relabel: impl Fn(Label) -> Label) -> NfaStateId {
-        let first = self.labels.len();
-        let (mut edges, mut key) = (Vec::new(), Vec::new());
-        for state in machine.states() {
-            let from = self.add_labelled_state(relabel(machine.label(state)));
-            edges.clear();
-            edges.extend_from_slice(machine.row(state));
-            edges.sort_by_key(|edge| edge.to);
-            for parallel in edges.chunk_by(|a, b| a.to == b.to) {
-                key.clear();
-                key.extend(parallel.iter().map(|edge| edge.class.0));
-                let on = SetId::new(self.sets.intern(&key));
-                self.add_move(from, on, NfaStateId::new(first + parallel[0].to.index()));
-            }
-        }
-        NfaStateId::new(first)
     }
 
     /// Copies the states of an NFA whose classes this alphabet respects. Returns the map from old states to new.
@@ -149,5 +107,58 @@ impl NfaBuilder {
             labels: self.labels,
             starts: self.starts,
         }
+    }
+}
+
+/// Building from labels, classes and machines, which the users of [`NfaBuilder`] do not see.
+pub trait RawBuilder {
+    /// Adds a state whose label says more than whether it accepts.
+    fn add_labelled_state(&mut self, label: Label) -> NfaStateId;
+
+    /// The set of these classes, which must be in order.
+    fn class_set(&mut self, classes: impl IntoIterator<Item = ClassId>) -> SetId;
+
+    /// The memory in use.
+    fn bytes(&self) -> usize;
+
+    /// Copies the states of a machine over this alphabet, and returns the number of the first.
+    fn add_machine(&mut self, machine: &Machine, relabel: impl Fn(Label) -> Label) -> NfaStateId;
+}
+
+impl RawBuilder for NfaBuilder {
+    fn add_labelled_state(&mut self, label: Label) -> NfaStateId {
+        self.labels.push(label);
+        NfaStateId::new(self.labels.len() - 1)
+    }
+
+    fn class_set(&mut self, classes: impl IntoIterator<Item = ClassId>) -> SetId {
+        let key: Vec<u32> = classes.into_iter().map(|class| class.0).collect();
+        SetId::new(self.sets.intern(&key))
+    }
+
+    fn bytes(&self) -> usize {
+        // A state has a label, and in the finished NFA the end of a row of each kind of move: 4 bytes each.
+        self.sets.bytes()
+            + size_of_val(&self.moves[..])
+            + size_of_val(&self.empty_moves[..])
+            + 12 * self.labels.len()
+    }
+
+    fn add_machine(&mut self, machine: &Machine, relabel: impl Fn(Label) -> Label) -> NfaStateId {
+        let first = self.labels.len();
+        let (mut edges, mut key) = (Vec::new(), Vec::new());
+        for state in machine.states() {
+            let from = self.add_labelled_state(relabel(machine.label(state)));
+            edges.clear();
+            edges.extend_from_slice(machine.row(state));
+            edges.sort_by_key(|edge| edge.to);
+            for parallel in edges.chunk_by(|a, b| a.to == b.to) {
+                key.clear();
+                key.extend(parallel.iter().map(|edge| edge.class.0));
+                let on = SetId::new(self.sets.intern(&key));
+                self.add_move(from, on, NfaStateId::new(first + parallel[0].to.index()));
+            }
+        }
+        NfaStateId::new(first)
     }
 }

@@ -2,7 +2,7 @@
 
 mod builder;
 
-pub use builder::NfaBuilder;
+pub use builder::{NfaBuilder, RawBuilder};
 
 use crate::store::bits::Marks;
 use crate::{Alphabet, ClassId, Label, NO_LABEL, NfaStateId, Rows, SetId, Symbol};
@@ -54,9 +54,8 @@ impl Nfa {
         self.label(state) != NO_LABEL
     }
 
-    #[doc(hidden)]
     #[inline(always)]
-    pub fn label(&self, state: NfaStateId) -> Label {
+    pub(crate) fn label(&self, state: NfaStateId) -> Label {
         self.labels[state.index()]
     }
 

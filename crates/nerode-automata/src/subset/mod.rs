@@ -13,6 +13,7 @@ pub(crate) use stepper::Stepper;
 use crate::dfa::BATCH;
 use crate::{
     Dfa, Edge, Interner, Label, LimitError, Limits, Machine, Meter, NO_LABEL, Nfa, NfaStateId, Rows, StateId,
+    dfa_of_machine,
 };
 
 /// Whether the construction may drop states that others cover.
@@ -74,31 +75,30 @@ pub fn determinize(
 impl Nfa {
     /// A DFA for the same language, by the subset construction. It can be exponentially larger.
     pub fn determinize(&self, limits: &Limits) -> Result<Dfa, LimitError> {
-        self.determinize_with(Pruning::WhenLarge, &mut Meter::new(limits))
+        determinize_with(self, Pruning::WhenLarge, &mut Meter::new(limits))
     }
+}
 
-    /// The subset construction as textbooks have it, with the whole closure that each state stands for.
-    #[doc(hidden)]
-    pub fn subsets(&self, limits: &Limits) -> Result<(Dfa, Rows<NfaStateId>), LimitError> {
-        // With a label of its own, every state is significant, and a set's labels are its members.
-        let labelled = self.relabelled(|state| state.0 + 1);
-        let mut sets = Rows::default();
-        let record = |labels: &[Label]| {
-            let members = labels.iter().map(|label| NfaStateId(label - 1));
-            sets.push_row(members.clone());
-            Label::from(members.clone().any(|state| self.is_accepting(state)))
-        };
-        let machine =
-            determinize(&labelled, &[self.starts().to_vec()], Pruning::Off, &mut Meter::new(limits), record)?;
-        if sets.is_empty() {
-            sets.end_row();
-        }
-        Ok((Dfa::from_machine(self.alphabet().clone(), machine), sets))
+/// The subset construction as textbooks have it, with the whole closure that each state stands for.
+pub fn textbook_subsets(nfa: &Nfa, limits: &Limits) -> Result<(Dfa, Rows<NfaStateId>), LimitError> {
+    // With a label of its own, every state is significant, and a set's labels are its members.
+    let labelled = nfa.relabelled(|state| state.0 + 1);
+    let mut sets = Rows::default();
+    let record = |labels: &[Label]| {
+        let members = labels.iter().map(|label| NfaStateId(label - 1));
+        sets.push_row(members.clone());
+        Label::from(members.clone().any(|state| nfa.is_accepting(state)))
+    };
+    let machine =
+        determinize(&labelled, &[nfa.starts().to_vec()], Pruning::Off, &mut Meter::new(limits), record)?;
+    if sets.is_empty() {
+        sets.end_row();
     }
+    Ok((dfa_of_machine(nfa.alphabet().clone(), machine), sets))
+}
 
-    #[doc(hidden)]
-    pub fn determinize_with(&self, pruning: Pruning, meter: &mut Meter) -> Result<Dfa, LimitError> {
-        let machine = determinize(self, &[self.starts().to_vec()], pruning, meter, |_| 1)?;
-        Ok(Dfa::from_machine(self.alphabet().clone(), machine))
-    }
+/// [`Nfa::determinize`], with a choice of pruning and on the caller's meter.
+pub fn determinize_with(nfa: &Nfa, pruning: Pruning, meter: &mut Meter) -> Result<Dfa, LimitError> {
+    let machine = determinize(nfa, &[nfa.starts().to_vec()], pruning, meter, |_| 1)?;
+    Ok(dfa_of_machine(nfa.alphabet().clone(), machine))
 }

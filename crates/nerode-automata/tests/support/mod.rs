@@ -1,6 +1,6 @@
 //! Small DFAs, and slow ways to be sure about them.
 
-use nerode_automata::{Alphabet, ClassId, Dfa, Edge, Machine, StateId, SymbolSet, Universe};
+use nerode_automata::{Alphabet, ClassId, Dfa, Edge, Machine, StateId, SymbolSet, Universe, dfa_of_machine};
 
 pub fn letters(count: usize) -> Alphabet {
     let sets: Vec<SymbolSet> = (0..count as u32).map(|letter| SymbolSet::single(97 + letter)).collect();
@@ -15,7 +15,7 @@ pub fn dfa(alphabet: &Alphabet, targets: &[Option<usize>], accepts: impl Fn(usiz
             |(class, to): (usize, &Option<usize>)| Some(Edge::new(ClassId::new(class), StateId::new((*to)?)));
         machine.push_state(accepts(state).into(), row.iter().enumerate().filter_map(edge));
     }
-    Dfa::from_machine(alphabet.clone(), machine)
+    dfa_of_machine(alphabet.clone(), machine)
 }
 
 pub fn random_partial_dfa(rng: &mut fastrand::Rng, most_states: usize) -> Dfa {

@@ -4,7 +4,8 @@ use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use nerode::{Audit, Diagnostic, Error, Regex, Source, Syntax, Universe, Verdict};
-use nerode_text::{list, plural, visible};
+use nerode_regex::{as_search, cause_of_emptiness, textbook_hint};
+use nerode_text::{list, numbered_lines, plural, visible};
 use serde_json::json;
 
 use crate::reading::Reading;
@@ -31,7 +32,7 @@ impl Args {
         session.report(&source.encoding_warning());
         let entries = self.entries(&source, session)?;
         let hint = |entry: &Entry| {
-            Some(format!("line {}: {}", entry.line, entry.regex.as_ref().ok()?.textbook_hint()?))
+            Some(format!("line {}: {}", entry.line, textbook_hint(entry.regex.as_ref().ok()?)?))
         };
         if let Some(hint) = entries.iter().filter(|_| self.reading.syntax() == Syntax::Regex).find_map(hint) {
             session.note(hint);
@@ -80,7 +81,8 @@ impl Args {
             ];
             lines.push(format!("line {line} {reason}{}\n    {}", places[by.len().min(2)], visible(text)));
             let mut finding = json!({ "code": code, "line": line, "pattern": text, "by": by });
-            if let Some(cause) = regex.as_ref().ok().filter(|_| code == "empty").and_then(Regex::why_empty) {
+            if let Some(cause) = regex.as_ref().ok().filter(|_| code == "empty").and_then(cause_of_emptiness)
+            {
                 lines.push(format!("    note: {}", visible(&cause)));
                 finding["cause"] = cause.into();
             }
@@ -118,15 +120,14 @@ impl Args {
                 .inspect(|regex| session.report(regex.warnings()));
             Entry { line, text: &source.text()[span], regex }
         };
-        let entries: Vec<Entry> = source
-            .lines()
+        let entries: Vec<Entry> = numbered_lines(source)
             .filter(|(_, span)| !source.text()[span.clone()].trim().is_empty())
             .map(parse)
             .collect();
         let universes = entries.iter().flat_map(|entry| &entry.regex).map(Regex::universe);
         let universe = universes.fold(Universe::of_chars(""), |all, next| all.union(next));
         let widen =
-            |entry: Entry<'a>| Entry { regex: entry.regex.map(|regex| regex.containing(&universe)), ..entry };
+            |entry: Entry<'a>| Entry { regex: entry.regex.map(|regex| as_search(regex, &universe)), ..entry };
         Ok(if self.reading.search { entries.into_iter().map(widen).collect() } else { entries })
     }
 }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use nerode::formats::Certificate;
 use nerode::{Method, Side, Witness};
+use nerode_text::with_help;
 use serde_json::Value;
 
 use crate::comparison::Comparison;
@@ -49,7 +50,7 @@ impl Args {
                 path,
                 certificate
                     .map_err(|error| {
-                        comparison.blame(error).with_help("without `--certificate`, far less is needed")
+                        with_help(comparison.blame(error), "without `--certificate`, far less is needed")
                     })?
                     .write(&session.limits)?,
             );

@@ -1,7 +1,7 @@
 //! Two machines minimised side by side, then matched state for state or told apart by a word.
 
 use nerode_automata::{Algorithm, Limits, Side, StateId, Witness};
-use nerode_formats::Automaton;
+use nerode_formats::{Automaton, in_one_unit};
 use nerode_text::{Error, plural, quoted_word};
 use serde_json::Value;
 
@@ -22,8 +22,7 @@ pub(crate) fn tell(subjects: [&Subject; 2], limits: &Limits) -> Result<Story, Er
     );
     let (mut stages, mut coloured, mut merged, mut details) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    let automata =
-        Automaton::in_one_unit(vec![subjects[0].automaton(limits)?, subjects[1].automaton(limits)?], limits)?;
+    let automata = in_one_unit(vec![subjects[0].automaton(limits)?, subjects[1].automaton(limits)?], limits)?;
     for (side, automaton) in SIDES.into_iter().zip(automata) {
         let stage =
             Stage::new(&Subject::from(automaton).dfa(limits)?, &format!("The {side} DFA"), &mut story)?;

@@ -1,6 +1,6 @@
 //! The pumping lemma, on the minimal DFA.
 
-use nerode_automata::{Alphabet, Dfa, Edge, Limits, Machine, StateId, Symbol};
+use nerode_automata::{Alphabet, Dfa, Edge, Limits, Machine, StateId, Symbol, dfa_of_machine};
 use nerode_text::{Diagnostic, Error, plural, quoted};
 use serde_json::Value;
 
@@ -25,7 +25,7 @@ fn long_words(alphabet: &Alphabet, length: usize) -> Dfa {
             alphabet.classes().map(|class| Edge::new(class, StateId::new(length.min(state + 1)))),
         );
     }
-    Dfa::from_machine(alphabet.clone(), machine)
+    dfa_of_machine(alphabet.clone(), machine)
 }
 
 pub(crate) fn tell(subject: &Subject, chosen: Option<&str>, limits: &Limits) -> Result<Story, Error> {

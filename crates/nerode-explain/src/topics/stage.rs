@@ -1,6 +1,6 @@
 //! How every minimisation begins and ends: a complete, reachable DFA, and then its merged machine.
 
-use nerode_automata::{Dfa, Edge, Machine, Partition, StateId};
+use nerode_automata::{Dfa, Edge, Machine, Partition, StateId, dfa_of_machine, merge_states};
 use nerode_formats::Automaton;
 use nerode_text::{Error, list, plural};
 use serde_json::Value;
@@ -43,7 +43,7 @@ impl Stage {
             );
         }
         let names = places.iter().map(|&place| drawn.name(place).into_owned()).collect();
-        let named = Automaton::from(Dfa::from_machine(whole.alphabet().clone(), machine)).with_names(names);
+        let named = Automaton::from(dfa_of_machine(whole.alphabet().clone(), machine)).with_names(names);
         let unreachable =
             (0..drawn.state_count()).filter(|state| places.binary_search(state).is_err()).collect();
         let figure = story.add_figure(title, drawn)?;
@@ -155,7 +155,7 @@ impl Stage {
         title: &str,
         story: &mut Story,
     ) -> Result<View, Error> {
-        let members = partition.merge(self.dfa(), keep_dead).1;
+        let members = merge_states(partition, self.dfa(), keep_dead).1;
         let figure = story.add_figure(title, self.named.quotient(partition, keep_dead))?;
         Ok(View {
             blocks: members.iter().map(|members| blocks[members[0].index()]).enumerate().collect(),

@@ -1,7 +1,7 @@
 //! The subset construction, one cell of its table at a time.
 
 use nerode_automata::{ClassId, StateId};
-use nerode_formats::Automaton;
+use nerode_formats::{Automaton, arcs_of};
 use nerode_text::{Error, list, plural};
 use serde_json::{Value, json};
 
@@ -24,7 +24,7 @@ pub(super) fn tell(nfa: Automaton, story: &mut Story) -> Result<(), Error> {
     let figure = story.add_figure("The DFA", named.clone())?;
     let (dfa, labels, classes) =
         (dfa_of(&named), story.figures[figure].labels.clone(), columns(nfa.alphabet()));
-    let all: Vec<_> = (0..nfa.state_count()).map(|state| nfa.arcs(state)).collect();
+    let all: Vec<_> = (0..nfa.state_count()).map(|state| arcs_of(&nfa, state)).collect();
     let members =
         |state: StateId| -> Vec<usize> { sets[state.index()].iter().map(|member| member.index()).collect() };
     let (panel, start) = (Some(story.panels.len()), members(dfa.start()));

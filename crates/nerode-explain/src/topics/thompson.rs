@@ -1,14 +1,14 @@
 //! Thompson's NFA, from the smallest pieces of the regex to the whole.
 
-use nerode_regex::{PieceKind, Regex};
+use nerode_regex::{PieceKind, Regex, thompson_pieces, thompson_size};
 use nerode_text::{Error, plural, visible};
 use serde_json::{Value, json};
 
 use crate::story::{Step, Story, View};
 
 pub(super) fn tell(regex: &Regex, story: &mut Story) -> Result<(), Error> {
-    story.admit(regex.thompson_size())?;
-    let (nfa, pieces) = regex.thompson_pieces();
+    story.admit(thompson_size(regex))?;
+    let (nfa, pieces) = thompson_pieces(regex);
     let (count, text) = (nfa.state_count(), regex.text());
     let figure = story.add_figure("Thompson's NFA", nfa.into())?;
     let (mut is_shown, mut facts) = (vec![false; count], Vec::new());

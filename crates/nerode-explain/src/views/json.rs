@@ -1,6 +1,7 @@
 //! A story as JSON: a summary for programs, and all of it for the page. `page/story.d.ts` types the latter.
 
 use nerode_automata::Universe;
+use nerode_formats::arcs_of;
 use nerode_text::visible;
 use serde_json::{Value, json};
 
@@ -30,7 +31,7 @@ fn figure(figure: &Figure) -> Value {
     let (automaton, alphabet) = (&figure.automaton, figure.automaton.alphabet());
     let state = |state: usize| {
         let arcs: Vec<_> =
-            automaton.arcs(state).iter().map(|arc| (arc.0.map(|class| class.index()), arc.1)).collect();
+            arcs_of(automaton, state).iter().map(|arc| (arc.0.map(|class| class.index()), arc.1)).collect();
         json!({ "name": name(automaton, state), "accepting": automaton.is_accepting(state), "arcs": arcs })
     };
     json!({

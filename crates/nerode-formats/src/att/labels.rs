@@ -1,7 +1,7 @@
 //! What the labels of an AT&T file stand for. That depends on all of them, and on a symbol table.
 
 use nerode_automata::{SymbolSet, Universe};
-use nerode_text::{Diagnostic, Source, Span, quoted};
+use nerode_text::{Diagnostic, Source, Span, numbered_lines, quoted};
 use rustc_hash::FxHashMap;
 
 use super::{ANY_OTHER, EMPTY_MOVES, ESCAPES, columns, number};
@@ -95,7 +95,7 @@ fn as_code_points(labels: &[(&str, Span)], draft: &mut Draft) -> Result<Vec<Atom
 /// Labels are the table's names, as `fstcompile` takes them, or failing that its numbers.
 fn by_table(labels: &[(&str, Span)], table: &Source, draft: &mut Draft) -> Result<Vec<Atom>, Diagnostic> {
     let (mut by_name, mut by_number) = (FxHashMap::default(), FxHashMap::default());
-    for (_, line) in table.lines() {
+    for (_, line) in numbered_lines(table) {
         let text = &table.text()[line.clone()];
         admit_text(text, draft.meter)?;
         let (name, id) = match (columns(text), text.rsplit_once('\t')) {

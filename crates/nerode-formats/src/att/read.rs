@@ -1,14 +1,14 @@
 //! Reading AT&T text, in one pass that makes no string for a state or a transition.
 
 use nerode_automata::{LimitError, Meter};
-use nerode_text::{Diagnostic, Source, Span, quoted};
+use nerode_text::{Diagnostic, Source, Span, numbered_lines, quoted, span_of};
 use rustc_hash::FxHashMap;
 
 use super::{UNKNOWN, columns, labels, number};
 use crate::ReadOptions;
+use crate::automaton::Names;
 use crate::counting::admit_text;
 use crate::draft::{Draft, Marking};
-use crate::names::Names;
 
 pub(crate) const MARKING: Marking = Marking {
     start: "begin the first line with the start state",
@@ -17,7 +17,7 @@ pub(crate) const MARKING: Marking = Marking {
 
 /// Whether the first lines all begin with state numbers.
 pub(crate) fn looks_like(source: &Source) -> bool {
-    let lines = source.lines().map(|line| columns(&source.text()[line.1])).filter(|line| line.1 > 0);
+    let lines = numbered_lines(source).map(|line| columns(&source.text()[line.1])).filter(|line| line.1 > 0);
     lines
         .take(50)
         .all(|(columns, count)| number(columns[0]).is_some() && (count < 3 || number(columns[1]).is_some()))
@@ -118,7 +118,7 @@ impl<'a> Reader<'a, '_> {
                     "write `FROM TO LABEL` or `STATE`, with states from 0 to 4294967295",
                 ),
             };
-            Diagnostic::error(message).at(self.source.span_of(column)).help(help)
+            Diagnostic::error(message).at(span_of(self.source, column)).help(help)
         })
     }
 
@@ -131,7 +131,7 @@ impl<'a> Reader<'a, '_> {
             Err(_) => Diagnostic::error(format!("{} stands where only a weight can", quoted(column)))
                 .help("write `FROM TO LABEL`, `FROM TO LABEL LABEL` or `STATE`"),
         };
-        Err(error.at(self.source.span_of(column)))
+        Err(error.at(span_of(self.source, column)))
     }
 
     /// The quick way through a large file: two states, and a rest of the line that an earlier one had.
@@ -159,7 +159,7 @@ impl<'a> Reader<'a, '_> {
         let from = self.state(columns[0])?;
         if self.draft.starts.is_empty() {
             self.draft.starts.push(from);
-            self.draft.first_state = self.source.span_of(columns[0]);
+            self.draft.first_state = span_of(self.source, columns[0]);
         }
         let (to, input, rest) = match *columns {
             [_, to, input, ref rest @ ..] => (self.state(to)?, input, rest),
@@ -176,7 +176,7 @@ impl<'a> Reader<'a, '_> {
         match *rest {
             [_, _, extra, ..] => {
                 let error =
-                    Diagnostic::error("this line has more than five columns").at(self.source.span_of(extra));
+                    Diagnostic::error("this line has more than five columns").at(span_of(self.source, extra));
                 return Err(error.help("write `FROM TO LABEL` or `FROM TO LABEL LABEL`"));
             }
             [weight] if weight != input && is_weight(weight) => self.check_weight(weight)?,
@@ -192,7 +192,7 @@ impl<'a> Reader<'a, '_> {
                 return Err(Diagnostic::error(format!(
                     "this is a {weighted}transducer: it reads {read} and writes {written}{or_weight}"
                 ))
-                .at(self.source.span_of(output))
+                .at(span_of(self.source, output))
                 .help("keep one side, as `fstproject` does"));
             }
             [_, weight] => self.check_weight(weight)?,
@@ -203,7 +203,7 @@ impl<'a> Reader<'a, '_> {
             self.draft.meter.hold(128 + input.len())?;
         }
         let label = *self.label_numbers.entry(input).or_insert_with(|| {
-            self.labels.push((input, self.source.span_of(input)));
+            self.labels.push((input, span_of(self.source, input)));
             self.labels.len() as u32 - 1
         });
         Ok(self.draft.add_transition(from, label, to)?)

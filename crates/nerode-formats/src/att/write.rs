@@ -6,7 +6,7 @@ use nerode_text::{Diagnostic, Error, quoted};
 use super::{ANY_OTHER, EMPTY_MOVES, ESCAPES, UNKNOWN, number};
 use crate::counting::{admit_output, admit_text};
 use crate::flat::{Flat, cannot_hold};
-use crate::{AttLabels, Automaton};
+use crate::{AttLabels, Automaton, admit_passes};
 
 /// Every symbol of a class takes a line in every state that reads it.
 const LARGEST_CLASS: usize = 4_096;
@@ -48,7 +48,7 @@ fn labels(
     has_table: bool,
     meter: &mut Meter,
 ) -> Result<Vec<Vec<String>>, Diagnostic> {
-    automaton.admit_passes(meter)?;
+    admit_passes(automaton, meter)?;
     let (flat, alphabet) = (Flat::new(automaton), automaton.alphabet());
     let mut is_read = vec![false; alphabet.class_count()];
     for state in 0..flat.state_count() {

@@ -31,7 +31,6 @@ impl Picture {
     }
 
     /// The same, within limits.
-    #[doc(hidden)]
     pub fn to_dot_within(&self, limits: &Limits) -> Result<String, LimitError> {
         self.to_counted_dot(&mut Meter::new(limits))
     }

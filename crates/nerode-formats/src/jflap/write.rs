@@ -6,10 +6,10 @@ use nerode_automata::{LimitError, Meter, Symbol, SymbolSet, Universe};
 use nerode_text::{Diagnostic, Error, quoted, visible};
 
 use super::ALPHABET;
-use crate::Automaton;
 use crate::counting::{admit_output, admit_text};
 use crate::flat::{Flat, cannot_hold};
 use crate::label::{edge_label, is_empty_move};
+use crate::{Automaton, admit_passes, arc_count};
 
 /// JFLAP stacks the labels of an edge, so more than this are of no use in it.
 const MOST_LABELS: usize = 256;
@@ -108,9 +108,9 @@ fn positions(flat: &Flat<'_>) -> Vec<(usize, usize)> {
 }
 
 pub(crate) fn write(automaton: &Automaton, meter: &mut Meter) -> Result<String, Error> {
-    automaton.admit_passes(meter)?;
+    admit_passes(automaton, meter)?;
     // Each state has a position, and each transition may wait in the queue that finds them.
-    meter.hold(automaton.arc_count().saturating_mul(16).saturating_add(48 * automaton.state_count()))?;
+    meter.hold(arc_count(automaton).saturating_mul(16).saturating_add(48 * automaton.state_count()))?;
     let (flat, alphabet) = (Flat::new(automaton), automaton.alphabet());
     let universe = alphabet.universe();
     let mut out = String::from(

@@ -6,8 +6,9 @@ mod read;
 mod value;
 mod write;
 
-pub(crate) use read::{MARKING, read, read_value};
-pub(crate) use value::Value;
+pub use read::read_nested;
+pub(crate) use read::{MARKING, read};
+pub use value::{Object, Value};
 pub(crate) use write::write;
 
 const FORMAT: &str = "nerode-automaton";

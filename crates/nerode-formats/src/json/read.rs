@@ -8,6 +8,7 @@ use super::value::{Object, Value};
 use super::{FORMAT, VERSION};
 use crate::draft::{Draft, Marking};
 use crate::label::Atom;
+use crate::{Automaton, ReadOptions};
 
 pub(crate) const MARKING: Marking = Marking {
     start: r#"add `"start": ["q0"]`"#,
@@ -42,7 +43,20 @@ pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m
     read_value(Value::parse(source, meter)?, meter)
 }
 
-pub(crate) fn read_value<'m>(value: Value<'_>, meter: &'m mut Meter) -> Result<Draft<'m>, Diagnostic> {
+/// Reads an automaton that stands inside another JSON file. The meter gets its steps and none of its memory,
+/// since of all that reading holds only the result stays.
+pub fn read_nested(
+    value: Value<'_>,
+    options: &ReadOptions,
+    meter: &mut Meter,
+) -> Result<Automaton, Vec<Diagnostic>> {
+    let mut own = meter.clone();
+    let automaton = read_value(value, &mut own).map_err(|error| vec![error])?.finish(&MARKING, options)?;
+    meter.spend((own.steps() - meter.steps()) as usize);
+    Ok(automaton)
+}
+
+fn read_value<'m>(value: Value<'_>, meter: &'m mut Meter) -> Result<Draft<'m>, Diagnostic> {
     let file = value.object(meter)?;
     file.check_head(FORMAT, VERSION, &KEYS, meter)?;
     let mut reader =

@@ -2,26 +2,29 @@
 
 use nerode_automata::Meter;
 
-use nerode_text::{Diagnostic, Source, Span, closest, list, quoted};
+use nerode_text::{Diagnostic, Source, Span, closest, list, quoted, span_of};
 use serde_core::de::Deserialize;
 use serde_json::value::RawValue;
 
 use crate::counting::{BYTES_PER_NAME, admit_text};
 
+/// A value in a JSON file.
 #[derive(Clone, Copy)]
-pub(crate) struct Value<'a> {
+pub struct Value<'a> {
     source: &'a Source,
     text: &'a str,
 }
 
-pub(crate) struct Object<'a> {
+/// An object in a JSON file.
+pub struct Object<'a> {
     whole: Value<'a>,
     /// Each key, where it stands, and its value.
     pub(crate) members: Vec<(String, Span, Value<'a>)>,
 }
 
 impl<'a> Value<'a> {
-    pub(crate) fn parse(source: &'a Source, meter: &mut Meter) -> Result<Self, Diagnostic> {
+    /// The one value that a file holds.
+    pub fn parse(source: &'a Source, meter: &mut Meter) -> Result<Self, Diagnostic> {
         let text = source.text();
         // Each level of lists is scanned once more, and the parser keeps a byte for each open bracket.
         meter.spend(text.len());
@@ -44,15 +47,16 @@ impl<'a> Value<'a> {
 
     /// Its first line.
     pub(crate) fn span(self) -> Span {
-        self.source.span_of(self.text.split(['\n', '\r']).next().unwrap_or(self.text))
+        span_of(self.source, self.text.split(['\n', '\r']).next().unwrap_or(self.text))
     }
 
-    pub(crate) fn must_be(self, what: &str) -> Diagnostic {
+    /// The error for a value of the wrong kind.
+    pub fn must_be(self, what: &str) -> Diagnostic {
         Diagnostic::error(format!("this must be {what}")).at(self.span())
     }
 
     /// A string, a number or the like.
-    pub(crate) fn get<T: Deserialize<'a>>(self, what: &str, meter: &mut Meter) -> Result<T, Diagnostic> {
+    pub fn get<T: Deserialize<'a>>(self, what: &str, meter: &mut Meter) -> Result<T, Diagnostic> {
         admit_text(self.text, meter)?;
         serde_json::from_str(self.text).map_err(|_| self.must_be(what))
     }
@@ -71,11 +75,13 @@ impl<'a> Value<'a> {
         }))
     }
 
-    pub(crate) fn items(self) -> Result<impl Iterator<Item = Self> + use<'a>, Diagnostic> {
+    /// The items, if it is a list.
+    pub fn items(self) -> Result<impl Iterator<Item = Self> + use<'a>, Diagnostic> {
         self.parts('[', "a list")
     }
 
-    pub(crate) fn object(self, meter: &mut Meter) -> Result<Object<'a>, Diagnostic> {
+    /// The members, if it is an object.
+    pub fn object(self, meter: &mut Meter) -> Result<Object<'a>, Diagnostic> {
         let (mut members, mut seen) = (Vec::new(), rustc_hash::FxHashSet::default());
         let mut parts = self.parts('{', "an object")?;
         while let Some((key, value)) = parts.next().zip(parts.next()) {
@@ -93,17 +99,19 @@ impl<'a> Value<'a> {
 }
 
 impl<'a> Object<'a> {
-    pub(crate) fn optional(&self, key: &str) -> Option<Value<'a>> {
+    /// The value of a key, if it is there.
+    pub fn optional(&self, key: &str) -> Option<Value<'a>> {
         self.members.iter().find(|member| member.0 == key).map(|member| member.2)
     }
 
-    pub(crate) fn required(&self, key: &str) -> Result<Value<'a>, Diagnostic> {
+    /// The value of a key, or an error that it is missing.
+    pub fn required(&self, key: &str) -> Result<Value<'a>, Diagnostic> {
         self.optional(key)
             .ok_or_else(|| Diagnostic::error(format!("the key \"{key}\" is missing")).at(self.whole.span()))
     }
 
     /// A list of numbers, strings and such lists, which counts as held.
-    pub(crate) fn or_empty<T: Deserialize<'a>>(
+    pub fn or_empty<T: Deserialize<'a>>(
         &self,
         key: &str,
         what: &str,
@@ -123,7 +131,7 @@ impl<'a> Object<'a> {
     }
 
     /// Checks the keys `format` and `version`, and that no key is unknown.
-    pub(crate) fn check_head(
+    pub fn check_head(
         &self,
         format: &str,
         newest: u32,

@@ -6,9 +6,9 @@ use nerode_automata::{LimitError, Meter, SymbolSet};
 use serde_json::Value;
 
 use super::{FORMAT, VERSION};
-use crate::Automaton;
 use crate::counting::{admit_output, admit_text};
 use crate::label::{label, parts};
+use crate::{Automaton, admit_passes, arcs_of};
 
 fn string(text: &str) -> String {
     Value::from(text).to_string()
@@ -19,7 +19,7 @@ fn list<'a>(items: impl Iterator<Item = &'a String>) -> String {
 }
 
 pub(crate) fn write(automaton: &Automaton, meter: &mut Meter) -> Result<String, LimitError> {
-    automaton.admit_passes(meter)?;
+    admit_passes(automaton, meter)?;
     let (alphabet, states) = (automaton.alphabet(), 0..automaton.state_count());
     let universe = alphabet.universe();
     let mut sets: Vec<String> = Vec::new();
@@ -62,7 +62,7 @@ pub(crate) fn write(automaton: &Automaton, meter: &mut Meter) -> Result<String, 
         write!(out, "  \"accepting\": {},\n  \"transitions\": [", list(accepting.map(|state| &names[state])));
     let (empty, mut comma) = (["null".to_owned()], "");
     for from in states {
-        for (class, to) in automaton.arcs(from) {
+        for (class, to) in arcs_of(automaton, from) {
             for label in class.map_or(&empty[..], |class| &labels[class.index()]) {
                 let _ = write!(
                     out,

@@ -45,7 +45,6 @@ impl Picture {
     }
 
     /// The picture as an `<svg>` element, for a page that styles it.
-    #[doc(hidden)]
     pub fn to_inline_svg(&self, limits: &Limits) -> Result<String, Error> {
         Ok(write::inline(&lay_out(self, limits).map_err(suggest_dot)?))
     }

@@ -1,7 +1,7 @@
 //! Reading transition tables.
 
 use nerode_automata::{LimitError, Meter};
-use nerode_text::{Diagnostic, Source, Span, plural, quoted};
+use nerode_text::{Diagnostic, Source, Span, numbered_lines, plural, quoted};
 use rustc_hash::FxHashMap;
 
 use super::cells::{Cell, Row, Separator, key, line_bytes, targets};
@@ -21,7 +21,7 @@ type States = FxHashMap<String, (u32, Span)>;
 /// The lines that are not fillers. It keeps room for the header and one more of them in cells.
 fn filled_lines(source: &Source, meter: &mut Meter) -> Result<Vec<Span>, LimitError> {
     let (mut lines, mut widest) = (Vec::new(), 0);
-    for (_, line) in source.lines() {
+    for (_, line) in numbered_lines(source) {
         let text = &source.text()[line.clone()];
         admit_text(text, meter)?;
         if !is_filler(text) {

@@ -6,9 +6,9 @@ use nerode_automata::{ClassId, LimitError, Meter, StateId, SymbolSet};
 use nerode_text::quoted;
 
 use super::extras;
-use crate::Automaton;
 use crate::counting::admit_output;
 use crate::label::{EMPTY_MOVE, label, parts, state_name};
+use crate::{Automaton, admit_passes, arcs_of};
 
 /// A cell wider than this does not widen its column: one long class would push all rows apart.
 const MOST_WIDTH: usize = 40;
@@ -28,7 +28,7 @@ struct Table<'a> {
 
 impl<'a> Table<'a> {
     fn new(automaton: &'a Automaton, meter: &mut Meter) -> Result<Self, LimitError> {
-        automaton.admit_passes(meter)?;
+        admit_passes(automaton, meter)?;
         let (alphabet, states) = (automaton.alphabet(), 0..automaton.state_count());
         let parts_of = |class| {
             parts(alphabet.symbols(class), alphabet.universe()).into_iter().map(move |part| (part, class))
@@ -44,7 +44,8 @@ impl<'a> Table<'a> {
                 || word.to_lowercase().contains("state") && !word.starts_with('"');
             columns.push((Some(class), if is_misleading { quoted(&word) } else { word }));
         }
-        let has_empty_move = |state: usize| automaton.arcs(state).first().is_some_and(|arc| arc.0.is_none());
+        let has_empty_move =
+            |state: usize| arcs_of(automaton, state).first().is_some_and(|arc| arc.0.is_none());
         if columns.is_empty() || (automaton.as_dfa().is_none() && states.clone().any(has_empty_move)) {
             columns.push((None, EMPTY_MOVE.to_owned()));
         }
@@ -67,7 +68,7 @@ impl<'a> Table<'a> {
                 .enumerate()
                 .try_for_each(|(column, to)| visit(column, to.map_or("", |to| &self.names[to.index()])));
         }
-        let arcs = self.automaton.arcs(state);
+        let arcs = arcs_of(self.automaton, state);
         for (column, (class, _)) in self.columns.iter().enumerate() {
             match &arcs
                 [arcs.partition_point(|arc| arc.0 < *class)..arcs.partition_point(|arc| arc.0 <= *class)]

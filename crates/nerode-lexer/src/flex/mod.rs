@@ -6,7 +6,7 @@ mod sections;
 mod write;
 
 use nerode_automata::{LimitError, Limits, Meter};
-use nerode_text::{Diagnostic, Error, Source};
+use nerode_text::{Diagnostic, Error, Source, naming_source};
 
 use crate::Lexer;
 
@@ -40,7 +40,7 @@ pub struct FlexImport {
 impl FlexImport {
     /// Translates a flex file, and makes sure that the result compiles.
     pub fn new(source: &Source, limits: &Limits) -> Result<Self, Error> {
-        let fail = |error| Error::new(vec![error], source).naming(source);
+        let fail = |error| naming_source(Error::new(vec![error], source), source);
         // Carriage returns alone end the lines of old files. The change moves nothing.
         let (text, meter) = (source.text(), &mut Meter::new(limits));
         meter.spend(text.len().saturating_mul(8));

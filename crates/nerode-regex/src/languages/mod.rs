@@ -4,5 +4,6 @@ mod intent;
 mod pieces;
 mod synthesis;
 
-pub use pieces::{Piece, PieceKind};
+pub use intent::{cause_of_emptiness, follows_unicode, has_assertions, textbook_difference, textbook_hint};
+pub use pieces::{Piece, PieceKind, thompson_pieces, thompson_size};
 pub use synthesis::to_regex;

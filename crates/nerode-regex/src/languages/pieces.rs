@@ -41,51 +41,48 @@ pub struct Piece {
     pub edges: Vec<(usize, usize)>,
 }
 
-#[doc(hidden)]
-impl Regex {
-    pub fn thompson_size(&self) -> usize {
-        self.pattern.state_count()
-    }
+/// The states of Thompson's NFA, found without building it.
+pub fn thompson_size(regex: &Regex) -> usize {
+    regex.pattern.state_count()
+}
 
-    /// Thompson's NFA with assertions as empty moves, and its pieces, each after its parts.
-    pub fn thompson_pieces(&self) -> (Nfa, Vec<Piece>) {
-        let (pattern, mut pieces) = (&self.pattern, Vec::<Piece>::new());
-        let mut builder = NfaBuilder::new(Alphabet::new(&self.universe, &pattern.sets));
-        let states: Vec<NfaStateId> = (1..=pattern.state_count())
-            .map(|count| builder.add_state(count == pattern.state_count()))
-            .collect();
-        builder.add_start(states[0]);
-        construct(pattern, |event| match event {
-            Event::Enter(fragment) => {
-                let (node, inner) = (pattern.node(fragment.node), fragment.inner as usize);
-                let span = node.span.start.saturating_sub(self.span.start)
-                    ..node.span.end.saturating_sub(self.span.start);
-                let (first, last) = (fragment.first as usize, fragment.last as usize);
-                pieces.push(Piece {
-                    kind: kind(node.kind),
-                    span,
-                    first,
-                    inner: inner..inner + node.inner_states,
-                    last,
-                    edges: Vec::new(),
-                });
-            }
-            Event::Step(from, step) => {
-                let (from, to) = (states[from as usize], states[step.to as usize]);
-                pieces.last_mut().into_iter().for_each(|piece| piece.edges.push((from.index(), to.index())));
-                match step.on {
-                    On::Set(set) => {
-                        let on = builder.set(&pattern.sets[set as usize]);
-                        builder.add_move(from, on, to);
-                    }
-                    On::Nothing | On::Guard(_) => builder.add_empty_move(from, to),
+/// Thompson's NFA with assertions as empty moves, and its pieces, each after its parts.
+pub fn thompson_pieces(regex: &Regex) -> (Nfa, Vec<Piece>) {
+    let (pattern, mut pieces) = (&regex.pattern, Vec::<Piece>::new());
+    let mut builder = NfaBuilder::new(Alphabet::new(&regex.universe, &pattern.sets));
+    let states: Vec<NfaStateId> =
+        (1..=pattern.state_count()).map(|count| builder.add_state(count == pattern.state_count())).collect();
+    builder.add_start(states[0]);
+    construct(pattern, |event| match event {
+        Event::Enter(fragment) => {
+            let (node, inner) = (pattern.node(fragment.node), fragment.inner as usize);
+            let span = node.span.start.saturating_sub(regex.span.start)
+                ..node.span.end.saturating_sub(regex.span.start);
+            let (first, last) = (fragment.first as usize, fragment.last as usize);
+            pieces.push(Piece {
+                kind: kind(node.kind),
+                span,
+                first,
+                inner: inner..inner + node.inner_states,
+                last,
+                edges: Vec::new(),
+            });
+        }
+        Event::Step(from, step) => {
+            let (from, to) = (states[from as usize], states[step.to as usize]);
+            pieces.last_mut().into_iter().for_each(|piece| piece.edges.push((from.index(), to.index())));
+            match step.on {
+                On::Set(set) => {
+                    let on = builder.set(&pattern.sets[set as usize]);
+                    builder.add_move(from, on, to);
                 }
+                On::Nothing | On::Guard(_) => builder.add_empty_move(from, to),
             }
-        });
-        // The construction visits a piece and then its parts from the right.
-        pieces.reverse();
-        (builder.build(), pieces)
-    }
+        }
+    });
+    // The construction visits a piece and then its parts from the right.
+    pieces.reverse();
+    (builder.build(), pieces)
 }
 
 fn kind(kind: Kind) -> PieceKind {

@@ -7,7 +7,7 @@ pub use simulator::Simulator;
 
 use nerode_automata::{
     Alphabet, ClassId, Edge, Interner, LimitError, Machine, Meter, NO_LABEL, Nfa, NfaBuilder, NfaStateId,
-    Pruning, StateId, SymbolSet, Universe, determinize,
+    Pruning, RawBuilder, StateId, SymbolSet, Universe, determinize, metered_alphabet,
 };
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -35,7 +35,7 @@ impl Context {
             guards.extend(&pattern.guards);
         }
         let told_apart: Vec<SymbolSet> = guards.into_iter().flat_map(Guard::sets).collect();
-        let alphabet = Alphabet::metered(universe, sets.into_iter().chain(&told_apart), meter)?;
+        let alphabet = metered_alphabet(universe, sets.into_iter().chain(&told_apart), meter)?;
         let first = |class| alphabet.symbols(class).first().unwrap_or_default();
         let neighbours =
             alphabet.classes().map(|class| Neighbour::of(first(class), universe.is_bytes())).collect();

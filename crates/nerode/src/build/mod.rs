@@ -40,9 +40,12 @@ pub struct Builder {
     limits: Limits,
     deny_findings: bool,
     force: bool,
-    #[cfg(feature = "interpreter")]
-    self_test: bool,
+    self_test: Option<WriteTest>,
 }
+
+/// Writes a self-test: in C if given a prefix, and otherwise in Rust. A pointer, so that only the method
+/// that sets it depends on the feature `interpreter`.
+type WriteTest = fn(&Lexer, Option<&str>) -> Result<String, Error>;
 
 impl Builder {
     /// A builder for the spec at a path, relative to the package.
@@ -55,8 +58,7 @@ impl Builder {
             limits,
             deny_findings: false,
             force: false,
-            #[cfg(feature = "interpreter")]
-            self_test: false,
+            self_test: None,
         }
     }
 
@@ -95,7 +97,11 @@ impl Builder {
     /// Needs the feature `interpreter`.
     #[cfg(feature = "interpreter")]
     pub fn self_test(mut self, yes: bool) -> Self {
-        self.self_test = yes;
+        let write: WriteTest = |lexer, prefix| match prefix {
+            Some(prefix) => lexer.c_self_test(prefix),
+            None => lexer.rust_self_test(),
+        };
+        self.self_test = yes.then_some(write);
         self
     }
 
@@ -117,13 +123,7 @@ impl Builder {
         }
         let (is_c, prefix) =
             (path.extension().is_some_and(|extension| extension == "c"), files::c_prefix(&path));
-        #[cfg(feature = "interpreter")]
-        let test = self
-            .self_test
-            .then(|| if is_c { lexer.c_self_test(&prefix) } else { lexer.rust_self_test() })
-            .transpose()?;
-        #[cfg(not(feature = "interpreter"))]
-        let test: Option<String> = None;
+        let test = self.self_test.map(|write| write(&lexer, is_c.then_some(&prefix))).transpose()?;
         let files = match is_c {
             true => files::c_files(&lexer.to_c(&prefix, &self.code)?, test, &path)?,
             false => vec![(path.clone(), lexer.to_rust(&self.code) + test.as_deref().unwrap_or(""))],

@@ -6,6 +6,7 @@ use nerode::explain::{Explanation, Subject, Topic};
 use nerode::formats::{Automaton, Certificate, Format, Labels, ReadOptions, WriteOptions};
 use nerode::lexer::FlexImport;
 use nerode::{Error, Limit, Limits, Regex, Source};
+use nerode_text::decode_within;
 
 use crate::{grows, stops, within};
 
@@ -62,9 +63,9 @@ fn decoding_counts_the_text_that_it_makes() {
         [(b"", b"a"), (b"", b"\x80"), (b"\xFF\xFE", b"\x9E\x8A"), (b"\xFF\xFE\0\0", b"a\0\0\0")];
     for (mark, unit) in encodings {
         let bytes = |size: usize| [mark, &unit.repeat(size)].concat();
-        grows(MEBIBYTES, bytes, |bytes, limits| Source::decode_within("file", bytes.clone(), limits));
+        grows(MEBIBYTES, bytes, |bytes, limits| decode_within("file", bytes.clone(), limits));
     }
-    stops(MEBIBYTES, |limits| Source::decode_within("file", vec![0x80; 1 << 20], limits));
+    stops(MEBIBYTES, |limits| decode_within("file", vec![0x80; 1 << 20], limits));
 }
 
 #[test]

@@ -6,7 +6,7 @@
 
 use std::borrow::Cow;
 
-use crate::{Limit, LimitError, Limits, Meter, Nfa, Unit, Witness};
+use crate::{Limit, LimitError, Limits, Meter, Nfa, Unit, Witness, in_unit};
 
 /// A list has many patterns, so each gets this fraction of the step limit.
 const SHARE: u64 = 10;
@@ -72,11 +72,11 @@ impl Audit {
         let unit =
             Unit::shared(&self.earlier.iter().map(|entry| &entry.0).chain([&*new]).collect::<Vec<_>>());
         for entry in &mut self.earlier {
-            if let Cow::Owned(converted) = entry.0.in_unit(unit, &self.limits)? {
+            if let Cow::Owned(converted) = in_unit(&entry.0, unit, &self.limits)? {
                 *entry = (converted, None);
             }
         }
-        if let Cow::Owned(converted) = new.in_unit(unit, &self.limits)? {
+        if let Cow::Owned(converted) = in_unit(new, unit, &self.limits)? {
             *new = converted;
         }
         Ok(())

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::space::Trail;
 use super::{Pair, Side, Witness};
-use crate::{Dfa, LimitError, Limits, Meter, Nfa, PairTable, StateId, Symbol, Unit};
+use crate::{Dfa, LimitError, Limits, Meter, Nfa, PairTable, StateId, Symbol, Unit, aligned};
 
 /// A way to decide whether two languages are equal. All give a shortest witness.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -34,13 +34,13 @@ impl Nfa {
         let (left, right) = (nfas[0].determinize(limits)?, nfas[1].determinize(limits)?);
         let mut meter = Meter::new(limits);
         let word = if method == Method::Table {
-            let [mut both, right] = left.aligned(&right, &mut meter)?;
+            let [mut both, right] = aligned(&left, &right, &mut meter)?;
             both.machine.append(&right.machine);
             let starts = both.machine.starts.split_off(1);
             PairTable::new(&both, limits)?.mark(both.start(), starts[0]).map(|mark| mark.suffix)
         } else {
             let [left, right] = [left, right].map(|dfa| dfa.minimize());
-            let [left, right] = left.aligned(&right, &mut meter)?;
+            let [left, right] = aligned(&left, &right, &mut meter)?;
             match left.isomorphism(&right) {
                 Some(_) => None,
                 None => first_difference(

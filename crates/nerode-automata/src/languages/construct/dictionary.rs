@@ -5,8 +5,8 @@
 //! that of sorting, plus the total length.
 
 use crate::{
-    Alphabet, ClassId, Dfa, Edge, Interner, LimitError, Limits, Machine, Meter, StateId, Symbol, SymbolSet,
-    Universe,
+    ClassId, Dfa, Edge, Interner, LimitError, Limits, Machine, Meter, StateId, Symbol, SymbolSet, Universe,
+    dfa_of_machine, metered_alphabet,
 };
 
 /// What it costs to sort a word among a million.
@@ -97,12 +97,12 @@ fn of_register(
     let used: rustc_hash::FxHashSet<Symbol> =
         (0..register.len()).flat_map(pairs).map(|pair| pair[0]).collect();
     let alphabet =
-        Alphabet::metered(universe, &used.into_iter().map(SymbolSet::single).collect::<Vec<_>>(), meter)?;
+        metered_alphabet(universe, &used.into_iter().map(SymbolSet::single).collect::<Vec<_>>(), meter)?;
     let mut machine = Machine { starts: vec![start], ..Machine::default() };
     for state in 0..register.len() {
         let edge =
             |pair: &[u32]| Edge::new(alphabet.class_of(pair[0]).unwrap_or(ClassId(0)), StateId(pair[1]));
         machine.push_state(register.key(state)[0], pairs(state).map(edge));
     }
-    Ok(Dfa::from_machine(alphabet, machine.quotient(StateId::index).0).with_merged_classes())
+    Ok(dfa_of_machine(alphabet, machine.quotient(StateId::index).0).with_merged_classes())
 }

@@ -9,7 +9,10 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::{Alphabet, Dfa, Edge, Limit, LimitError, Limits, Machine, StateId, Symbol, SymbolSet, Universe};
+use crate::{
+    Alphabet, Dfa, Edge, Limit, LimitError, Limits, Machine, StateId, Symbol, SymbolSet, Universe,
+    dfa_of_machine,
+};
 
 /// Whether a state accepts, then a first symbol, a last symbol and a target for each longest range.
 type Row = Arc<[u32]>;
@@ -218,6 +221,6 @@ impl Editor {
             edges.sort_unstable_by_key(|edge| edge.class);
             machine.push_state(row[0], edges.drain(..));
         }
-        Dfa::from_machine(alphabet, machine.quotient(StateId::index).0).with_merged_classes()
+        dfa_of_machine(alphabet, machine.quotient(StateId::index).0).with_merged_classes()
     }
 }

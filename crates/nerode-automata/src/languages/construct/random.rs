@@ -5,7 +5,9 @@
 //! Targets are drawn only as the search needs them, so the expected cost is O(k n^1.5).
 
 use crate::languages::rng::Rng;
-use crate::{Alphabet, Dfa, Edge, Limit, LimitError, Limits, Machine, StateId, SymbolSet, Universe};
+use crate::{
+    Alphabet, Dfa, Edge, Limit, LimitError, Limits, Machine, StateId, SymbolSet, Universe, dfa_of_machine,
+};
 
 /// The size of table whose reachable part has about this many states. It affects only the speed, but
 /// uses exactly rounded operations so that a seed means the same on every machine.
@@ -72,6 +74,6 @@ impl Dfa {
                 .map(|(class, &to)| Edge::new(class, StateId(to)));
             machine.push_state(rng.next() as u32 & 1, edges);
         }
-        Ok(Self::from_machine(alphabet, machine))
+        Ok(dfa_of_machine(alphabet, machine))
     }
 }

@@ -3,7 +3,7 @@
 //! Determinising the reverse of a DFA whose states are all reachable gives a minimal DFA: each state of
 //! the reverse accepts strings that no other does, so different sets accept different strings.
 
-use crate::{Dfa, LimitError, Limits, Meter, Pruning, StateId, Step};
+use crate::{Dfa, LimitError, Limits, Meter, Pruning, StateId, Step, determinize_with, dfa_of_machine};
 
 /// For each reachable state, the state of the minimal DFA that the same strings lead to, plus one; or 0.
 pub(super) fn blocks(
@@ -13,10 +13,10 @@ pub(super) fn blocks(
 ) -> Result<Vec<u32>, LimitError> {
     let mut meter = Meter::new(limits);
     let mut reverse = |dfa: &Dfa| {
-        let reversed = dfa.to_nfa().reverse().determinize_with(Pruning::Off, &mut meter);
+        let reversed = determinize_with(&dfa.to_nfa().reverse(), Pruning::Off, &mut meter);
         reversed.inspect(|reversed| report(Step::Reversed(reversed)))
     };
-    let reachable = Dfa::from_machine(dfa.alphabet.clone(), dfa.machine.quotient(StateId::index).0);
+    let reachable = dfa_of_machine(dfa.alphabet.clone(), dfa.machine.quotient(StateId::index).0);
     let backwards = reverse(&reachable)?;
     let minimal = reverse(&backwards)?;
 

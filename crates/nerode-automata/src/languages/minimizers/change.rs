@@ -4,7 +4,10 @@
 //! still holds. The incremental minimiser compares only pairs with one of the other states in them.
 
 use super::{IncrementalMinimizer, Partition};
-use crate::{Algorithm, Alphabet, Dfa, Edge, LimitError, Limits, Machine, Meter, StateId, Symbol, SymbolSet};
+use crate::{
+    Algorithm, Alphabet, Dfa, Edge, LimitError, Limits, Machine, Meter, StateId, Symbol, SymbolSet,
+    dfa_of_machine,
+};
 
 /// Pairs to compare for each state, before starting afresh is the better bet.
 const PAIRS_PER_STATE: u64 = 8;
@@ -70,6 +73,6 @@ impl Dfa {
                 (row.clone().filter(|edge| edge.class < class), row.filter(|edge| edge.class > class));
             machine.push_state(self.machine.label(state), before.chain(new).chain(after));
         }
-        Ok(Self::from_machine(finer.alphabet, machine))
+        Ok(dfa_of_machine(finer.alphabet, machine))
     }
 }

@@ -12,6 +12,6 @@ mod table;
 pub use algorithms::Algorithm;
 pub use change::Change;
 pub use incremental::IncrementalMinimizer;
-pub use partition::Partition;
+pub use partition::{Partition, merge_states};
 pub use separation::Separation;
 pub use table::{Mark, PairTable};

@@ -1,6 +1,6 @@
 //! Which states of a DFA merge.
 
-use crate::{Dfa, Rows, StateId};
+use crate::{Dfa, Rows, StateId, dfa_of_machine};
 
 /// The reachable states of a DFA, divided into classes of states that accept the same strings.
 ///
@@ -57,18 +57,17 @@ impl Partition {
     /// # Panics
     /// It may, if the partition is of another DFA.
     pub fn quotient(&self, dfa: &Dfa) -> Dfa {
-        self.merge(dfa, false).0.with_merged_classes()
+        merge_states(self, dfa, false).0.with_merged_classes()
     }
+}
 
-    /// The quotient over the same classes of symbols, and the members of each of its states.
-    #[doc(hidden)]
-    pub fn merge(&self, dfa: &Dfa, keep_dead: bool) -> (Dfa, Vec<&[StateId]>) {
-        let class = |state: StateId| self.class_of[state.index()] as usize;
-        let (machine, order) = match keep_dead {
-            true => dfa.machine.quotient(class),
-            false => dfa.machine.without_dead_ends().quotient(class),
-        };
-        let members = order.into_iter().map(|state| &self.classes[class(state)]).collect();
-        (Dfa::from_machine(dfa.alphabet.clone(), machine), members)
-    }
+/// The quotient over the same classes of symbols, and the members of each of its states.
+pub fn merge_states<'a>(partition: &'a Partition, dfa: &Dfa, keep_dead: bool) -> (Dfa, Vec<&'a [StateId]>) {
+    let class = |state: StateId| partition.class_of[state.index()] as usize;
+    let (machine, order) = match keep_dead {
+        true => dfa.machine.quotient(class),
+        false => dfa.machine.without_dead_ends().quotient(class),
+    };
+    let members = order.into_iter().map(|state| &partition.classes[class(state)]).collect();
+    (dfa_of_machine(dfa.alphabet.clone(), machine), members)
 }

@@ -6,7 +6,7 @@
 
 use std::collections::VecDeque;
 
-use crate::{ClassId, Dfa, Edge, Limit, LimitError, Limits, Meter, StateId, Symbol};
+use crate::{ClassId, Dfa, Edge, Limit, LimitError, Limits, Meter, StateId, Symbol, dfa_of_machine};
 
 /// Why two states differ.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -104,7 +104,7 @@ impl PairTable {
 /// For each reachable state, the first of those equivalent to it.
 pub(super) fn blocks(dfa: &Dfa, limits: &Limits) -> Result<Vec<u32>, LimitError> {
     let (reachable, originals) = dfa.machine.quotient(StateId::index);
-    let table = PairTable::new(&Dfa::from_machine(dfa.alphabet.clone(), reachable), limits)?;
+    let table = PairTable::new(&dfa_of_machine(dfa.alphabet.clone(), reachable), limits)?;
     let mut blocks = vec![0; dfa.state_count()];
     for (p, original) in (0..).zip(originals) {
         blocks[original.index()] = (0..p).find(|&q| table.round([StateId(p), StateId(q)]) == 0).unwrap_or(p);

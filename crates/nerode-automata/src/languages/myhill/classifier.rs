@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 
 use crate::{
     Alphabet, Dfa, Edge, Limit, LimitError, Limits, Machine, Meter, StateId, Symbol, SymbolSet, Universe,
+    dfa_of_machine,
 };
 
 /// How many of the shortest words are checked, besides those that the construction meets.
@@ -154,6 +155,6 @@ impl Dfa {
         for (state, first) in machine.states().zip(&firsts) {
             successors(first, state).iter().try_for_each(|(word, to)| check(word, *to))?;
         }
-        Ok(Self::from_machine(alphabet, machine).minimize())
+        Ok(dfa_of_machine(alphabet, machine).minimize())
     }
 }

@@ -5,7 +5,7 @@ mod classifier;
 
 pub use classifier::ClassifierError;
 
-use crate::{Dfa, LimitError, Limits, Meter, Paths, StateId, Symbol};
+use crate::{Dfa, LimitError, Limits, Meter, Paths, StateId, Symbol, aligned, reads_beyond_ascii};
 
 /// The Nerode classes of a language. Each is a state of its minimal complete DFA.
 ///
@@ -59,11 +59,11 @@ impl Dfa {
     /// but for their states' numbers and have no unreachable state. The cost is linear.
     pub fn isomorphism(&self, other: &Self) -> Option<Vec<StateId>> {
         let is_mixed = crate::Unit::is_mixed([self, other].map(|dfa| dfa.alphabet.universe()));
-        if is_mixed && self.to_nfa().reads_beyond_ascii() {
+        if is_mixed && reads_beyond_ascii(&self.to_nfa()) {
             return None;
         }
         // Numbering breadth-first is canonical.
-        let [ours, theirs] = Meter::unlimited(|meter| self.aligned(other, meter))
+        let [ours, theirs] = Meter::unlimited(|meter| aligned(self, other, meter))
             .map(|dfa| dfa.machine.quotient(StateId::index));
         let is_whole = ours.1.len() == self.state_count() && theirs.1.len() == other.state_count();
         (is_whole && ours.0 == theirs.0).then(|| {

@@ -1,6 +1,8 @@
 //! Union, intersection, difference and complement of DFAs.
 
-use crate::{Alphabet, ClassId, Dfa, Edge, Interner, LimitError, Limits, Machine, Meter, StateId, Unit};
+use crate::{
+    Alphabet, ClassId, Dfa, Edge, Interner, LimitError, Limits, Machine, Meter, StateId, Unit, dfa_of_machine,
+};
 
 impl Dfa {
     /// The same automaton over an alphabet that refines its own.
@@ -21,14 +23,7 @@ impl Dfa {
             row.sort_unstable_by_key(|edge| edge.class);
             machine.push_state(self.machine.label(state), row.drain(..));
         }
-        Ok(Self::from_machine(finer.clone(), machine))
-    }
-
-    /// Both automata over one alphabet. The meter goes on holding them.
-    #[doc(hidden)]
-    pub fn aligned(&self, other: &Self, meter: &mut Meter) -> Result<[Self; 2], LimitError> {
-        let alphabet = Alphabet::common(&[&self.alphabet, &other.alphabet], meter)?;
-        Ok([self.over(&alphabet, meter)?, other.over(&alphabet, meter)?])
+        Ok(dfa_of_machine(finer.clone(), machine))
     }
 
     /// The product construction, on the reachable pairs: at most (m + 1)(n + 1) states.
@@ -43,9 +38,9 @@ impl Dfa {
         let sides = if Unit::is_mixed([self, other].map(|dfa| dfa.alphabet.universe())) {
             let nfas = [self, other].map(Self::to_nfa);
             let [left, right] = Unit::align(nfas.each_ref(), limits)?;
-            left.determinize(limits)?.aligned(&right.determinize(limits)?, &mut meter)?
+            aligned(&left.determinize(limits)?, &right.determinize(limits)?, &mut meter)?
         } else {
-            self.aligned(other, &mut meter)?
+            aligned(self, other, &mut meter)?
         };
         let start = StateId::new(pairs.intern(&[sides[0].start().0, sides[1].start().0]));
         let mut machine = Machine { starts: vec![start], ..Machine::default() };
@@ -78,7 +73,7 @@ impl Dfa {
             machine.push_state(accepts(left, right).into(), classes.drain(..).filter_map(step));
             meter.check(pairs.len(), pairs.bytes() + machine.bytes())?;
         }
-        Ok(Self::from_machine(sides[0].alphabet.clone(), machine))
+        Ok(dfa_of_machine(sides[0].alphabet.clone(), machine))
     }
 
     /// A DFA for the strings in either language, by the product construction. It is not minimised.
@@ -107,4 +102,10 @@ impl Dfa {
         complete.machine.labels.iter_mut().for_each(|label| *label ^= 1);
         Ok(complete)
     }
+}
+
+/// Both automata over one alphabet. The meter goes on holding them.
+pub fn aligned(dfa: &Dfa, other: &Dfa, meter: &mut Meter) -> Result<[Dfa; 2], LimitError> {
+    let alphabet = Alphabet::common(&[&dfa.alphabet, &other.alphabet], meter)?;
+    Ok([dfa.over(&alphabet, meter)?, other.over(&alphabet, meter)?])
 }

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use crate::{
-    Alphabet, Dfa, Edge, Limit, LimitError, Limits, Machine, Meter, Nfa, NfaBuilder, Symbol, SymbolSet,
-    Universe,
+    Alphabet, Dfa, Edge, Limit, LimitError, Limits, Machine, Meter, Nfa, NfaBuilder, RawBuilder, Symbol,
+    SymbolSet, Universe, dfa_of_machine, metered_alphabet, metered_classes,
 };
 
 /// A string for each of some symbols. Both are given as text: a symbol longer than one character is a
@@ -57,10 +57,10 @@ impl Nfa {
         let single = |&symbol: &Symbol| old.translate(&SymbolSet::single(symbol), &new);
         let paths: BTreeMap<Symbol, Vec<SymbolSet>> =
             images.iter().map(|(&symbol, word)| (symbol, word.iter().map(single).collect())).collect();
-        let alphabet = Alphabet::metered(&new, unmapped.iter().chain(paths.values().flatten()), &mut meter)?;
+        let alphabet = metered_alphabet(&new, unmapped.iter().chain(paths.values().flatten()), &mut meter)?;
         let mut builder = NfaBuilder::new(alphabet.clone());
         let number = |set| {
-            let set = builder.class_set(alphabet.metered_classes_of(set, &mut meter)?);
+            let set = builder.class_set(metered_classes(&alphabet, set, &mut meter)?);
             meter.check(0, builder.bytes()).map(|()| set)
         };
         let unmapped = unmapped.iter().map(number).collect::<Result<Vec<_>, LimitError>>()?;
@@ -114,6 +114,6 @@ impl Dfa {
             meter.spend(images.values().map(|word| 4 * word.len()).sum());
             meter.check(0, machine.bytes())?;
         }
-        Ok(Self::from_machine(alphabet, machine))
+        Ok(dfa_of_machine(alphabet, machine))
     }
 }

@@ -8,5 +8,7 @@ mod regular;
 mod unit;
 mod utf8;
 
+pub use boolean::aligned;
 pub use homomorphism::Homomorphism;
-pub use unit::Unit;
+pub use unit::{Unit, in_unit, reads_beyond_ascii};
+pub use utf8::utf8_universe;

@@ -1,7 +1,8 @@
 //! Concatenation, star, reversal and changes of universe, on NFAs. Each is linear in its operands.
 
 use crate::{
-    Alphabet, LimitError, Limits, Meter, Nfa, NfaBuilder, NfaStateId, SetId, SymbolSet, Unit, Universe,
+    Alphabet, LimitError, Limits, Meter, Nfa, NfaBuilder, NfaStateId, RawBuilder, SetId, SymbolSet, Unit,
+    Universe, in_unit,
 };
 
 impl Nfa {
@@ -36,7 +37,7 @@ impl Nfa {
     /// A string of each of the languages, in order. Unlike [`concat`](Self::concat), it keeps to limits.
     pub fn concat_all(nfas: &[&Self], limits: &Limits) -> Result<Self, LimitError> {
         let unit = Unit::shared(nfas);
-        let nfas = nfas.iter().map(|nfa| nfa.in_unit(unit, limits)).collect::<Result<Vec<_>, _>>()?;
+        let nfas = nfas.iter().map(|nfa| in_unit(nfa, unit, limits)).collect::<Result<Vec<_>, _>>()?;
         Self::in_a_row(&nfas.iter().map(|nfa| &**nfa).collect::<Vec<_>>(), &mut Meter::new(limits))
     }
 

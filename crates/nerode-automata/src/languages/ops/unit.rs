@@ -39,7 +39,7 @@ impl Unit {
             return None;
         }
         let needs = |&unit: &Self| {
-            nfas.iter().any(|nfa| Self::of(nfa.alphabet().universe()) == unit && nfa.reads_beyond_ascii())
+            nfas.iter().any(|nfa| Self::of(nfa.alphabet().universe()) == unit && reads_beyond_ascii(nfa))
         };
         [Self::Byte, Self::Character].into_iter().find(needs)
     }
@@ -47,7 +47,7 @@ impl Unit {
     /// Two automata in their [shared](Self::shared) unit.
     pub(crate) fn align<'a>(nfas: [&'a Nfa; 2], limits: &Limits) -> Result<[Cow<'a, Nfa>; 2], LimitError> {
         let unit = Self::shared(&nfas);
-        Ok([nfas[0].in_unit(unit, limits)?, nfas[1].in_unit(unit, limits)?])
+        Ok([in_unit(nfas[0], unit, limits)?, in_unit(nfas[1], unit, limits)?])
     }
 
     /// [`align`](Self::align), for the operations that take no limits. The growth is linear.
@@ -61,26 +61,6 @@ impl Unit {
 }
 
 impl Nfa {
-    /// Whether it has a move on a byte or a character outside ASCII.
-    #[doc(hidden)]
-    pub fn reads_beyond_ascii(&self) -> bool {
-        let wide = self.alphabet().classes_of(&beyond_ascii());
-        let is_wide: Vec<bool> = self
-            .sets()
-            .map(|set| self.classes(set).iter().any(|class| wide.binary_search(class).is_ok()))
-            .collect();
-        self.states().flat_map(|state| self.moves(state)).any(|step| is_wide[step.on.index()])
-    }
-
-    /// The same language in the unit that [`Unit::shared`] chose.
-    #[doc(hidden)]
-    pub fn in_unit(&self, unit: Option<Unit>, limits: &Limits) -> Result<Cow<'_, Self>, LimitError> {
-        self.convert(unit, |states, bytes| {
-            limits.check(Limit::NfaStates, states)?;
-            limits.check(Limit::Memory, bytes)
-        })
-    }
-
     fn convert<E>(
         &self,
         unit: Option<Unit>,
@@ -96,4 +76,22 @@ impl Nfa {
             }
         })
     }
+}
+
+/// Whether an NFA has a move on a byte or a character outside ASCII.
+pub fn reads_beyond_ascii(nfa: &Nfa) -> bool {
+    let wide = nfa.alphabet().classes_of(&beyond_ascii());
+    let is_wide: Vec<bool> = nfa
+        .sets()
+        .map(|set| nfa.classes(set).iter().any(|class| wide.binary_search(class).is_ok()))
+        .collect();
+    nfa.states().flat_map(|state| nfa.moves(state)).any(|step| is_wide[step.on.index()])
+}
+
+/// The same language in the unit that [`Unit::shared`] chose.
+pub fn in_unit<'a>(nfa: &'a Nfa, unit: Option<Unit>, limits: &Limits) -> Result<Cow<'a, Nfa>, LimitError> {
+    nfa.convert(unit, |states, bytes| {
+        limits.check(Limit::NfaStates, states)?;
+        limits.check(Limit::Memory, bytes)
+    })
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use crate::{Alphabet, Nfa, NfaBuilder, SetId, Symbol, SymbolSet, Universe};
+use crate::{Alphabet, Nfa, NfaBuilder, RawBuilder, SetId, Symbol, SymbolSet, Universe};
 
 /// For each longer form: its first and last character, the fixed bits of its first byte, and how many follow.
 const LONG_FORMS: [(Symbol, Symbol, Symbol, u32); 3] =
@@ -82,23 +82,19 @@ impl Places {
     }
 }
 
-impl Universe {
-    /// The bytes that its characters have in UTF-8, and its named symbols. All of Unicode gives all bytes.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn in_utf8(&self) -> Self {
-        if self.is_bytes() {
-            return self.clone();
-        }
-        let mut bytes = Self::bytes();
-        if self.unnamed() != *Self::unicode().symbols() {
-            let mut places = Places::new();
-            places.before(&self.unnamed());
-            bytes =
-                bytes.restricted(&SymbolSet::from_ranges(places.sets().flat_map(SymbolSet::ranges).copied()));
-        }
-        bytes.with_names(self.names().iter().cloned())
+/// The bytes that a universe's characters have in UTF-8, and its named symbols. All of Unicode gives all bytes.
+#[must_use]
+pub fn utf8_universe(universe: &Universe) -> Universe {
+    if universe.is_bytes() {
+        return universe.clone();
     }
+    let mut bytes = Universe::bytes();
+    if universe.unnamed() != *Universe::unicode().symbols() {
+        let mut places = Places::new();
+        places.before(&universe.unnamed());
+        bytes = bytes.restricted(&SymbolSet::from_ranges(places.sets().flat_map(SymbolSet::ranges).copied()));
+    }
+    bytes.with_names(universe.names().iter().cloned())
 }
 
 impl Nfa {
@@ -111,7 +107,7 @@ impl Nfa {
             .map(|set| places.before(&self.alphabet().symbols_of(self.classes(set).iter().copied())))
             .collect();
         let mut builder =
-            NfaBuilder::new(Alphabet::new(&self.alphabet().universe().in_utf8(), places.sets()));
+            NfaBuilder::new(Alphabet::new(&utf8_universe(self.alphabet().universe()), places.sets()));
         let steps: Vec<Vec<(usize, SetId)>> = places
             .all
             .iter()

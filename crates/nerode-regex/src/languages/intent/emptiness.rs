@@ -4,7 +4,7 @@ use nerode_automata::SymbolSet;
 
 use super::Part;
 use crate::pattern::{Kind, Node};
-use crate::{Neighbour, Regex};
+use crate::{Neighbour, Regex, has_assertions};
 
 /// The characters of a regex that one line of a message can quote.
 const MOST_QUOTED: usize = 40;
@@ -12,26 +12,7 @@ const MOST_QUOTED: usize = 40;
 /// The flags that follow a literal in JavaScript, Perl, PHP or Ruby.
 const LITERAL_FLAGS: &str = "ADSUXdgimnosuvxy";
 
-#[doc(hidden)]
 impl Regex {
-    /// The likely cause, if the regex matches nothing. It is `None` too if finding out reaches a limit.
-    pub fn why_empty(&self) -> Option<String> {
-        let is_outside = |set: &SymbolSet| set.intersection(self.universe.symbols()).is_empty();
-        let is_outside: Vec<bool> = self.pattern.sets.iter().map(is_outside).collect();
-        if is_outside.contains(&true) {
-            let parts = self.parts();
-            let needed =
-                unavoidable(&parts, |kind| matches!(kind, Kind::Set(set) if is_outside[set as usize]));
-            if let Some(node) = needed[0].map(|leaf| parts[leaf].node) {
-                let is_void =
-                    matches!(node.kind, Kind::Set(set) if self.pattern.sets[set as usize].is_empty());
-                let fault = if is_void { "matches no symbol" } else { "is not in the alphabet" };
-                return Some(format!("`{}` {fault}", self.quote(node)));
-            }
-        }
-        (self.has_assertions() && self.nfa().ok()?.is_empty()).then(|| self.blame_assertions())
-    }
-
     fn quote(&self, node: &Node) -> String {
         let text = self.text_of(node);
         text.char_indices().nth(MOST_QUOTED).map_or(text.to_owned(), |(end, _)| format!("{}…", &text[..end]))
@@ -64,6 +45,22 @@ impl Regex {
             }
         }
     }
+}
+
+/// The likely cause, if the regex matches nothing. It is `None` too if finding out reaches a limit.
+pub fn cause_of_emptiness(regex: &Regex) -> Option<String> {
+    let is_outside = |set: &SymbolSet| set.intersection(regex.universe.symbols()).is_empty();
+    let is_outside: Vec<bool> = regex.pattern.sets.iter().map(is_outside).collect();
+    if is_outside.contains(&true) {
+        let parts = regex.parts();
+        let needed = unavoidable(&parts, |kind| matches!(kind, Kind::Set(set) if is_outside[set as usize]));
+        if let Some(node) = needed[0].map(|leaf| parts[leaf].node) {
+            let is_void = matches!(node.kind, Kind::Set(set) if regex.pattern.sets[set as usize].is_empty());
+            let fault = if is_void { "matches no symbol" } else { "is not in the alphabet" };
+            return Some(format!("`{}` {fault}", regex.quote(node)));
+        }
+    }
+    (has_assertions(regex) && regex.nfa().ok()?.is_empty()).then(|| regex.blame_assertions())
 }
 
 fn is_anchored_literal(text: &str) -> bool {

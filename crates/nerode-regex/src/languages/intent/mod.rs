@@ -3,6 +3,9 @@
 mod emptiness;
 mod textbook;
 
+pub use emptiness::cause_of_emptiness;
+pub use textbook::{textbook_difference, textbook_hint};
+
 use nerode_automata::{SymbolSet, Universe};
 
 use crate::Regex;
@@ -14,7 +17,6 @@ struct Part<'a> {
     parent: Option<usize>,
 }
 
-#[doc(hidden)]
 impl Regex {
     /// The nodes in the order of the text, each before those within it.
     fn parts(&self) -> Vec<Part<'_>> {
@@ -38,34 +40,31 @@ impl Regex {
         let from_start = |at: usize| at.saturating_sub(self.span.start);
         self.text().get(from_start(node.span.start)..from_start(node.span.end)).unwrap_or_default()
     }
+}
 
-    /// Whether it has `^`, `$`, `\b` or the like.
-    pub fn has_assertions(&self) -> bool {
-        !self.pattern.guards.is_empty()
-    }
+/// Whether a regex has `^`, `$`, `\b` or the like.
+pub fn has_assertions(regex: &Regex) -> bool {
+    !regex.pattern.guards.is_empty()
+}
 
-    /// Whether `\d`, `\w`, `\s` or `(?i)` brings in characters outside ASCII that the regex does not name.
-    pub fn follows_unicode(&self) -> bool {
-        let wide = Universe::unicode().symbols().difference(&SymbolSet::from_ranges([(0, 0x7F)]));
-        // With all of them, a class is like `.` or `[^a]`, and no surprise.
-        let has_some = |set: &SymbolSet| {
-            let own = set.intersection(&wide);
-            own != wide && !own.intersection(self.universe.symbols()).is_empty()
+/// Whether `\d`, `\w`, `\s` or `(?i)` brings in characters outside ASCII that the regex does not name.
+pub fn follows_unicode(regex: &Regex) -> bool {
+    let wide = Universe::unicode().symbols().difference(&SymbolSet::from_ranges([(0, 0x7F)]));
+    // With all of them, a class is like `.` or `[^a]`, and no surprise.
+    let has_some = |set: &SymbolSet| {
+        let own = set.intersection(&wide);
+        own != wide && !own.intersection(regex.universe.symbols()).is_empty()
+    };
+    let has_some: Vec<bool> = regex.pattern.sets.iter().map(has_some).collect();
+    let is_unnamed = |text: &str| {
+        let has_escape = |letters: &str| {
+            text.replace(r"\\", "").split('\\').skip(1).any(|rest| rest.starts_with(|c| letters.contains(c)))
         };
-        let has_some: Vec<bool> = self.pattern.sets.iter().map(has_some).collect();
-        let is_unnamed = |text: &str| {
-            let has_escape = |letters: &str| {
-                text.replace(r"\\", "")
-                    .split('\\')
-                    .skip(1)
-                    .any(|rest| rest.starts_with(|c| letters.contains(c)))
-            };
-            has_escape("dDwWsS") || (!text.is_empty() && text.is_ascii() && !has_escape("pPxuU"))
-        };
-        let brings_in = |part: &Part<'_>| {
-            matches!(part.node.kind, Kind::Set(set) if has_some[set as usize])
-                && is_unnamed(self.text_of(part.node))
-        };
-        !self.universe.is_bytes() && has_some.contains(&true) && self.parts().iter().any(brings_in)
-    }
+        has_escape("dDwWsS") || (!text.is_empty() && text.is_ascii() && !has_escape("pPxuU"))
+    };
+    let brings_in = |part: &Part<'_>| {
+        matches!(part.node.kind, Kind::Set(set) if has_some[set as usize])
+            && is_unnamed(regex.text_of(part.node))
+    };
+    !regex.universe.is_bytes() && has_some.contains(&true) && regex.parts().iter().any(brings_in)
 }

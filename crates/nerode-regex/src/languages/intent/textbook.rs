@@ -9,31 +9,25 @@ const OPERATORS: [&str; 5] = ["∅", "∪", "⁺", "^+", "^*"];
 /// for it must stay cheap on what programs write.
 const LONGEST: usize = 2000;
 
-#[doc(hidden)]
-impl Regex {
-    /// Advice on `--syntax textbook`, if the regex is probably written in that notation.
-    pub fn textbook_hint(&self) -> Option<String> {
-        let text = Some(self.text()).filter(|text| text.len() <= LONGEST)?;
-        let sign = lone_empty_string(text)
-            .or(OPERATORS.into_iter().find(|sign| text.contains(sign)))
-            .or(has_union(text).then_some("+"))?;
-        // In `(a+ε)`, writing `()` would mend only half.
-        let sign = if sign.starts_with(EMPTY_STRING) && text.contains('+') && !text.contains('|') {
-            "+"
-        } else {
-            sign
-        };
-        let options = RegexOptions::default().syntax(Syntax::Textbook);
-        Self::with_options(text, &options).ok().map(|_| advice(sign))
-    }
+/// Advice on `--syntax textbook`, if the regex is probably written in that notation.
+pub fn textbook_hint(regex: &Regex) -> Option<String> {
+    let text = Some(regex.text()).filter(|text| text.len() <= LONGEST)?;
+    let sign = lone_empty_string(text)
+        .or(OPERATORS.into_iter().find(|sign| text.contains(sign)))
+        .or(has_union(text).then_some("+"))?;
+    // In `(a+ε)`, writing `()` would mend only half.
+    let sign =
+        if sign.starts_with(EMPTY_STRING) && text.contains('+') && !text.contains('|') { "+" } else { sign };
+    let options = RegexOptions::default().syntax(Syntax::Textbook);
+    Regex::with_options(text, &options).ok().map(|_| advice(sign))
+}
 
-    /// Advice on `--syntax textbook`, for a regex that is known to be meant so, if that changes its meaning.
-    pub fn textbook_difference(&self) -> Option<String> {
-        let text = self.text();
-        let letter = text.matches(|c| EMPTY_STRING.contains(&c) || "Ø∗·⋅∘".contains(c)).next();
-        let sign = OPERATORS.into_iter().chain(["+"]).find(|sign| text.contains(sign)).or(letter);
-        sign.or(text.contains(char::is_whitespace).then_some(" ")).map(advice)
-    }
+/// Advice on `--syntax textbook`, for a regex that is known to be meant so, if that changes its meaning.
+pub fn textbook_difference(regex: &Regex) -> Option<String> {
+    let text = regex.text();
+    let letter = text.matches(|c| EMPTY_STRING.contains(&c) || "Ø∗·⋅∘".contains(c)).next();
+    let sign = OPERATORS.into_iter().chain(["+"]).find(|sign| text.contains(sign)).or(letter);
+    sign.or(text.contains(char::is_whitespace).then_some(" ")).map(advice)
 }
 
 fn advice(sign: &str) -> String {

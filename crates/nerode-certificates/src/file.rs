@@ -3,13 +3,14 @@
 use std::fmt::Write;
 
 use nerode_automata::{LimitError, Limits, Meter};
-use nerode_text::{Diagnostic, Error, Source};
+use nerode_formats::{
+    Automaton, Format, JsonValue, ReadOptions, WriteOptions, admit_output, automaton_bytes, in_one_unit,
+    read_nested, reading_meter,
+};
+use nerode_text::{Diagnostic, Error, Source, naming_source};
 use serde_core::Serialize;
 
-use super::{Certificate, Claim};
-use crate::counting::{admit_output, reading_meter};
-use crate::json::{self, Value};
-use crate::{Automaton, Format, ReadOptions, WriteOptions};
+use crate::{Certificate, Claim};
 
 const FORMAT: &str = "nerode-certificate";
 const VERSION: u32 = 1;
@@ -78,14 +79,14 @@ impl Certificate {
 
     /// Reads a certificate, without checking its proof.
     pub fn read(source: &Source, limits: &Limits) -> Result<Self, Error> {
-        Self::parse(source, limits).map_err(|errors| Error::new(errors, source).naming(source))
+        Self::parse(source, limits).map_err(|errors| naming_source(Error::new(errors, source), source))
     }
 
     fn parse(source: &Source, limits: &Limits) -> Result<Self, Vec<Diagnostic>> {
         let alone = |error: Diagnostic| vec![error];
         let over = |error: LimitError| vec![error.into()];
         let meter = &mut reading_meter(source.text(), limits).map_err(over)?;
-        let file = Value::parse(source, meter).and_then(|file| file.object(meter)).map_err(alone)?;
+        let file = JsonValue::parse(source, meter).and_then(|file| file.object(meter)).map_err(alone)?;
         file.check_head(
             FORMAT,
             VERSION,
@@ -95,15 +96,11 @@ impl Certificate {
         .map_err(alone)?;
         let options = ReadOptions::default().limits(*limits);
         let mut automaton = |value| -> Result<Automaton, Vec<Diagnostic>> {
-            // Of all that reading an automaton holds, only the result stays.
-            let mut own = meter.clone();
-            let automaton =
-                json::read_value(value, &mut own).map_err(alone)?.finish(&json::MARKING, &options)?;
-            meter.spend((own.steps() - meter.steps()) as usize);
-            meter.hold(BYTES_PER_AUTOMATON + automaton.bytes()).map_err(over)?;
+            let automaton = read_nested(value, &options, meter)?;
+            meter.hold(BYTES_PER_AUTOMATON + automaton_bytes(&automaton)).map_err(over)?;
             Ok(automaton)
         };
-        let automata = file.required("automata").and_then(Value::items).map_err(alone)?;
+        let automata = file.required("automata").and_then(JsonValue::items).map_err(alone)?;
         let automata: Vec<Automaton> = automata.map(&mut automaton).collect::<Result<_, _>>()?;
         let dfa = file.optional("dfa").map(automaton).transpose()?;
         let own =
@@ -139,7 +136,7 @@ impl Certificate {
         let text =
             |automaton: &Automaton| automaton.write(Format::Json, &WriteOptions::default().limits(*limits));
         let mut is_about = automata.len() == self.automata.len();
-        for (given, own) in Automaton::in_one_unit(automata.to_vec(), limits)?.iter().zip(&self.automata) {
+        for (given, own) in in_one_unit(automata.to_vec(), limits)?.iter().zip(&self.automata) {
             // Reading puts an automaton in one normal form.
             let normal = |automaton| {
                 text(&Automaton::read(

@@ -10,9 +10,9 @@
 use std::collections::{BTreeSet, HashSet};
 
 use nerode_automata::{ClassId, LimitError, Limits, Meter, Universe};
+use nerode_formats::{Automaton, admit_passes, arc_count, arcs_of};
 
-use super::{Certificate, Claim, Link, Split};
-use crate::Automaton;
+use crate::{Certificate, Claim, Link, Split};
 
 pub(super) enum Stop {
     Flaw(String),
@@ -61,8 +61,8 @@ pub(super) fn check(certificate: &Certificate, limits: &Limits) -> Result<(), St
 
 /// Counts an automaton as a graph, and the sets and tables of its states that a check keeps.
 fn admit(automaton: &Automaton, meter: &mut Meter) -> Result<(), LimitError> {
-    automaton.admit_passes(meter)?;
-    meter.hold(automaton.arc_count().saturating_mul(24).saturating_add(80 * automaton.state_count()))
+    admit_passes(automaton, meter)?;
+    meter.hold(arc_count(automaton).saturating_mul(24).saturating_add(80 * automaton.state_count()))
 }
 
 /// Symbols are compared by number, and outside ASCII a byte is not the character with its number.
@@ -86,7 +86,10 @@ struct Graph<'a> {
 
 impl<'a> Graph<'a> {
     fn new(automaton: &'a Automaton) -> Self {
-        Self { automaton, arcs: (0..automaton.state_count()).map(|state| automaton.arcs(state)).collect() }
+        Self {
+            automaton,
+            arcs: (0..automaton.state_count()).map(|state| arcs_of(automaton, state)).collect(),
+        }
     }
 
     /// The class of a symbol, which is a name or one character.

@@ -1,18 +1,20 @@
 //! Finding the proofs.
 
-use nerode_automata::{Dfa, Limit, LimitError, Limits, Meter, Separation, StateId, Symbol, Universe};
+use nerode_automata::{
+    Dfa, Limit, LimitError, Limits, Meter, Separation, StateId, Symbol, Universe, aligned, textbook_subsets,
+};
+use nerode_formats::{Automaton, automaton_bytes, in_one_unit};
 use rustc_hash::FxHashSet;
 
-use super::{Certificate, Claim, Link};
-use crate::Automaton;
+use crate::{Certificate, Claim, Link};
 
 impl Certificate {
     /// A proof that two automata accept the same strings, or that they do not. The first needs the whole
     /// subset construction of both, and so can reach a limit where a comparison does not.
     pub fn of_comparison(left: &Automaton, right: &Automaton, limits: &Limits) -> Result<Self, LimitError> {
         // The certificate has a copy of each, and the comparison another.
-        limits.check(Limit::Memory, 2 * (left.bytes() + right.bytes()))?;
-        let automata = Automaton::in_one_unit(vec![left.clone(), right.clone()], limits)?;
+        limits.check(Limit::Memory, 2 * (automaton_bytes(left) + automaton_bytes(right)))?;
+        let automata = in_one_unit(vec![left.clone(), right.clone()], limits)?;
         let (left, right) = (&automata[0], &automata[1]);
         let nfa = left.to_nfa();
         if let Some((_, word)) = nfa.distinguish(&right.to_nfa(), limits)? {
@@ -32,7 +34,7 @@ impl Certificate {
         minimal: &Automaton,
         limits: &Limits,
     ) -> Result<Self, LimitError> {
-        limits.check(Limit::Memory, 2 * (automaton.bytes() + minimal.bytes()))?;
+        limits.check(Limit::Memory, 2 * (automaton_bytes(automaton) + automaton_bytes(minimal)))?;
         let mut certificate =
             Self { dfa: Some(minimal.clone()), ..Self::new(Claim::Minimal, vec![automaton.clone()]) };
         if let Some(dfa) = minimal.as_dfa() {
@@ -58,14 +60,15 @@ fn spelled_bytes(symbols: impl Iterator<Item = Symbol>, universe: &Universe) -> 
 fn links(automaton: &Automaton, dfa: &Dfa, limits: &Limits) -> Result<Vec<Link>, LimitError> {
     let (own, sets) = match automaton.as_dfa() {
         Some(own) => (own.clone(), None),
-        None => automaton.to_nfa().subsets(limits).map(|(own, sets)| (own, Some(sets)))?,
+        None => textbook_subsets(&automaton.to_nfa(), limits).map(|(own, sets)| (own, Some(sets)))?,
     };
     let members = |state: StateId| match &sets {
         Some(sets) => sets[state.index()].iter().map(|member| member.index()).collect(),
         None => vec![state.index()],
     };
     let mut meter = Meter::new(limits);
-    let sides = own.aligned(dfa, &mut meter)?;
+    let sides = aligned(&own, dfa, &mut meter)?;
+    // `None` is the dead state. Two of them need no link, so that pair counts as seen.
     let mut pairs = vec![sides.each_ref().map(|side| Some(side.start()))];
     let (mut seen, mut links) = (FxHashSet::from_iter([pairs[0], [None, None]]), Vec::new());
     while let Some(&pair) = pairs.get(links.len()) {
@@ -77,6 +80,7 @@ fn links(automaton: &Automaton, dfa: &Dfa, limits: &Limits) -> Result<Vec<Link>,
             pairs.extend(seen.insert(next).then_some(next));
             meter.spend(16);
         }
+        // A pair is in the list and in the hash set, and has a link: under 100 bytes in all.
         meter.check(pairs.len(), 100 * pairs.len() + sets.as_ref().map_or(0, |sets| sets.bytes()))?;
     }
     Ok(links)

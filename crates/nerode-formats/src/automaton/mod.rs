@@ -1,11 +1,14 @@
 //! An automaton as people have it: deterministic or not, with names for its states.
 
+mod minimize;
+mod names;
+
 use std::borrow::Cow;
 
 use nerode_automata::{Alphabet, ClassId, Dfa, Nfa, NfaStateId, StateId};
 use nerode_text::Diagnostic;
 
-use crate::names::Names;
+pub(crate) use names::Names;
 
 /// A DFA or an NFA whose states have names.
 #[derive(Clone, Debug)]
@@ -103,27 +106,26 @@ impl Automaton {
             Graph::Nfa(nfa) => nfa.is_accepting(NfaStateId::new(state)),
         }
     }
+}
 
-    /// The transitions of a state, sorted, with empty moves first.
-    #[doc(hidden)]
-    pub fn arcs(&self, state: usize) -> Vec<Arc> {
-        let nfa = match &self.graph {
-            Graph::Dfa(dfa) => {
-                return dfa
-                    .edges(StateId::new(state))
-                    .iter()
-                    .map(|edge| (Some(edge.class), edge.to.index()))
-                    .collect();
-            }
-            Graph::Nfa(nfa) => nfa,
-        };
-        let mut arcs: Vec<Arc> =
-            nfa.empty_moves(NfaStateId::new(state)).iter().map(|to| (None, to.index())).collect();
-        for step in nfa.moves(NfaStateId::new(state)) {
-            arcs.extend(nfa.classes(step.on).iter().map(|&class| (Some(class), step.to.index())));
+/// The transitions of a state, sorted, with empty moves first.
+pub fn arcs_of(automaton: &Automaton, state: usize) -> Vec<Arc> {
+    let nfa = match &automaton.graph {
+        Graph::Dfa(dfa) => {
+            return dfa
+                .edges(StateId::new(state))
+                .iter()
+                .map(|edge| (Some(edge.class), edge.to.index()))
+                .collect();
         }
-        arcs.sort_unstable();
-        arcs.dedup();
-        arcs
+        Graph::Nfa(nfa) => nfa,
+    };
+    let mut arcs: Vec<Arc> =
+        nfa.empty_moves(NfaStateId::new(state)).iter().map(|to| (None, to.index())).collect();
+    for step in nfa.moves(NfaStateId::new(state)) {
+        arcs.extend(nfa.classes(step.on).iter().map(|&class| (Some(class), step.to.index())));
     }
+    arcs.sort_unstable();
+    arcs.dedup();
+    arcs
 }

@@ -2,15 +2,17 @@
 
 use std::borrow::Cow;
 
-use nerode_automata::{Dfa, Limit, LimitError, Limits, Meter, Partition, Rows, StateId};
+use nerode_automata::{
+    Dfa, Limit, LimitError, Limits, Meter, Partition, Rows, StateId, merge_states, textbook_subsets,
+};
 
+use super::{Graph, Names};
 use crate::Automaton;
-use crate::automaton::Graph;
 use crate::counting::BYTES_PER_NAME;
-use crate::names::Names;
 
 /// Beyond this many sets, nobody reads their names, and the pruned construction is much faster.
 const MOST_NAMED_SETS: u64 = 5_000;
+/// The attempt is thrown away if it fails, so it gets only some hundredths of a second.
 const MOST_NAMED_STEPS: u64 = 20_000_000;
 
 impl Automaton {
@@ -22,7 +24,7 @@ impl Automaton {
         let small = small
             .iter()
             .fold(*limits, |small, &(limit, most)| small.with(limit, most.min(limits.get(limit))));
-        let Ok((dfa, sets)) = nfa.subsets(&small) else {
+        let Ok((dfa, sets)) = textbook_subsets(nfa, &small) else {
             return Ok(Cow::Owned(nfa.determinize(limits)?.into()));
         };
         let mut meter = Meter::new(limits);
@@ -54,7 +56,8 @@ impl Automaton {
     /// If the automaton is not the DFA that the partition is of.
     #[must_use]
     pub fn quotient(&self, partition: &Partition, keep_dead: bool) -> Self {
-        let (dfa, classes) = partition.merge(self.as_dfa().expect("a partition is of a DFA"), keep_dead);
+        let (dfa, classes) =
+            merge_states(partition, self.as_dfa().expect("a partition is of a DFA"), keep_dead);
         let mut members = Rows::default();
         classes.iter().for_each(|class| members.push_row(class.iter().copied()));
         Self { names: self.names.merged(members), ..dfa.into() }

@@ -1,13 +1,14 @@
 //! Certificates: a claim about automata, with a proof that a small checker can follow.
+//!
+//! It is a part of Nerode: depend on the `nerode` crate with its feature `formats`.
 
 mod check;
 mod file;
 mod prove;
 
 use nerode_automata::Limits;
+use nerode_formats::Automaton;
 use nerode_text::{Diagnostic, Error};
-
-use crate::Automaton;
 
 /// What a certificate says of its automata.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -32,7 +33,7 @@ type Split = (usize, Option<(String, usize)>);
 ///
 /// ```
 /// use nerode_automata::Limits;
-/// use nerode_formats::{Certificate, Claim};
+/// use nerode_certificates::{Certificate, Claim};
 /// use nerode_regex::Regex;
 /// use nerode_text::Source;
 ///
