@@ -10,6 +10,7 @@ mod diagnostics;
 mod explanations;
 mod files;
 mod flex;
+mod graphs;
 mod guarantees;
 mod hints;
 mod large;

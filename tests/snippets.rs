@@ -96,8 +96,9 @@ fn slow_the_rust_in_the_docs_compiles_and_runs() {
     let (project, snippets) = (folder_with_lexer(&["--reader", "-o", "json.rs"]), snippets("rust"));
     let (library, target) =
         (root().join("crates/nerode"), Path::new(env!("CARGO_TARGET_TMPDIR")).join("snippets"));
-    let dependency =
-        format!("nerode = {{ path = {library:?}, features = ['explain', 'flex', 'interpreter'] }}");
+    let dependency = format!(
+        "nerode = {{ path = {library:?}, features = ['explain', 'flex', 'interpreter', 'petgraph'] }}"
+    );
     let manifest = format!(
         "[package]\nname = 'snippets'\nedition = '2024'\n[dependencies]\n{dependency}\n[profile.dev]\ndebug = false\n"
     );

@@ -19,12 +19,15 @@
 //! | `flex` | turning flex files into specs |
 //! | `formats` | `languages`, automaton files, pictures and certificates |
 //! | `explain` | `formats`, and algorithms step by step |
+//! | `petgraph` | `languages`, and automata as graphs of petgraph 0.8 |
 //!
 //! Only what this crate documents is stable. The `nerode-*` crates behind it are its parts.
 
 mod build;
 #[doc(hidden)]
 pub mod files;
+#[cfg(feature = "petgraph")]
+pub mod graph;
 
 pub use build::{Builder, build};
 #[cfg(feature = "languages")]

@@ -31,6 +31,8 @@ use layers::Layers;
 /// What laying out and writing cost at worst, in steps.
 const STEPS_PER_EDGE: usize = 40_000;
 const STEPS_PER_SLOT: usize = 5_000;
+/// Text is measured, shortened and escaped.
+const STEPS_PER_BYTE_OF_TEXT: usize = 32;
 /// What they hold: a slot with its neighbours, springs and corners, in this drawing and in the best so far.
 const BYTES_PER_SLOT: usize = 500;
 /// A character of a name or a label may be escaped once to be seen and once more for the format.
@@ -61,7 +63,7 @@ pub(crate) fn admit(picture: &Picture, limits: &Limits) -> Result<Meter, LimitEr
         .map(|node| node.name.len())
         .chain(picture.edges.iter().map(|link| link.label.len()));
     let text = texts.chain(picture.starts.iter().map(|start| start.1.len())).fold(0, usize::saturating_add);
-    meter.spend(text.saturating_mul(32));
+    meter.spend(text.saturating_mul(STEPS_PER_BYTE_OF_TEXT));
     meter.hold(text.saturating_mul(BYTES_PER_BYTE_OF_TEXT))?;
     meter.hold(picture.edges.len() * BYTES_PER_SLOT)?;
     Ok(meter)

@@ -1,37 +1,31 @@
 //! Ways to give each state a rank, which is its column from the left. Each takes linear time.
 //!
-//! Starts have rank 0. An edge may lead to any rank, its own included.
+//! Starts have rank 0. An edge may lead to any rank, its own included. Only those parts of petgraph are used
+//! that keep their own stack, since a picture may be one long chain.
 
-use std::collections::VecDeque;
-
-use nerode_automata::Rows;
+use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::visit::{Bfs, DfsPostOrder, VisitMap, Visitable};
 
 use crate::Picture;
 use crate::label::EMPTY_MOVE;
 
 /// Whether the picture looks like the result of Thompson's construction, which has a customary layout.
 pub(super) fn is_thompson_like(picture: &Picture) -> bool {
+    // The construction gives no state more than two moves.
     picture.edges.len() <= 2 * picture.nodes.len()
         && picture.edges.iter().any(|link| &*link.label == EMPTY_MOVE)
 }
 
 /// The rankings worth trying. There is at least one.
 pub(super) fn candidates(picture: &Picture) -> Vec<Vec<usize>> {
-    let count = picture.nodes.len();
-    let mut is_start = vec![false; count];
-    picture.starts.iter().for_each(|start| is_start[start.0] = true);
-    let links = picture.edges.iter().filter(|link| link.from != link.to && !is_start[link.to]);
-    let graph = Graph {
-        targets: Rows::group(count, links.map(|link| (link.from, link.to))),
-        starts: (0..count).filter(|&state| is_start[state]).collect(),
-    };
-    let by_flow = graph.longest_paths(&graph.reverse_postorder());
+    let flow = Flow::new(picture);
+    let by_depth = flow.longest_paths(&flow.reverse_postorder());
     if is_thompson_like(picture) {
-        return vec![by_flow];
+        return vec![by_depth];
     }
-    let (by_distance, visits) = graph.breadth_first();
+    let (by_distance, visits) = flow.breadth_first();
     let mut rankings = vec![by_distance];
-    for ranks in [graph.longest_paths(&visits), by_flow] {
+    for ranks in [flow.longest_paths(&visits), by_depth] {
         if !rankings.contains(&ranks) {
             rankings.push(ranks);
         }
@@ -39,58 +33,62 @@ pub(super) fn candidates(picture: &Picture) -> Vec<Vec<usize>> {
     rankings
 }
 
-struct Graph {
-    /// Without loops, and without edges into starts.
-    targets: Rows<usize>,
-    starts: Vec<usize>,
+struct Flow {
+    /// Without loops, which no ranking changes, and without edges into starts, which keeps those at the left.
+    graph: DiGraph<(), ()>,
+    starts: Vec<NodeIndex>,
 }
 
-impl Graph {
-    /// The distances from the starts, and the states in the order of their visits.
-    fn breadth_first(&self) -> (Vec<usize>, Vec<usize>) {
-        let count = self.targets.len();
-        let (mut distances, mut visits) = (vec![None; count], Vec::new());
-        let mut queue: VecDeque<_> = self.starts.iter().map(|&start| (start, 0)).collect();
-        let mut unreached = 0..count;
-        while let Some((state, distance)) = queue.pop_front().or_else(|| Some((unreached.next()?, 0))) {
-            if distances[state].is_none() {
-                distances[state] = Some(distance);
-                visits.push(state);
-                queue.extend(self.targets[state].iter().map(|&to| (to, distance + 1)));
-            }
+impl Flow {
+    fn new(picture: &Picture) -> Self {
+        let mut is_start = vec![false; picture.nodes.len()];
+        picture.starts.iter().for_each(|start| is_start[start.0] = true);
+        let mut graph = DiGraph::with_capacity(picture.nodes.len(), picture.edges.len());
+        let nodes: Vec<NodeIndex> = picture.nodes.iter().map(|_| graph.add_node(())).collect();
+        for link in picture.edges.iter().filter(|link| link.from != link.to && !is_start[link.to]) {
+            graph.add_edge(nodes[link.from], nodes[link.to], ());
         }
-        (distances.into_iter().flatten().collect(), visits)
+        Self { graph, starts: nodes.into_iter().filter(|node| is_start[node.index()]).collect() }
     }
 
-    /// An order in which only edges that close a cycle lead backwards.
-    fn reverse_postorder(&self) -> Vec<usize> {
-        let (mut is_seen, mut order) = (vec![false; self.targets.len()], Vec::new());
-        for root in self.starts.iter().copied().chain(0..self.targets.len()) {
-            if std::mem::replace(&mut is_seen[root], true) {
-                continue;
-            }
-            let mut path = vec![(root, self.targets[root].iter())];
-            while let Some((state, rest)) = path.last_mut() {
-                if let Some(&to) = rest.find(|&&to| !is_seen[to]) {
-                    is_seen[to] = true;
-                    path.push((to, self.targets[to].iter()));
-                } else {
-                    order.push(*state);
-                    path.pop();
+    /// The distances from the starts, and the states in the order of their visits.
+    fn breadth_first(&self) -> (Vec<usize>, Vec<NodeIndex>) {
+        let (mut distances, mut visits) = (vec![0; self.graph.node_count()], Vec::new());
+        let mut search = Bfs { stack: Default::default(), discovered: self.graph.visit_map() };
+        // All starts set out together. What they do not reach then starts again at the left, a state at a time.
+        let others = self.graph.node_indices().map(|state| vec![state]);
+        for roots in [self.starts.clone()].into_iter().chain(others) {
+            search.stack.extend(roots.into_iter().filter(|&root| search.discovered.visit(root)));
+            while let (waiting, Some(state)) = (search.stack.len(), search.next(&self.graph)) {
+                // The step took one state from the front of the queue, and put those it found at the back.
+                for found in search.stack.range(waiting - 1..) {
+                    distances[found.index()] = distances[state.index()] + 1;
                 }
+                visits.push(state);
             }
+        }
+        (distances, visits)
+    }
+
+    /// An order in which only edges that close a cycle lead backwards. A feedback arc set would turn fewer
+    /// edges round, but knows no start, and so gives pictures that do not read from left to right.
+    fn reverse_postorder(&self) -> Vec<NodeIndex> {
+        let (mut search, mut order) = (DfsPostOrder::empty(&self.graph), Vec::new());
+        for root in self.starts.iter().copied().chain(self.graph.node_indices()) {
+            search.move_to(root);
+            order.extend(std::iter::from_fn(|| search.next(&self.graph)));
         }
         order.reverse();
         order
     }
 
     /// The least ranks with which every edge that follows `order` leads to the right.
-    fn longest_paths(&self, order: &[usize]) -> Vec<usize> {
+    fn longest_paths(&self, order: &[NodeIndex]) -> Vec<usize> {
         let (mut ranks, mut is_done) = (vec![0; order.len()], vec![false; order.len()]);
         for &state in order {
-            is_done[state] = true;
-            for &to in self.targets[state].iter().filter(|&&to| !is_done[to]) {
-                ranks[to] = ranks[to].max(ranks[state] + 1);
+            is_done[state.index()] = true;
+            for to in self.graph.neighbors(state).map(NodeIndex::index).filter(|&to| !is_done[to]) {
+                ranks[to] = ranks[to].max(ranks[state.index()] + 1);
             }
         }
         ranks

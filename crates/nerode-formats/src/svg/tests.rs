@@ -101,3 +101,12 @@ fn large_and_dense_pictures_reach_a_limit() {
         }
     }
 }
+
+#[test]
+fn ranking_a_long_cycle_needs_no_stack() {
+    let count = 100_000;
+    let ring = picture(count, (0..count).map(|at| (at, if at + 1 < count { at + 1 } else { 1 })));
+    let rankings = super::ranks::candidates(&ring);
+    assert!(rankings[0].iter().copied().eq(0..count));
+    assert!(rankings.iter().all(|ranks| ranks[0] == 0));
+}
