@@ -30,6 +30,29 @@ fn a_result_that_is_too_large_is_named() {
 }
 
 #[test]
+fn a_file_and_its_decoded_text_must_fit_in_memory() {
+    let folder = Folder::new();
+    // Each Latin-1 byte takes two in UTF-8.
+    for (byte, size) in [(b'a', 100_000), (0xE9, 50_000)] {
+        let spec = [&b"rules = [{ name = 'A', text = 'a' }] # "[..], &vec![byte; size]].concat();
+        folder.write("x.toml", spec);
+        let run = folder.nerode(&["check", "x.toml", "--max-memory", "64K"]).expect(3);
+        assert!(run.stderr.contains("--max-memory") && run.stderr.contains("in x.toml"), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn a_lexer_s_picture_counts_against_the_limits() {
+    let folder = Folder::new();
+    // Few states and classes, but each edge has a label of kilobytes.
+    let class: String = (0..1000).map(|n| char::from_u32(0x4E00 + 2 * n).unwrap()).collect();
+    folder.write("x.toml", format!("rules = [{{ name = 'A', regex = '[{class}]{{2000}}' }}]"));
+    folder.nerode(&["build", "x.toml", "--max-memory", "2M", "--style", "table"]).expect(0);
+    let run = folder.nerode(&["build", "x.toml", "--max-memory", "2M", "--emit", "dot"]).expect(3);
+    assert!(run.stderr.contains("--max-memory"), "{}", run.stderr);
+}
+
+#[test]
 fn definitions_cannot_grow_without_bound() {
     let head = "rules = [{ name = 'A', regex = '(?&d60)' }]\n[define]\nd0 = 'a'\n";
     let doubling: String = (0..60).map(|n| format!("d{} = '(?&d{n})(?&d{n})'\n", n + 1)).collect();

@@ -79,28 +79,9 @@ impl Picture {
         machine: &Machine,
         entries: &[(StateId, &str)],
         captions: &[String],
-    ) -> Self {
-        Meter::unlimited(|meter| Self::of_counted_machine(alphabet, machine, entries, captions, meter))
-    }
-
-    /// The same, within limits.
-    pub fn of_machine_within(
-        alphabet: &Alphabet,
-        machine: &Machine,
-        entries: &[(StateId, &str)],
-        captions: &[String],
         limits: &Limits,
     ) -> Result<Self, LimitError> {
-        Self::of_counted_machine(alphabet, machine, entries, captions, &mut Meter::new(limits))
-    }
-
-    fn of_counted_machine(
-        alphabet: &Alphabet,
-        machine: &Machine,
-        entries: &[(StateId, &str)],
-        captions: &[String],
-        meter: &mut Meter,
-    ) -> Result<Self, LimitError> {
+        let meter = &mut Meter::new(limits);
         let order = machine.reachable(&entries.iter().map(|entry| entry.0).collect::<Vec<_>>());
         let mut numbers = vec![0; machine.state_count()];
         order.iter().enumerate().for_each(|(number, state)| numbers[state.index()] = number);

@@ -89,7 +89,9 @@ impl Args {
             }
             Target::Dot => {
                 let (alphabet, machine, entries, captions) = lexer.picture()?;
-                session.print(Picture::of_machine(alphabet, &machine, &entries, &captions).to_dot())?;
+                let limits = &session.limits;
+                let picture = Picture::of_machine(alphabet, &machine, &entries, &captions, limits)?;
+                session.print(picture.to_dot(limits)?)?;
             }
         }
         if self.check { compare(session) } else { Ok(Answer::Yes) }

@@ -26,12 +26,7 @@ fn string(text: &str, out: &str, meter: &mut Meter) -> Result<String, LimitError
 
 impl Picture {
     /// The picture in Graphviz's DOT language.
-    pub fn to_dot(&self) -> String {
-        Meter::unlimited(|meter| self.to_counted_dot(meter))
-    }
-
-    /// The same, within limits.
-    pub fn to_dot_within(&self, limits: &Limits) -> Result<String, LimitError> {
+    pub fn to_dot(&self, limits: &Limits) -> Result<String, LimitError> {
         self.to_counted_dot(&mut Meter::new(limits))
     }
 

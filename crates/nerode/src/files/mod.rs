@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 use nerode_automata::{Limit, Limits};
 use nerode_lexer::CFiles;
-use nerode_text::{Diagnostic, Error, Source};
+use nerode_text::{Diagnostic, Error, Source, decode_within};
 
 pub use ownership::check_unnamed;
 pub(crate) use replace::remove_drafts;
@@ -34,16 +34,17 @@ pub fn read_from(reader: impl Read, path: &Path, size: u64, limits: &Limits) -> 
     let check = |size: usize| {
         limits
             .check(Limit::FileSize, size)
+            .and_then(|()| limits.check(Limit::Memory, size))
             .map_err(|error| Diagnostic::from(error).note(format!("in {}", path.display())))
     };
     check(size as usize)?;
     let mut bytes = Vec::with_capacity(size as usize + 1);
     reader
-        .take(limits.get(Limit::FileSize).saturating_add(1))
+        .take(limits.get(Limit::FileSize).min(limits.get(Limit::Memory)).saturating_add(1))
         .read_to_end(&mut bytes)
         .map_err(|error| failure("read", path, &error))?;
     check(bytes.len())?;
-    Source::decode(path.display().to_string(), bytes)
+    decode_within(path.display().to_string(), bytes, limits)
 }
 
 /// Whether two paths lead to one existing regular file.
