@@ -74,10 +74,10 @@ pub fn cases() -> Vec<Case> {
     // These cases must go on reaching each variant of the engine.
     for variant in [
         format!("LANE: usize = {LANE};"),
-        "LANE_PAIRS".into(),
-        "*state * 4".into(),
-        "MaybeUninit".into(),
-        "memory.mode != 0".into(),
+        "lanes::pairs::<".into(),
+        "SCALE: usize = 4".into(),
+        "HAS_SKIPS: bool = true".into(),
+        "enum Mode".into(),
     ] {
         assert!(
             cases.iter().any(|case| case.lexer.to_rust(&Default::default()).contains(&variant)),

@@ -111,6 +111,17 @@ pub fn replay_on_rust_with(
     variables: &[(&str, &str)],
     runner: &[&str],
 ) {
+    replay_on_rust_by("rustc", cases, options, flags, variables, runner);
+}
+
+pub fn replay_on_rust_by(
+    compiler: &str,
+    cases: &[&Case],
+    options: &CodeOptions,
+    flags: &[&str],
+    variables: &[(&str, &str)],
+    runner: &[&str],
+) {
     let folder = Folder::new();
     let mut program = write_rust(&folder, cases, options);
     let mut arms = String::new();
@@ -125,7 +136,7 @@ pub fn replay_on_rust_with(
     writeln!(program, "fn dispatch(lexer: usize, input: &[u8]) -> Tokens {{ [{arms}][lexer](input) }}")
         .unwrap();
     folder.write("main.rs", program + include_str!("../drivers/lexers.rs"));
-    let mut rustc = Command::new("rustc");
+    let mut rustc = Command::new(compiler);
     rustc.args(["--edition=2021", "-Dwarnings", "-Cdebug-assertions", "main.rs"]).args(flags);
     run(rustc.envs(variables.iter().copied()).current_dir(folder.path(""))).expect(0);
     replay_on_program(&folder, cases, &format!("Rust, {options:?}"), runner);
@@ -157,7 +168,7 @@ pub fn replay_on_c_with(
 }
 
 /// The runner, such as an emulator, stands before the program on the command line.
-fn replay_on_program(folder: &Folder, cases: &[&Case], engine: &str, runner: &[&str]) {
+pub fn replay_on_program(folder: &Folder, cases: &[&Case], engine: &str, runner: &[&str]) {
     let samples = || {
         cases
             .iter()

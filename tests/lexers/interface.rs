@@ -113,9 +113,20 @@ fn a_lexer_carries_no_code_for_features_that_it_lacks() {
     let code = Lexer::new("input = 'bytes'\nrules = [{ name = 'Word', regex = '[a-z]+' }]")
         .unwrap()
         .to_rust(&CodeOptions::default());
-    for absent in ["Failures", "stack:", "Mode", "fn split", "NEIGHBOUR", "read_wide", "THEN"] {
+    for absent in [
+        "struct FailureSet",
+        "struct ModeStack",
+        "enum Mode",
+        "mod context",
+        "static NEIGHBOUR",
+        "static THEN",
+    ] {
         assert!(!code.contains(absent), "{absent}");
     }
+    // The input and the position are all that it holds.
+    let folder = Folder::new();
+    folder.write("lib.rs", code + "const _: () = assert!(size_of::<Lexer<'_>>() == 3 * size_of::<usize>());");
+    folder.run("rustc", &["--edition=2024", "--crate-type=lib", "--emit=metadata", "lib.rs"]).expect(0);
 }
 
 #[test]

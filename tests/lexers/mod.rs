@@ -6,6 +6,8 @@ mod engines;
 mod interface;
 mod large;
 mod reference;
+mod review;
+mod targets;
 mod vectors;
 mod warnings;
 
@@ -124,12 +126,30 @@ fn fast_rust_passes_the_corpus_in_a_debug_build() {
 }
 
 #[test]
-fn table_rust_passes_the_corpus_in_a_debug_build() {
+fn table_rust_passes_a_sample_in_a_debug_build() {
+    replay_on_rust(&sample(), &table(), &[]);
+}
+
+#[test]
+fn fast_c_passes_the_corpus() {
+    vectors::report_missing();
+    replay_on_c(&all(), &fast(), &["-O0"]);
+}
+
+#[test]
+fn table_c_passes_a_sample_under_sanitisers() {
+    replay_on_c(&sample(), &table(), SANITISED);
+}
+
+#[test]
+#[ignore = "compiles for half a minute"]
+fn slow_table_rust_passes_the_corpus_in_a_debug_build() {
     replay_on_rust(&all(), &table(), &[]);
 }
 
 #[test]
-fn fast_c_passes_the_corpus_under_sanitisers() {
+#[ignore = "compiles for a minute"]
+fn slow_fast_c_passes_the_corpus_under_sanitisers() {
     replay_on_c(&all(), &fast(), &[SANITISED, &["-DNERODE_WIDEST_VECTORS=0"]].concat());
     // AddressSanitizer cannot run under qemu-user.
     vectors::report_missing();
@@ -137,7 +157,8 @@ fn fast_c_passes_the_corpus_under_sanitisers() {
 }
 
 #[test]
-fn table_c_passes_the_corpus_under_sanitisers() {
+#[ignore = "compiles for a minute"]
+fn slow_table_c_passes_the_corpus_under_sanitisers() {
     replay_on_c(&all(), &table(), SANITISED);
 }
 
@@ -199,15 +220,5 @@ fn tools_older_processors_get_only_instructions_that_they_have() {
             replay_on_rust_with(&[&cases[1]], &fast(), &[], &[], &runner);
             replay_on_c_with(&[&cases[1]], &fast(), "cc", &["-O0"], &runner);
         }
-    }
-}
-
-#[test]
-#[ignore = "needs qemu-user and cross compilers"]
-fn tools_c_passes_the_corpus_on_arm_on_32_bits_and_big_endian() {
-    for (processor, emulator) in [("aarch64", "qemu-aarch64"), ("i686", "qemu-i386"), ("s390x", "qemu-s390x")]
-    {
-        let compiler = format!("{processor}-linux-gnu-gcc");
-        replay_on_c_with(&sample(), &fast(), &compiler, &["-O0", "-static"], &[emulator]);
     }
 }

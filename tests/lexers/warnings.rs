@@ -8,7 +8,7 @@ use crate::support::{Folder, fixture};
 
 const WITHOUT_LANES: &[&str] = &["cc", "-std=c99", "-DNERODE_WIDEST_VECTORS=0"];
 
-fn styles() -> [CodeOptions; 3] {
+pub fn styles() -> [CodeOptions; 3] {
     [
         CodeOptions::default(),
         CodeOptions::default().portable(true),
@@ -16,7 +16,7 @@ fn styles() -> [CodeOptions; 3] {
     ]
 }
 
-fn awkward_cases() -> Vec<Case> {
+pub fn awkward_cases() -> Vec<Case> {
     let names = [
         "type", "EOF", "NULL", "name", "Token", "Lexer", "Some", "None", "int", "gen", "ERROR", "SKIP", "_x",
         "fmt",
@@ -40,7 +40,7 @@ fn check_rust(compiler: &str, cases: &[&Case]) {
         let modules = write_rust(&folder, cases, options);
         let no_unsafe = if number > 0 { "#![forbid(unsafe_code)]" } else { "" };
         let included = "/// One.\npub mod included { include!(\"lexer0.rs\"); }";
-        folder.write("lib.rs", format!("//! Lexers.\n#![no_std]\n#![deny(missing_docs, unsafe_code)]\n{no_unsafe}\n{modules}{included}"));
+        folder.write("lib.rs", format!("//! Lexers.\n#![no_std]\n#![deny(missing_docs, unsafe_code, unreachable_pub, unused_results)]\n{no_unsafe}\n{modules}{included}"));
         for edition in ["--edition=2021", "--edition=2024"] {
             folder
                 .run(compiler, &[edition, "--crate-type=lib", "--emit=metadata", "-Dwarnings", "lib.rs"])
@@ -58,7 +58,7 @@ fn compile_c(folder: &Folder, compilers: &[&[&str]], files: &[String]) {
     }
 }
 
-fn check_c(compilers: &[&[&str]], cases: &[&Case]) {
+pub fn check_c(compilers: &[&[&str]], cases: &[&Case]) {
     for options in styles() {
         let folder = Folder::new();
         write_c(&folder, cases, &options);

@@ -4,9 +4,9 @@ use std::borrow::Cow;
 use std::path::{Path, PathBuf};
 
 use nerode::formats::{AttLabels, Automaton, Format, WriteOptions};
-use nerode::lexer::{matcher_c, matcher_rust};
 use nerode::{Dfa, Diagnostic, Syntax, files};
 use nerode_automata::reads_beyond_ascii;
+use nerode_lexer::Matcher;
 use serde_json::{Value, json};
 
 use crate::session::{Outcome, Session};
@@ -155,10 +155,11 @@ impl EmitArgs {
             Some(dfa) => dfa.minimize(),
             None => automaton.to_nfa().determinize(&session.limits)?.minimize(),
         };
+        let matcher = Matcher::new(&minimal, &session.limits)?;
         if emit == Emit::Rust {
-            return Ok(Some(matcher_rust(&minimal)?));
+            return Ok(Some(matcher.to_rust()));
         }
-        let code = matcher_c(&minimal, &c_prefix(self.prefix.as_deref(), Path::new("regex"), session))?;
+        let code = matcher.to_c(&c_prefix(self.prefix.as_deref(), Path::new("regex"), session))?;
         let Some(path) = session.output() else { return Ok(Some(code.combined())) };
         session.save_instead(files::c_files(&code, None, path)?);
         Ok(None)

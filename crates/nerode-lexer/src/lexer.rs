@@ -7,7 +7,7 @@ use nerode_text::{Diagnostic, Error, Source};
 
 use crate::automata::Automata;
 use crate::lower::Scanner;
-use crate::spec::Spec;
+use crate::spec::{ERROR_KIND, Spec};
 
 #[cfg(feature = "interpreter")]
 type Drawing<'a> = (&'a Alphabet, Machine, Vec<(StateId, &'a str)>, Vec<String>);
@@ -48,7 +48,7 @@ impl Lexer {
 
     /// The name of a kind.
     pub fn kind_name(&self, kind: usize) -> &str {
-        self.spec.kinds.get(kind).map_or("Error", String::as_str)
+        self.spec.kinds.get(kind).map_or(ERROR_KIND, String::as_str)
     }
 
     /// The names of the modes. The first is `main`.
@@ -62,7 +62,7 @@ impl Lexer {
     pub fn picture(&self) -> Result<Drawing<'_>, Error> {
         let scanner = &self.scanner;
         let machine = scanner.linked().written_out(&mut Meter::new(&self.limits))?;
-        let modes = self.modes().iter().flat_map(|mode| [mode.as_str(); 6]);
+        let modes = self.modes().iter().flat_map(|mode| [mode.as_str(); nerode_runtime::layout::NEIGHBOURS]);
         let mut entries: Vec<(StateId, &str)> = scanner.machine.starts.iter().copied().zip(modes).collect();
         sort_by_rank(&mut entries, |entry| entry.0.index());
         entries.dedup();

@@ -82,6 +82,7 @@ impl Args {
                     lexer.to_c(&prefix, &options)?,
                     self.self_test.then(|| lexer.c_self_test(&prefix)).transpose()?,
                 );
+                session.report(code.warnings());
                 match session.output() {
                     Some(path) => session.save_instead(files::c_files(&code, test, path)?),
                     None => session.print(code.combined() + &test.unwrap_or_default())?,

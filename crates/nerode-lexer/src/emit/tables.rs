@@ -1,22 +1,46 @@
 //! The arrays of generated code, the same in every language.
 
-use super::{Plans, Template};
-use crate::lower::{NEIGHBOURS, Scanner, Split};
-use crate::spec::ModeChange;
+use std::borrow::Cow;
 
-pub(crate) struct Table {
-    pub(super) name: &'static str,
+use nerode_runtime::layout::Table;
+use nerode_runtime::sources::rust::LAYOUT;
+
+use super::Plan;
+
+pub(super) const TABLES: [Table; Table::Sets as usize + 1] = {
+    use Table::*;
+    [
+        Class,
+        WideTop,
+        WideMiddle,
+        WideLeaves,
+        Base,
+        Owner,
+        Next,
+        Template,
+        Templates,
+        Action,
+        Condition,
+        Neighbour,
+        Entry,
+        Then,
+        Change,
+        Mode,
+        ContextLength,
+        ContextRow,
+        Sets,
+    ]
+};
+
+pub(crate) struct Array<'a> {
+    pub(super) name: String,
     pub(super) purpose: &'static str,
-    pub(super) values: Vec<u32>,
+    pub(super) values: Cow<'a, [u32]>,
 }
 
-impl Table {
-    pub(crate) fn new(
-        name: &'static str,
-        purpose: &'static str,
-        values: impl IntoIterator<Item = u32>,
-    ) -> Self {
-        Self { name, purpose, values: values.into_iter().collect() }
+impl<'a> Array<'a> {
+    pub(crate) fn new(name: &str, purpose: &'static str, values: impl Into<Cow<'a, [u32]>>) -> Self {
+        Self { name: name.to_owned(), purpose, values: values.into() }
     }
 
     /// The width of the smallest unsigned type that holds every value.
@@ -29,106 +53,52 @@ pub(super) fn bits_for(largest: usize) -> u32 {
     [8, 16].into_iter().find(|&bits| largest >> bits == 0).unwrap_or(32)
 }
 
-/// What it takes to read input, step and accept.
-pub(super) fn of_machine(scanner: &Scanner) -> Vec<Table> {
-    let (comb, wide) = (&scanner.comb, &scanner.classes.wide);
-    let mut tables = vec![
-        ("CLASS", "The class of each character that is one byte long.", &scanner.classes.narrow),
-        ("BASE", "Where each state's own transitions start in OWNER and NEXT.", &comb.base),
-        ("OWNER", "The state that each entry of NEXT belongs to.", &comb.owner),
-        ("NEXT", "The transitions in which states differ from their templates.", &comb.next),
-        ("TEMPLATE", "Where each state's template starts in TEMPLATES.", &comb.template),
-        ("TEMPLATES", "Full rows of transitions that states share. State 0 is dead.", &comb.templates),
-        ("ACTION", "What a match that ends in each state does; 0 is no match.", &scanner.machine.labels),
-    ];
-    if wide.end > 0 {
-        tables.push(("WIDE_TOP", "The first level of the trie from other characters to classes.", &wide.top));
-        tables.push(("WIDE_MIDDLE", "Its second level.", &wide.middle));
-        tables.push(("WIDE_LEAVES", "Its classes.", &wide.leaves));
+/// `WideTop` is `WIDE_TOP`.
+pub(super) fn constant_name(table: Table) -> String {
+    let mut name = String::new();
+    for letter in format!("{table:?}").chars() {
+        name.extend((letter.is_uppercase() && !name.is_empty()).then_some('_'));
+        name.push(letter.to_ascii_uppercase());
     }
-    tables
-        .into_iter()
-        .map(|(name, purpose, values)| Table::new(name, purpose, values.iter().copied()))
-        .collect()
+    name
 }
 
-pub(super) fn of_lexer(scanner: &Scanner, template: &Template, plans: &Plans) -> Vec<Table> {
-    let mut tables = of_machine(scanner);
-    let starts = scanner.machine.starts.iter().step_by(if template.flag("behind") { 1 } else { NEIGHBOURS });
-    tables.push(Table::new(
-        "ENTRY",
-        "The start states: of each mode, then of trailing contexts.",
-        starts.map(|start| start.index() as u32),
-    ));
-    if template.flag("ahead") || template.flag("behind") {
-        let kinds = scanner.neighbours.iter().map(|&neighbour| neighbour as u32);
-        tables.push(Table::new(
-            "NEIGHBOUR",
-            "What each class is to an assertion. 0 is the edge of the input.",
-            kinds,
-        ));
+/// The first sentence of the run time's documentation of an item, by the start of the line that declares it.
+pub(super) fn purpose(declaration: &str) -> &'static str {
+    let mut first_line = None;
+    for line in LAYOUT.1.lines().map(str::trim) {
+        match line.strip_prefix("/// ") {
+            Some(text) => first_line = first_line.or(Some(text)),
+            None if line.starts_with(declaration) => break,
+            None => first_line = None,
+        }
     }
-    if template.flag("ahead") {
-        tables.push(Table::new(
-            "CONDITION",
-            "For states that look ahead, the action before each neighbour.",
-            scanner.conditions.concat(),
-        ));
-    }
-    let effects = scanner.effects.iter();
-    if template.flag("effects") {
-        tables.push(Table::new(
-            "THEN",
-            "For each action past skipping, the plain action that ends it.",
-            effects.clone().map(|effect| effect.then),
-        ));
-    }
-    if template.flag("effects") && template.flag("modes") {
-        let changes = effects.clone().map(|effect| match effect.change {
-            ModeChange::Stay => 0,
-            ModeChange::Pop => 1,
-            ModeChange::Switch(mode) => 2 + 2 * mode as u32,
-            ModeChange::Push(mode) => 3 + 2 * mode as u32,
-        });
-        tables.push(Table::new(
-            "CHANGE",
-            "Its change of mode: none, 1 to pop, 2 + 2m to switch to m, 3 + 2m to push m.",
-            changes,
-        ));
-    }
-    if template.flag("fixed_context") || template.flag("searched_context") {
-        let splits = effects.map(|effect| match effect.split {
-            Split::Fixed(characters) => 2 * characters as u32,
-            Split::Search(row) => 2 * row as u32 + 1,
-        });
-        tables.push(Table::new(
-            "CONTEXT",
-            "Its trailing context: 2n for n characters, 2r + 1 to search from row r of ENTRY.",
-            splits,
-        ));
-    }
-    if let Some(direct) = plans.direct.as_ref().filter(|_| template.flag("sets")) {
-        let bits = |group: &[[bool; 256]], byte: usize| {
-            group.iter().rev().fold(0, |bits, set| bits << 1 | u32::from(set[byte]))
+    first_line.unwrap_or_default().split_inclusive(". ").next().unwrap_or_default().trim()
+}
+
+impl Plan<'_> {
+    /// The run time's tables that are not all zeros. The others read as 0 without being written.
+    pub(super) fn tables(&self) -> Vec<(Table, Array<'_>)> {
+        let array = |table: Table| {
+            let values = match &self.direct {
+                Some(direct) if table == Table::Sets => Cow::Owned(direct.set_bits()),
+                _ => Cow::Borrowed(&self.scanner.tables[table]),
+            };
+            let is_needed = values.iter().any(|&value| value != 0);
+            is_needed
+                .then(|| (table, Array::new(&constant_name(table), purpose(&format!("{table:?},")), values)))
         };
-        let values = direct.sets.chunks(8).flat_map(|group| (0..256).map(move |byte| bits(group, byte)));
-        tables.push(Table::new("SETS", "Sets of bytes, eight to a block of 256 entries.", values));
+        TABLES.into_iter().filter_map(array).collect()
     }
-    if let Some(lanes) = &plans.lanes {
-        tables.push(Table::new(
-            "LANE_CLASS",
-            "The lanes' class of each byte.",
-            lanes.classes.iter().copied(),
-        ));
-        let purpose =
-            "A row for each of their states: its action less one, and its next state on each class.";
-        tables.push(Table::new("LANE_NEXT", purpose, lanes.next.iter().copied()));
-        let places = |bits: u32| (0..8).filter(move |bit| bits >> bit & 1 != 0).chain([0; 8]).take(8);
-        tables.push(Table::new(
-            "BIT_PLACES",
-            "Eight entries for each byte: the places of its set bits.",
-            (0..256).flat_map(places),
-        ));
+
+    /// The lanes' classes and rows.
+    pub(super) fn lane_tables(&self) -> Option<[Array<'_>; 2]> {
+        let lanes = self.lanes.as_ref()?;
+        let rows =
+            "A row for each state of the lanes: its action less one, and its next state on each class.";
+        Some([
+            Array::new("LANE_CLASS", "The lanes' class of each byte.", &lanes.classes),
+            Array::new("LANE_NEXT", rows, &lanes.next),
+        ])
     }
-    tables
 }

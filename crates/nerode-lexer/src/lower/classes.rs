@@ -5,6 +5,7 @@
 //! lacks, invalid bytes too, and no state moves on it.
 
 use nerode_automata::{Alphabet, Interner, Symbol, sort_by_rank};
+use nerode_runtime::layout::{LEAF_BITS, MIDDLE_BITS};
 use rustc_hash::FxHashMap;
 
 const CHARACTERS: Symbol = 0x11_0000;
@@ -50,14 +51,11 @@ impl ClassMap {
 }
 
 impl WideClasses {
-    pub(crate) const LEAF_BITS: u32 = 4;
-    pub(crate) const MIDDLE_BITS: u32 = 5;
-
     fn new(runs: &[(Symbol, u32)]) -> Self {
         let (end, rest) = runs[runs.len() - 1];
         let run_at = |symbol: Symbol| runs.partition_point(|run| run.0 <= symbol) - 1;
         let (mut leaves, mut middles) = (Interner::default(), Interner::default());
-        let (leaf_size, block_size) = (1 << Self::LEAF_BITS, 1 << (Self::LEAF_BITS + Self::MIDDLE_BITS));
+        let (leaf_size, block_size) = (1 << LEAF_BITS, 1 << (LEAF_BITS + MIDDLE_BITS));
         let mut build_block = |first: Symbol| {
             let mut run = run_at(first);
             let mut class = |symbol: Symbol| {
@@ -81,16 +79,5 @@ impl WideClasses {
         let flatten =
             |blocks: &Interner| (0..blocks.len()).flat_map(|block| blocks.key(block).to_vec()).collect();
         Self { end, rest, top, middle: flatten(&middles), leaves: flatten(&leaves) }
-    }
-
-    #[inline]
-    pub(crate) fn class(&self, character: Symbol) -> u32 {
-        if character >= self.end {
-            return self.rest;
-        }
-        let within = |block: u32, at: u32, bits: u32| (block << bits | at & ((1 << bits) - 1)) as usize;
-        let block = self.top[(character >> (Self::LEAF_BITS + Self::MIDDLE_BITS)) as usize];
-        let leaf = self.middle[within(block, character >> Self::LEAF_BITS, Self::MIDDLE_BITS)];
-        self.leaves[within(leaf, character, Self::LEAF_BITS)]
     }
 }

@@ -88,17 +88,6 @@ impl Comb {
         self.owner.resize(length.max(self.owner.len()), 0);
         self.next.resize(self.owner.len(), 0);
     }
-
-    #[inline]
-    pub(crate) fn step(&self, state: usize, class: usize) -> usize {
-        let at = self.base[state] as usize + class;
-        let next = if self.owner[at] as usize == state {
-            self.next[at]
-        } else {
-            self.templates[self.template[state] as usize + class]
-        };
-        next as usize
-    }
 }
 
 /// For each state, the state whose row is its template: the one that it is linked to, or its most frequent target if that saves more

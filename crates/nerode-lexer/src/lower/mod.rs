@@ -8,6 +8,9 @@
 
 mod classes;
 mod comb;
+mod direct;
+mod lanes;
+mod tables;
 
 use std::borrow::Cow;
 
@@ -15,15 +18,18 @@ use nerode_automata::{
     Alphabet, Dfa, Edge, Interner, Label, LimitError, Machine, Meter, NO_LABEL, StateId, sort_by_rank,
 };
 use nerode_regex::Neighbour;
+use nerode_runtime::layout::{self, NEIGHBOURS, Shape, Table};
+use nerode_runtime::machine::Machine as _;
 use rustc_hash::FxHashMap;
 
-pub(crate) use classes::{ClassMap, WideClasses};
-pub(crate) use comb::Comb;
+pub(crate) use direct::{ByteRange, Direct, Node, Stop, Test, Wide};
+pub(crate) use lanes::Lanes;
+use tables::Tables;
 
 use crate::automata::{Automata, Linked, RuleDfa};
 use crate::spec::{ModeChange, Spec};
 
-pub(crate) const NEIGHBOURS: usize = Neighbour::ALL.len();
+const _: () = assert!(NEIGHBOURS == Neighbour::ALL.len() && layout::EDGE == Neighbour::Edge as usize);
 
 /// Up to this many transitions, rows are written out before minimising, so that the result is exactly minimal.
 /// They take 8 MB, and a lexer with more is far too large for direct code anyway.
@@ -62,13 +68,10 @@ pub(crate) struct Scanner {
     pub(crate) max_depth: usize,
     /// The kind of each class, and last that of an invalid byte.
     pub(crate) neighbours: Vec<Neighbour>,
-    /// States 1 to this can run on without bound and fail.
-    pub(crate) runaway_states: usize,
-    pub(crate) first_final_state: usize,
     /// The most states of any context whose split needs a search.
     pub(crate) context_states: usize,
-    pub(crate) classes: ClassMap,
-    pub(crate) comb: Comb,
+    pub(crate) shape: Shape,
+    pub(crate) tables: Tables,
 }
 
 impl Scanner {
@@ -124,7 +127,10 @@ impl Scanner {
             .collect();
         (scanner.effects, scanner.context_states) = (effects, context_states);
         (scanner.mode_count, scanner.max_depth) = (spec.modes.len(), spec.max_depth);
-        if scanner.looks_ahead() || scanner.looks_behind() {
+        scanner.shape.looks_ahead = !scanner.conditions.is_empty();
+        scanner.shape.looks_behind =
+            scanner.machine.starts.chunks(NEIGHBOURS).any(|row| row.iter().any(|&start| start != row[0]));
+        if scanner.shape.looks_ahead || scanner.shape.looks_behind {
             alphabet
                 .classes()
                 .for_each(|class| scanner.neighbours[class.index()] = automata.context.neighbour(class));
@@ -147,11 +153,9 @@ impl Scanner {
             mode_count: 1,
             max_depth: 0,
             neighbours: vec![Neighbour::Other; alphabet.class_count()],
-            runaway_states: 0,
-            first_final_state: 0,
             context_states: 0,
-            classes: ClassMap::default(),
-            comb: Comb::default(),
+            shape: Shape::default(),
+            tables: Tables::default(),
         }
     }
 
@@ -167,8 +171,7 @@ impl Scanner {
         group.iter().zip(&self.neighbours).for_each(|(&class, &neighbour)| neighbours[class] = neighbour);
         self.neighbours = neighbours;
         self.order_states(meter)?;
-        self.classes = ClassMap::new(&self.alphabet);
-        self.comb = Comb::new(self.linked(), meter)?;
+        self.pack(meter)?;
         Ok(self)
     }
 
@@ -225,14 +228,10 @@ impl Scanner {
                 machine.row(state).iter().map(|edge| Edge::new(edge.class, numbers[edge.to.index()])),
             );
         }
-        self.runaway_states = order.partition_point(|entry| entry.0 == 0);
-        self.first_final_state = 1 + order.partition_point(|entry| entry.0 < 2);
+        self.shape.runaway_states = order.partition_point(|entry| entry.0 == 0);
+        self.shape.first_final_state = 1 + order.partition_point(|entry| entry.0 < 2);
         self.machine = ordered;
         Ok(())
-    }
-
-    pub(crate) fn is_bytes(&self) -> bool {
-        self.alphabet.universe().is_bytes()
     }
 
     pub(crate) fn error_action(&self) -> u32 {
@@ -252,40 +251,32 @@ impl Scanner {
         self.effects.get(action.checked_sub(self.skip_action() + 1)? as usize)
     }
 
-    /// The action of a state before a neighbour.
-    #[inline]
-    pub(crate) fn action(&self, state: usize, after: Neighbour) -> u32 {
-        let label = self.machine.labels[state];
-        label
-            .checked_sub(self.last_action() + 1)
-            .map_or(label, |row| self.conditions[row as usize][after as usize])
+    /// The actions of a state before each neighbour, also while there are no tables yet.
+    pub(crate) fn actions_of(&self, state: StateId) -> impl Iterator<Item = u32> + use<> {
+        let label = self.machine.label(state);
+        let row = label.checked_sub(self.last_action() + 1);
+        row.map_or([label; NEIGHBOURS], |row| self.conditions[row as usize]).into_iter()
     }
 
-    pub(crate) fn actions_of(&self, state: StateId) -> impl Iterator<Item = u32> {
-        Neighbour::ALL.into_iter().map(move |after| self.action(state.index(), after))
+    /// Where a state goes on a byte that is a whole character.
+    pub(crate) fn step_on(&self, state: usize, byte: u8) -> usize {
+        self.step(state, self.table(Table::Class, byte.into()))
     }
 
     /// Whether most letters start no token, so that there are no identifiers.
     pub(crate) fn is_data_format(&self) -> bool {
-        let starts_nothing = |&letter: &u8| {
-            self.comb.step(self.machine.starts[0].index(), self.classes.narrow[usize::from(letter)] as usize)
-                == 0
-        };
+        let starts_nothing = |&letter: &u8| self.step_on(self.machine.starts[0].index(), letter) == 0;
         (b'a'..=b'z').chain(b'A'..=b'Z').filter(starts_nothing).count() > 26
     }
 
-    pub(crate) fn looks_ahead(&self) -> bool {
-        !self.conditions.is_empty()
+    /// How many modes can be saved. Without a rule that pushes or pops, that is none.
+    pub(crate) fn stack_depth(&self) -> usize {
+        let uses_stack = |effect: &Effect| matches!(effect.change, ModeChange::Push(_) | ModeChange::Pop);
+        if self.effects.iter().any(uses_stack) { self.max_depth } else { 0 }
     }
 
-    pub(crate) fn looks_behind(&self) -> bool {
-        self.machine.starts.chunks(NEIGHBOURS).any(|row| row.iter().any(|&start| start != row[0]))
-    }
-
-    /// How many bytes a scan may run past its match before that is remembered. Any bound keeps time
-    /// linear; this one is past every run that ends by itself without repeating a state.
-    pub(crate) fn patience(&self) -> usize {
-        32 + self.runaway_states * if self.is_bytes() { 1 } else { 4 }
+    pub(crate) fn has_modes(&self) -> bool {
+        self.mode_count > 1 || self.stack_depth() > 0
     }
 }
 
@@ -328,7 +319,7 @@ mod tests {
     #[test]
     fn a_loop_that_matches_only_at_the_end_is_tracked_for_linear_time() {
         let lexer = Lexer::new(r"rules = [{ name = 'A', regex = 'u+\z' }]").unwrap();
-        assert_eq!(lexer.scanner.runaway_states, 1);
+        assert_eq!(lexer.scanner.shape.runaway_states, 1);
     }
 
     #[test]
@@ -340,7 +331,7 @@ mod tests {
         let lexer = Lexer::new(spec).unwrap();
         let scanner = &lexer.scanner;
         assert!(scanner.context_states >= 72);
-        let finals = &scanner.machine.labels[scanner.first_final_state..];
+        let finals = &scanner.machine.labels[scanner.shape.first_final_state..];
         let mut effects = finals.iter().filter_map(|&action| scanner.effect(action));
         assert!(!effects.any(|effect| matches!(effect.split, Split::Search(_))));
     }

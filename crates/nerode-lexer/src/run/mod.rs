@@ -1,14 +1,16 @@
-//! The interpreter: tokens straight from the lowered form, with no generated code.
+//! The interpreter: the run time of generated code, straight on the lowered form.
 
-mod engine;
-mod failures;
-mod input;
+mod states;
 mod why;
 
-use engine::Engine;
+use nerode_runtime::driver::{Memory, Modes as _};
+use nerode_runtime::layout::SWITCH;
+use nerode_runtime::pieces::Progress;
+use states::{Failures, Modes, new_memory};
 pub use why::Attempt;
 
 use crate::Lexer;
+use crate::lower::Scanner;
 
 /// A token: its kind and its bytes in the input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,48 +33,36 @@ pub struct Location {
     pub column: usize,
 }
 
-impl Location {
-    fn advance(&mut self, bytes: &[u8], is_byte_input: bool) {
-        let mut last_line = bytes;
-        if let Some(at) = bytes.iter().rposition(|&byte| byte == b'\n') {
-            *self = Self { line: self.line + bytes.iter().filter(|&&byte| byte == b'\n').count(), column: 1 };
-            last_line = &bytes[at + 1..];
-        }
-        self.column += match is_byte_input {
-            // A token may end inside a character, so each character is counted at its first byte.
-            true => last_line.iter().filter(|&&byte| byte & 0xC0 != 0x80).count(),
-            false => last_line
-                .utf8_chunks()
-                .map(|chunk| chunk.valid().chars().count() + chunk.invalid().len())
-                .sum(),
-        };
-    }
+fn check_mode(scanner: &Scanner, mode: usize) {
+    assert!(mode < scanner.mode_count, "there is no mode {mode}");
 }
 
 impl Lexer {
     /// The tokens of a whole input.
     pub fn tokens<'a>(&'a self, input: &'a [u8]) -> Tokens<'a> {
-        Tokens { engine: Engine::new(&self.scanner), input }
+        Tokens { scanner: &self.scanner, memory: new_memory(&self.scanner), input, position: 0 }
     }
 
     /// A lexer for input that comes in pieces.
     pub fn stream(&self) -> Stream<'_> {
-        let (engine, location) = (Engine::new(&self.scanner), Location { line: 1, column: 1 });
-        Stream { lexer: self, engine, buffer: Vec::new(), offset: 0, finished: false, located: 0, location }
+        let progress = Progress::new(new_memory(&self.scanner));
+        Stream { lexer: self, progress, buffer: Vec::new(), token_mode: 0, yields_skipped: false }
     }
 }
 
 /// The tokens of an input, from [`Lexer::tokens`].
 #[derive(Clone, Debug)]
 pub struct Tokens<'a> {
-    engine: Engine<'a>,
+    scanner: &'a Scanner,
+    memory: Memory<Modes, Failures>,
     input: &'a [u8],
+    position: usize,
 }
 
 impl<'a> Tokens<'a> {
     /// The current mode, as an index into [`Lexer::modes`].
     pub fn mode(&self) -> usize {
-        self.engine.mode
+        self.memory.modes.mode()
     }
 
     /// Replaces the current mode.
@@ -80,17 +70,18 @@ impl<'a> Tokens<'a> {
     /// # Panics
     /// If there is no such mode.
     pub fn set_mode(&mut self, mode: usize) {
-        self.engine.set_mode(mode);
+        check_mode(self.scanner, mode);
+        self.memory.modes.change(SWITCH, mode);
     }
 
     /// The input that has not been read.
     pub fn rest(&self) -> &'a [u8] {
-        &self.input[self.engine.position..]
+        &self.input[self.position..]
     }
 
     /// Passes over bytes that the caller has read itself, at most to the end.
     pub fn advance(&mut self, bytes: usize) {
-        self.engine.advance(bytes.min(self.rest().len()));
+        self.position += bytes.min(self.rest().len());
     }
 }
 
@@ -98,7 +89,14 @@ impl Iterator for Tokens<'_> {
     type Item = Token;
 
     fn next(&mut self) -> Option<Token> {
-        self.engine.next(self.input, true)
+        while self.position < self.input.len() {
+            let (action, end) = self.memory.token(self.scanner, self.input, self.position);
+            let start = std::mem::replace(&mut self.position, end);
+            if action != self.scanner.shape.skip {
+                return Some(Token { kind: action - 1, start, end });
+            }
+        }
+        None
     }
 }
 
@@ -107,14 +105,10 @@ impl Iterator for Tokens<'_> {
 #[derive(Clone, Debug)]
 pub struct Stream<'a> {
     lexer: &'a Lexer,
-    engine: Engine<'a>,
+    progress: Progress<Modes, Failures>,
     buffer: Vec<u8>,
-    /// How many bytes came before the buffer.
-    offset: usize,
-    finished: bool,
-    /// The place in the buffer that `location` is for.
-    located: usize,
-    location: Location,
+    token_mode: usize,
+    yields_skipped: bool,
 }
 
 impl Stream<'_> {
@@ -124,61 +118,60 @@ impl Stream<'_> {
     /// If offsets would pass `usize::MAX`, as after 4 GB on a 32-bit target without a [`rebase`](Self::rebase).
     pub fn push(&mut self, bytes: &[u8]) {
         // Moving the rest only when it is the smaller part keeps the copying linear.
-        if self.engine.position > self.buffer.len() / 2 {
-            self.locate(self.engine.position);
-            let dropped = self.engine.forget(&self.buffer);
+        if self.progress.position > self.buffer.len() / 2 {
+            let dropped = self.progress.forget(&self.lexer.scanner, &self.buffer);
             self.buffer.drain(..dropped);
-            (self.offset, self.located) = (self.offset + dropped, self.located - dropped);
         }
         self.buffer.extend_from_slice(bytes);
         assert!(
-            self.buffer.len() <= usize::MAX - self.offset,
+            self.buffer.len() <= self.progress.most_bytes(),
             "offsets no longer fit a usize: call `rebase`"
         );
     }
 
     /// Lowers all later offsets, and returns by how much. Earlier tokens must not be used afterwards.
     pub fn rebase(&mut self) -> usize {
-        std::mem::take(&mut self.offset)
+        std::mem::take(&mut self.progress.offset)
     }
 
     /// Says that the input has ended, so that the last tokens can come.
     pub fn finish(&mut self) {
-        self.finished = true;
+        self.progress.is_finished = true;
     }
 
     /// The next token, or `None` if that takes more input or the input is finished.
     pub fn next_token(&mut self) -> Option<Token> {
-        let token = self.engine.next(&self.buffer, self.finished)?;
-        Some(Token { kind: token.kind, start: token.start + self.offset, end: token.end + self.offset })
+        let (scanner, offset) = (&self.lexer.scanner, self.progress.offset);
+        loop {
+            let (start, mode) = (self.progress.position, self.mode());
+            let (action, end) = self.progress.token(scanner, &self.buffer)?;
+            self.token_mode = mode;
+            if action != scanner.shape.skip || self.yields_skipped {
+                return Some(Token { kind: action - 1, start: offset + start, end: offset + end });
+            }
+        }
     }
 
     /// The bytes of a token that came since the last push.
     pub fn bytes(&self, token: Token) -> &[u8] {
-        &self.buffer[token.start - self.offset..token.end - self.offset]
+        &self.buffer[token.start - self.progress.offset..token.end - self.progress.offset]
     }
 
     /// Where the latest token starts.
     pub fn location(&mut self, token: Token) -> Location {
-        self.locate(token.start - self.offset);
-        self.location
-    }
-
-    fn locate(&mut self, to: usize) {
-        if let Some(bytes) = self.buffer.get(self.located..to) {
-            self.location.advance(bytes, self.lexer.spec.bytes);
-            self.located = to;
-        }
+        let (line, column) =
+            self.progress.locate(&self.lexer.scanner, &self.buffer, token.start - self.progress.offset);
+        Location { line, column }
     }
 
     /// The input that has been pushed and not read.
     pub fn rest(&self) -> &[u8] {
-        &self.buffer[self.engine.position..]
+        &self.buffer[self.progress.position..]
     }
 
     /// Passes over bytes that the caller has read itself, at most all of [`rest`](Self::rest).
     pub fn advance(&mut self, bytes: usize) {
-        self.engine.advance(bytes.min(self.rest().len()));
+        self.progress.advance(&self.buffer, bytes);
     }
 
     /// The bytes that are held.
@@ -188,7 +181,7 @@ impl Stream<'_> {
 
     /// The current mode, as an index into [`Lexer::modes`].
     pub fn mode(&self) -> usize {
-        self.engine.mode
+        self.progress.memory.modes.mode()
     }
 
     /// Replaces the current mode.
@@ -196,22 +189,23 @@ impl Stream<'_> {
     /// # Panics
     /// If there is no such mode.
     pub fn set_mode(&mut self, mode: usize) {
-        self.engine.set_mode(mode);
+        check_mode(&self.lexer.scanner, mode);
+        self.progress.set_mode(mode);
     }
 
     /// Yields skipped matches too, with the kind after `Error`, so that they can be explained.
     #[doc(hidden)]
     pub fn yield_skipped(&mut self) {
-        self.engine.yields_skipped = true;
+        self.yields_skipped = true;
     }
 
     /// The mode in which the latest token was read.
     pub fn token_mode(&self) -> usize {
-        self.engine.token_mode
+        self.token_mode
     }
 
     /// How each rule fared where the latest token starts: the longest match first, so the winner leads.
     pub fn attempts(&self, token: Token) -> Vec<Attempt> {
-        why::attempts(self.lexer, &self.buffer, token.start - self.offset, self.engine.token_mode)
+        why::attempts(self.lexer, &self.buffer, token.start - self.progress.offset, self.token_mode)
     }
 }

@@ -1,9 +1,9 @@
 //! Why a token won: each rule run by itself.
 
 use nerode_regex::Neighbour;
+use nerode_runtime::input::{decode, step_back};
 use nerode_text::line_at;
 
-use super::input::decode;
 use crate::Lexer;
 
 /// How one rule fared at a place in the input.
@@ -25,9 +25,9 @@ pub struct Attempt {
 pub(super) fn attempts(lexer: &Lexer, input: &[u8], start: usize, mode: usize) -> Vec<Attempt> {
     let context = &lexer.automata.context;
     let read = |at: usize| {
-        let (symbol, width) = match lexer.spec.bytes {
-            true => (u32::from(*input.get(at)?), 1),
-            false => decode(input, at).map(|(character, width)| (character.into(), width))?,
+        let (symbol, width) = match *input.get(at)? {
+            byte if lexer.spec.bytes || byte.is_ascii() => (u32::from(byte), 1),
+            _ => decode(&input[at..])?,
         };
         Some((context.alphabet().class_of(symbol)?, width))
     };
@@ -37,7 +37,7 @@ pub(super) fn attempts(lexer: &Lexer, input: &[u8], start: usize, mode: usize) -
         None => Neighbour::Other,
     };
     let before = start.checked_sub(1).map_or(Neighbour::Edge, |_| {
-        let at = lexer.scanner.step_back(input, start);
+        let at = step_back(&lexer.scanner, input, start);
         if read(at).is_some_and(|(_, width)| at + width == start) { after(at) } else { Neighbour::Other }
     });
 

@@ -8,11 +8,11 @@ mod prefixes;
 
 use nerode_automata::{Alphabet, ClassId, Limit, Machine, Meter, NO_LABEL, Paths, StateId, Symbol};
 use nerode_regex::Neighbour;
+use nerode_runtime::layout::NEIGHBOURS;
 use nerode_text::{Diagnostic, Error};
 
 use crate::Lexer;
-use crate::emit::{Table, Template, c_declarations, has_modes, rust_declarations};
-use crate::lower::NEIGHBOURS;
+use crate::emit::{self, Array};
 use oracle::Oracle;
 
 /// The last input is others in a row, long enough for several blocks of lanes.
@@ -77,7 +77,7 @@ impl Cases {
 }
 
 impl Lexer {
-    fn self_test_tables(&self) -> Result<Vec<Table>, nerode_automata::LimitError> {
+    fn self_test_tables(&self) -> Result<Vec<Array<'static>>, nerode_automata::LimitError> {
         let (scanner, alphabet) = (&self.scanner, &self.scanner.alphabet);
         let (mut meter, mut cases) = (Meter::new(&self.limits), Cases::default());
         let mut oracle = Oracle::new(&self.spec, &mut meter)?;
@@ -140,44 +140,34 @@ impl Lexer {
         let answered =
             prefixes.find_map(|text| Some((text, oracle.tokens(text, 0, 0, &mut Meter::new(&share)).ok()?)));
         answered.into_iter().for_each(|(text, tokens)| cases.add(text, 0, 0, &tokens, alphabet));
+        // C has no empty arrays.
+        cases.inputs.push(0);
+        cases.tokens.push(0);
         Ok(vec![
-            Table::new(
+            Array::new(
                 "TEST_CASES",
                 "For each case: its mode, the bytes before its first token, its length and its number of tokens.",
                 cases.cases,
             ),
-            Table::new("TEST_INPUTS", "The inputs, end to end.", cases.inputs.into_iter().chain([0])),
-            Table::new(
-                "TEST_TOKENS",
-                "The kind, start and end of each expected token.",
-                cases.tokens.into_iter().chain([0]),
-            ),
+            Array::new("TEST_INPUTS", "The inputs, end to end.", cases.inputs),
+            Array::new("TEST_TOKENS", "The kind, start and end of each expected token.", cases.tokens),
         ])
     }
 
-    fn self_test(&self, text: &str, declare: fn(&[Table]) -> String) -> Result<String, Error> {
-        let tables = self.self_test_tables().map_err(|error| {
+    fn self_test_cases(&self) -> Result<Vec<Array<'static>>, Diagnostic> {
+        self.self_test_tables().map_err(|error| {
             Diagnostic::from(error).note("the cause is the self-test, which has an input for each transition")
-        })?;
-        let mut template = Template::default();
-        template.flags([("modes", has_modes(&self.scanner))]);
-        let modes =
-            self.spec.modes.iter().map(|name| format!("super::Mode::{}", crate::spec::mode_variant(name)));
-        template.set("modes", modes.collect::<Vec<_>>().join(", "));
-        template.set("tables", declare(&tables));
-        Ok(template.fill(&[text]))
+        })
     }
 
     /// A test module to put after [`to_rust`](Self::to_rust). It runs every transition, and expects the
     /// tokens that the rules' NFAs give.
     pub fn rust_self_test(&self) -> Result<String, Error> {
-        self.self_test(include_str!("test.rs.in"), rust_declarations)
+        Ok(emit::rust_self_test(self, &self.self_test_cases()?))
     }
 
     /// The same as a C program, to put after the header of [`to_c`](Self::to_c) with this prefix.
     pub fn c_self_test(&self, prefix: &str) -> Result<String, Error> {
-        Ok(self
-            .self_test(include_str!("test.c.in"), c_declarations)?
-            .replace('$', prefix.strip_suffix('_').unwrap_or(prefix)))
+        Ok(emit::c_self_test(&self.self_test_cases()?, prefix))
     }
 }

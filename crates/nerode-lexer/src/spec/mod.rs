@@ -9,7 +9,7 @@ use nerode_regex::{Definitions, Dialect, Pattern};
 use nerode_text::{Diagnostic, Error, Source, Span, closest};
 
 use document::{Reader, Table};
-pub(crate) use names::{Names, mode_variant, rust_identifier};
+pub(crate) use names::{ERROR_KIND, Names, mode_variant, rust_identifier};
 
 use crate::Code;
 
@@ -60,6 +60,11 @@ impl Rule {
 }
 
 impl Spec {
+    /// The names of all kinds, in the order of their numbers.
+    pub fn kind_names(&self) -> impl Iterator<Item = &str> + Clone {
+        self.kinds.iter().map(String::as_str).chain([ERROR_KIND])
+    }
+
     pub(crate) fn universe(&self) -> Universe {
         if self.bytes { Universe::bytes() } else { Universe::unicode() }
     }
@@ -115,6 +120,11 @@ impl Spec {
                     .help("leave `modes` out of a rule, or add \"main\" to it"),
             );
         }
+
+        let too_narrow =
+            attributes.iter().filter_map(|attribute| names::check_representation(attribute, kinds.len() + 1));
+        reader.diagnostics.extend(too_narrow);
+        let attributes = attributes.into_iter().map(|attribute| attribute.text).collect();
 
         let has_errors = reader.has_errors();
         let report = Error::new(reader.diagnostics, source);

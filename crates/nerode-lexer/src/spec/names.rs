@@ -5,6 +5,8 @@ use rustc_hash::FxHashMap;
 
 use super::document::{Reader, Table};
 
+/// The kind of unmatched input, which comes after those of the spec.
+pub(crate) const ERROR_KIND: &str = "Error";
 const RUST_KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum extern false \
     final fn for gen if impl in let loop macro match mod move mut override priv pub ref return static struct trait \
     true try type typeof unsafe unsized use virtual where while yield";
@@ -65,12 +67,12 @@ fn not_an_identifier(name: &Excerpt, what: &str) -> Diagnostic {
 
 /// Whether a name is taken by the kind of unmatched input, or cannot be a Rust variant even as a raw identifier.
 pub(crate) fn is_reserved_kind(name: &str) -> bool {
-    matches!(name, "Error" | "Self" | "self" | "super" | "crate" | "_")
+    matches!(name, ERROR_KIND | "Self" | "self" | "super" | "crate" | "_")
 }
 
 pub(super) fn check_kind(name: &Excerpt) -> Result<(), Diagnostic> {
     let (message, help) = match name.text.as_str() {
-        "Error" => (
+        ERROR_KIND => (
             "`Error` is reserved for input that no rule matches".to_owned(),
             "choose another name, such as `Invalid`",
         ),
@@ -99,7 +101,7 @@ pub(super) fn check_mode(name: &Excerpt, variants: &mut Names) -> Result<(), Dia
 }
 
 /// The extra derives and attributes of `TokenKind`.
-pub(super) fn read_decorations(reader: &mut Reader<'_>, top: &Table<'_>) -> (Vec<String>, Vec<String>) {
+pub(super) fn read_decorations(reader: &mut Reader<'_>, top: &Table<'_>) -> (Vec<String>, Vec<Excerpt>) {
     let mut derives = Names::default();
     for derive in reader.strings(top, "derive").unwrap_or_default() {
         if !derive.text.trim_start_matches("::").split("::").all(is_identifier) {
@@ -117,13 +119,26 @@ pub(super) fn read_decorations(reader: &mut Reader<'_>, top: &Table<'_>) -> (Vec
         let text = attribute.text.trim();
         let inner = text.strip_prefix("#[").and_then(|rest| rest.strip_suffix(']')).unwrap_or(text);
         if is_one_attribute(inner) {
-            attributes.push(inner.to_owned());
+            attributes.push(Excerpt::new(inner, attribute.span().start));
         } else {
             let error = Diagnostic::error("this is not one Rust attribute").at(attribute.span());
             reader.report(error.help("write one a string, as in `attributes = [\"repr(u8)\"]`"));
         }
     }
     (derives.names, attributes)
+}
+
+/// A warning if an attribute gives the enum a type with too few values. It is no error, since C has no such limit.
+pub(super) fn check_representation(attribute: &Excerpt, kinds: usize) -> Option<Diagnostic> {
+    let types = attribute.text.strip_prefix("repr")?.split(|c: char| !c.is_ascii_alphanumeric());
+    let sizes = [("i8", 1 << 7), ("u8", 1 << 8), ("i16", 1 << 15), ("u16", 1 << 16)];
+    let (name, most) =
+        sizes.into_iter().find(|&(name, most)| kinds > most && types.clone().any(|it| it == name))?;
+    let message = format!(
+        "`{name}` has room for {most} kinds, and with `Error` there are {kinds}, so the Rust will not compile"
+    );
+    let wider = if kinds > 1 << 16 { "u32" } else { "u16" };
+    Some(Diagnostic::warning(message).at(attribute.span()).help(format!("write `repr({wider})`")))
 }
 
 /// Whether the text stays inside `#[…]`: its brackets and quotes pair up, and it opens no comment.

@@ -125,7 +125,11 @@ impl Builder {
             (path.extension().is_some_and(|extension| extension == "c"), files::c_prefix(&path));
         let test = self.self_test.map(|write| write(&lexer, is_c.then_some(&prefix))).transpose()?;
         let files = match is_c {
-            true => files::c_files(&lexer.to_c(&prefix, &self.code)?, test, &path)?,
+            true => {
+                let code = lexer.to_c(&prefix, &self.code)?;
+                code.warnings().iter().for_each(cargo::warn);
+                files::c_files(&code, test, &path)?
+            }
             false => vec![(path.clone(), lexer.to_rust(&self.code) + test.as_deref().unwrap_or(""))],
         };
         files.iter().try_for_each(|file| self.limits.check(Limit::OutputSize, file.1.len()))?;

@@ -1,80 +1,76 @@
-//! The C functions of the fast style: one for each run, and `direct`, with a label for each state.
+//! Direct code in C: a function for each run, and `direct`, with a label for each state.
 
-use super::super::direct::{Direct, Node, Stop, Test, Wide, byte_literal};
-use super::super::template::{Code, wrapped};
+use super::super::code::{Code, byte_literal, wrapped};
+use super::super::{Names, Plan};
+use crate::Lexer;
+use crate::lower::{Direct, Node, Stop, Test, Wide};
+
+const INPUT: &str = "const uint8_t *input, size_t length, size_t at";
 
 fn byte(byte: u8) -> String {
-    // `$` marks the prefix, and is not in C's basic character set anyway.
-    if byte == b'$' { "0x24".to_owned() } else { byte_literal(byte, "") }
+    byte_literal(byte, "")
 }
 
-pub(super) fn runs(direct: &Direct, has_vectors: bool) -> String {
-    let mut code = Code::default();
+pub(in crate::emit) fn functions(lexer: &Lexer, plan: &Plan<'_>) -> String {
+    let Some(direct) = &plan.direct else { return String::new() };
+    let (names, mut code) = (Names::new(lexer), Code::default());
     for (number, run) in direct.runs.iter().enumerate() {
-        code.line("");
-        code.line(format!(
-            "$_INLINE size_t $_run_{number}(const uint8_t *input, size_t length, size_t at) {{"
-        ));
-        if let Some((ranges, inside)) = run.vector.as_ref().filter(|_| has_vectors) {
-            code.text.push_str("#ifdef $_SSE2\n");
-            if run.head > 0 {
-                code.line(format!("if (at + {} <= length) {{", run.head));
-                (0..run.head).for_each(|_| {
-                    code.line(format!("if (!$_IS_IN(input[at], {})) return at; else at++;", run.set))
-                });
-                code.line("}");
-            }
-            code.line("for (; at + 16 <= length; at += 16) {");
-            code.line("__m128i bytes = $_load(input + at), found = _mm_setzero_si128();");
-            for &(first, last) in ranges {
-                code.line(format!(
-                    "found = _mm_or_si128(found, $_within(bytes, {}, {}));",
-                    byte(first),
-                    byte(last)
-                ));
-            }
+        code.line(format!("\n$_INLINE size_t $_run_{number}({INPUT}) {{"));
+        if let Some((ranges, inside)) = &run.vector {
+            let ends: Vec<String> =
+                ranges.iter().flat_map(|&(first, last)| [byte(first), byte(last)]).collect();
+            let (set, has_head, inside, count) =
+                (run.set, u8::from(run.has_head), u8::from(*inside), ranges.len());
+            code.line(format!("static const uint8_t ranges[] = {{ {} }};", ends.join(", ")));
             code.line(format!(
-                "unsigned stops = (unsigned)_mm_movemask_epi8(found){};",
-                if *inside { " ^ 0xFFFFu" } else { "" }
+                "return $_vector_run({set}, {has_head}, {inside}, ranges, {count}, input, length, at);\n}}"
             ));
-            code.line("if (stops) return at + (unsigned)__builtin_ctz(stops);");
-            code.line("}");
-            code.text.push_str("#endif\n");
+        } else {
+            code.line(format!("return $_run({}, input, length, at);\n}}", run.set));
         }
-        code.line(format!("while (at < length && $_IS_IN(input[at], {})) at++;", run.set));
-        code.line("return at;");
-        code.line("}");
     }
-    code.text
-}
 
-pub(super) fn body(direct: &Direct) -> String {
-    let mut code = Code::default();
-    code.line("switch (state) {");
-    for (at, entry) in direct.entries.iter().enumerate() {
-        let case =
-            if at + 1 == direct.entries.len() { "default".to_owned() } else { format!("case {entry}") };
-        code.line(format!("{case}: goto state_{entry};"));
+    code.line("\n/* The automaton as code, from a start state. It may give up, and leave the token to the tables. */");
+    code.line(format!(
+        "$_INLINE $_match $_direct(size_t state, {INPUT}) {{\n(void)input, (void)length;\nswitch (state) {{"
+    ));
+    for (at, &entry) in direct.entries.iter().enumerate() {
+        let case = if at + 1 == direct.entries.len() {
+            "default".to_owned()
+        } else {
+            format!("case $_{}", names.state(entry))
+        };
+        code.line(format!("{case}: goto {};", names.place(entry)));
     }
     code.line("}");
     let has_place = |state: usize| direct.leaf_action(state).is_none() || direct.entries.contains(&state);
     for (state, node) in direct.nodes().filter(|&(state, _)| has_place(state)) {
-        code.line(format!("state_{state}: {{"));
-        branch(&mut code, direct, state, node);
+        code.line(format!("\n// {}\n{}: {{", names.comment(state), names.place(state)));
+        add_state(&mut code, direct, &names, state, node);
         code.line("}");
     }
-    code.text
+    code.line("}");
+    let constants: String =
+        names.constants().iter().map(|(name, value)| format!("#define $_{name} {value}\n")).collect();
+    format!("\n/* The numbers of the actions and states below. */\n{constants}{}", code.text)
 }
 
-fn branch(code: &mut Code, direct: &Direct, state: usize, node: &Node) {
+fn add_switch(code: &mut Code, value: &str, cases: Vec<(Vec<String>, String)>) {
+    if cases.is_empty() {
+        return;
+    }
+    code.line(format!("switch ({value}) {{"));
+    for (values, then) in cases {
+        code.line(wrapped(values.iter().map(|value| format!("case {value}:")).chain([then]), " ", ""));
+    }
+    code.line("default: break;\n}");
+}
+
+fn add_state(code: &mut Code, direct: &Direct, names: &Names, state: usize, node: &Node) {
+    let stop = |action: u32, end: &str| format!("return $_matched($_{}, {end});", names.action(action));
     let jump = |width: &str, to: usize| match direct.leaf_action(to) {
-        Some(action) => format!("return $_matched({action}, at + {width});"),
-        None => format!("at += {width}; goto state_{to};"),
-    };
-    let cases = |code: &mut Code, values: Vec<String>, then: String| {
-        wrapped(values.iter().map(|value| format!("case {value}:")).chain([then]), " ")
-            .into_iter()
-            .for_each(|line| code.line(line));
+        Some(action) => stop(action, &format!("at + {width}")),
+        None => format!("at += {width}; goto {};", names.place(to)),
     };
     if let Some(run) = node.run {
         code.line(format!("at = $_run_{run}(input, length, at);"));
@@ -82,50 +78,46 @@ fn branch(code: &mut Code, direct: &Direct, state: usize, node: &Node) {
     if !node.arms.is_empty() || node.wide != Wide::Stop {
         code.line("if (at < length) {");
         // Listed bytes come first among the arms.
-        let listed = node.arms.iter().take_while(|arm| matches!(arm.0, Test::Bytes(_))).count();
-        for (at, (test, to)) in node.arms.iter().enumerate() {
-            if at == 0 && listed > 0 {
-                code.line("switch (input[at]) {");
-            }
-            match test {
-                Test::Bytes(bytes) => cases(code, bytes.iter().copied().map(byte).collect(), jump("1", *to)),
+        let listed = node.arms.iter().filter_map(|(test, to)| {
+            let Test::Bytes(ranges) = test else { return None };
+            Some((ranges.iter().flat_map(|&(first, last)| first..=last).map(byte).collect(), jump("1", *to)))
+        });
+        add_switch(code, "input[at]", listed.collect());
+        for (test, to) in &node.arms {
+            match *test {
+                Test::Bytes(_) => {}
                 Test::Range((0, 255)) => code.line(jump("1", *to)),
                 Test::Range((first, last)) => {
                     code.line(format!(
                         "if ((uint8_t)(input[at] - {}) <= {}) {{ {} }}",
-                        byte(*first),
+                        byte(first),
                         last - first,
                         jump("1", *to)
                     ));
                 }
                 Test::Set(set) => {
-                    code.line(format!("if ($_IS_IN(input[at], {set})) {{ {} }}", jump("1", *to)))
+                    code.line(format!("if ($_is_in({set}, input[at])) {{ {} }}", jump("1", *to)))
                 }
-            }
-            if at + 1 == listed {
-                code.line("default: break;");
-                code.line("}");
             }
         }
         match &node.wide {
             Wide::Stop => {}
-            Wide::GiveUp => code.line("if (input[at] >= 0x80) return $_matched(0, at);"),
+            Wide::GiveUp => code.line(format!("if (input[at] >= 0x80) {}", stop(0, "at"))),
             Wide::Decode(arms) => {
-                code.line("if (input[at] >= 0x80) {");
-                code.line("$_character next = $_read_wide(input, length, at);");
-                code.line("switch (next.group) {");
-                for (classes, to) in arms {
-                    cases(code, classes.iter().map(usize::to_string).collect(), jump("next.width", *to));
-                }
-                code.line("default: break;");
-                code.line("}");
+                code.line("if (input[at] >= 0x80) {\n$_character next = $_read_wide(input, length, at);");
+                let case = |(classes, to): &(Vec<usize>, usize)| {
+                    (classes.iter().map(usize::to_string).collect(), jump("next.width", *to))
+                };
+                add_switch(code, "next.group", arms.iter().map(case).collect());
                 code.line("}");
             }
         }
         code.line("}");
     }
     code.line(match node.stop {
-        Stop::Action(action) => format!("return $_matched({action}, at);"),
-        Stop::LookAhead => format!("return $_matched($_action_at({state}, input, length, at), at);"),
+        Stop::Action(action) => stop(action, "at"),
+        Stop::LookAhead => {
+            format!("return $_matched($_action_at($_{}, input, length, at), at);", names.state(state))
+        }
     });
 }

@@ -1,16 +1,16 @@
-//! Generated C. In its templates, `$` stands for the prefix.
+//! Generated C: the interface in the header, and in the source the scanner and then the tables.
+//!
+//! In what the generator writes, `$` stands for the prefix.
 
-mod direct;
+pub(super) mod constants;
+pub(super) mod direct;
+pub(super) mod tables;
 
+use nerode_runtime::sources::c::*;
 use nerode_text::{Diagnostic, Error};
 
-use super::tables::{self, Table, bits_for};
-use super::template::wrapped;
-use super::{Lanes, Plans, Template};
+use super::Plan;
 use crate::Lexer;
-use crate::lower::Scanner;
-
-const INPUT: &str = include_str!("templates/input.c.in");
 
 /// Generated C: declarations and definitions.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,16 +18,23 @@ pub struct CFiles {
     banner: String,
     header: String,
     definitions: String,
+    warnings: Vec<Diagnostic>,
+}
+
+/// A file of the run time as a part of a larger one: without what lets it compile by itself.
+fn copied(source: &str) -> String {
+    let is_own = |line: &&str| !line.starts_with("#include \"") && !line.contains("NERODE_RUNTIME_");
+    let lines: String = source.lines().filter(is_own).flat_map(|line| [line, "\n"]).collect();
+    format!("\n{}", lines.trim_start().replace("nerode_", "$_"))
+}
+
+/// `json` and `json_` both give `json_init`. No user's text but the banner's can hold a `$`.
+fn with_prefix(text: &str, prefix: &str) -> String {
+    text.replace('$', prefix.strip_suffix('_').unwrap_or(prefix))
 }
 
 impl CFiles {
-    fn new(
-        prefix: &str,
-        template: &Template,
-        banner: &str,
-        header: &str,
-        definitions: &[&str],
-    ) -> Result<Self, Error> {
+    fn new(plan: &Plan<'_>, prefix: &str, header: &[String], definitions: &[String]) -> Result<Self, Error> {
         if !prefix.starts_with(|c: char| c.is_ascii_alphabetic())
             || !prefix.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
         {
@@ -36,10 +43,13 @@ impl CFiles {
                 .help("choose a `--prefix` of ASCII letters, digits and `_` that starts with a letter")
                 .into());
         }
-        // `json` and `json_` both give `json_init`. No user's text but the banner's can hold a `$`.
-        let fill =
-            |texts: &[&str]| template.fill(texts).replace('$', prefix.strip_suffix('_').unwrap_or(prefix));
-        Ok(Self { banner: template.fill(&[banner]), header: fill(&[header]), definitions: fill(definitions) })
+        let header = format!("#ifndef $_NERODE_H\n#define $_NERODE_H\n\n{}\n#endif\n", header.concat());
+        Ok(Self {
+            banner: format!("/* {} */\n", plan.banner),
+            header: with_prefix(&header, prefix),
+            definitions: definitions.iter().map(|text| with_prefix(text, prefix)).collect(),
+            warnings: Vec::new(),
+        })
     }
 
     /// The header file.
@@ -56,102 +66,58 @@ impl CFiles {
     pub fn combined(&self) -> String {
         self.header() + &self.definitions
     }
+
+    /// What may go wrong when these files are compiled beside others.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
 }
 
-pub(super) fn lexer(
-    lexer: &Lexer,
-    prefix: &str,
-    mut template: Template,
-    plans: &Plans,
-) -> Result<CFiles, Error> {
-    let spec = &lexer.spec;
-    let kinds = || spec.kinds.iter().map(String::as_str).chain(["Error"]);
-    let constants = |group: &str, names: Vec<&str>| {
-        names
-            .iter()
-            .enumerate()
-            .map(|(number, name)| format!("$_{group}_{name} = {number}"))
-            .collect::<Vec<_>>()
-            .join(",\n")
-    };
-    template.set("kinds", constants("TOKEN", kinds().collect()));
-    template.set("modes", constants("MODE", spec.modes.iter().map(String::as_str).collect()));
-    template.set(
-        "names",
-        wrapped(kinds().flat_map(|name| name.chars().map(|c| format!("'{c}'")).chain(["0".to_owned()])), ",")
-            .join("\n"),
-    );
-    template.set("mode_type", format!("uint{}_t", bits_for(spec.modes.len())));
-    let mut tables = tables::of_lexer(&lexer.scanner, &template, plans);
-    let name_starts =
-        kinds().scan(0, |next, name| Some(std::mem::replace(next, *next + name.len() as u32 + 1)));
-    tables.push(Table::new("NAME_START", "Where the name of each kind starts.", name_starts));
-    if let Some(lanes) = plans.lanes.as_ref().filter(|lanes| lanes.steps_in_pairs()) {
-        tables.retain(|table| table.name != "LANE_NEXT");
-        template.set("pair_table", pair_table(lanes));
-    }
-    // Where the lanes are compiled out, their tables would be unused constants.
-    let (of_lanes, tables): (Vec<Table>, Vec<Table>) =
-        tables.into_iter().partition(|table| ["LANE_CLASS", "LANE_NEXT", "BIT_PLACES"].contains(&table.name));
-    template.set("lane_tables", declarations(&of_lanes));
-    template.set("tables", declarations(&tables));
-    if let Some(direct) = &plans.direct {
-        template.set("runs", direct::runs(direct, template.flag("vectors")));
-        template.set("direct", direct::body(direct));
-    }
+fn clash(prefix: &str) -> Option<Diagnostic> {
+    let other = prefix.trim_end_matches('_').strip_suffix("_stream")?;
+    let message =
+        format!("`{other}_stream_init` and others are also names of any lexer with the prefix `{other}`");
+    Some(Diagnostic::warning(message).help("if one program has both, choose another `--prefix` or file name"))
+}
+
+pub(super) fn lexer(lexer: &Lexer, plan: &Plan<'_>, prefix: &str) -> Result<CFiles, Error> {
+    let (scanner, copied_if) =
+        (plan.scanner, |is_needed: bool, source| if is_needed { copied(source) } else { String::new() });
+    let header = [constants::public(&lexer.spec, plan), copied(PLATFORM), copied(LEXER_HEADER)];
     let definitions = [
-        INPUT,
-        include_str!("templates/driver.c.in"),
-        include_str!("templates/direct.c.in"),
-        include_str!("templates/vectors.c.in"),
-        include_str!("templates/lanes.c.in"),
-        include_str!("templates/lexer.c.in"),
-        include_str!("templates/stream.c.in"),
+        constants::private(plan),
+        copied(COMPILER),
+        copied(INPUT),
+        copied_if(plan.direct.is_some(), RUNS),
+        direct::functions(lexer, plan),
+        copied_if(scanner.shape.runaway_states > 0, FAILURES),
+        copied_if(scanner.context_runs() > 0, CONTEXT),
+        copied(DRIVER),
+        copied_if(plan.lanes.is_some(), LANE_VECTORS),
+        copied_if(plan.lanes.is_some(), LANES),
+        copied(LEXER),
+        copied(STREAM),
+        copied_if(scanner.has_modes(), MODES),
+        tables::of_lexer(&lexer.spec, plan),
     ];
-    let banner = "/* Generated by Nerode @version@ from @spec@. Edit that file, not this one. */";
-    CFiles::new(prefix, &template, banner, include_str!("templates/lexer.h.in"), &definitions)
+    Ok(CFiles {
+        warnings: clash(prefix).into_iter().collect(),
+        ..CFiles::new(plan, prefix, &header, &definitions)?
+    })
 }
 
-pub(super) fn matcher(scanner: &Scanner, prefix: &str, mut template: Template) -> Result<CFiles, Error> {
-    template.set("tables", declarations(&tables::of_machine(scanner)));
-    let (banner, header) =
-        ("/* Generated by Nerode @version@. Do not edit. */", include_str!("templates/matcher.h.in"));
-    CFiles::new(prefix, &template, banner, header, &[INPUT, include_str!("templates/matcher.c.in")])
+pub(super) fn matcher(plan: &Plan<'_>, prefix: &str) -> Result<CFiles, Error> {
+    let definitions = [
+        constants::private(plan),
+        copied(COMPILER),
+        copied(INPUT),
+        copied(MATCHER),
+        tables::of_matcher(plan),
+    ];
+    CFiles::new(plan, prefix, &[constants::INCLUDES.to_owned(), copied(MATCHER_HEADER)], &definitions)
 }
 
-/// The entries with one middle state are the same in every row, so a macro stands for them.
-fn pair_table(lanes: &Lanes) -> String {
-    let (width, mut out) = (lanes.width, String::new());
-    let rows = || lanes.next.chunks(width);
-    for (state, row) in rows()
-        .enumerate()
-        .filter(|&(state, _)| rows().any(|row| row[1..].contains(&((state * width) as u32))))
-    {
-        let pair = |&next: &u32| format!("0x{:X}", ((next as usize) << 16 | (state * width)) * width);
-        out += &format!(
-            "#define $_VIA_{state} 0, {}\n",
-            wrapped(row[1..].iter().map(pair), ", ").join(" \\\n    ")
-        );
-    }
-    out += &format!("#define $_KIND_IS(kind) kind{}\n", ", 0".repeat(width - 1));
-    out += &format!("static const uint32_t $_LANE_PAIRS[{}] = {{\n", lanes.next.len() * width);
-    for row in rows() {
-        let entries = [format!("$_KIND_IS({})", row[0])]
-            .into_iter()
-            .chain(row[1..].iter().map(|&middle| format!("$_VIA_{}", middle as usize / width)));
-        out += &format!("    {},\n", wrapped(entries, ", ").join("\n    "));
-    }
-    out + "};"
-}
-
-pub(crate) fn declarations(tables: &[Table]) -> String {
-    let declaration = |table: &Table| {
-        let Table { name, purpose, values } = table;
-        let (bits, lines) = (table.bits(), wrapped(values, ", ").join("\n    "));
-        format!(
-            "\n/* {purpose} */\nstatic const uint{bits}_t $_{name}[{}] = {{\n    {lines}\n}};\n",
-            values.len()
-        )
-    };
-    tables.iter().map(declaration).collect()
+#[cfg(feature = "interpreter")]
+pub(crate) fn self_test(cases: &[super::Array<'_>], prefix: &str) -> String {
+    with_prefix(&(cases.iter().map(tables::declaration).collect::<String>() + &copied(SELF_TEST)), prefix)
 }

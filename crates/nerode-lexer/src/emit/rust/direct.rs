@@ -1,138 +1,206 @@
-//! The body of the Rust function `direct`.
+//! Direct code in Rust. Every line is short enough that rustfmt would not break it.
 
-use super::super::direct::{Direct, Stop, Test, Wide, byte_literal};
-use super::super::template::{Code, wrapped};
-use super::structure::{Jump, Structure};
+use nerode_automata::sort_by_rank;
 
-pub(super) fn body(direct: &Direct, has_vectors: bool) -> String {
-    let structure = Structure::new(direct);
-    let roots: Vec<usize> =
-        direct.nodes().map(|(state, _)| state).filter(|&state| structure.is_root[state]).collect();
-    let dispatches = |from: usize, to: usize| {
-        direct.leaf_action(to).is_none() && matches!(structure.jump(from, to), Jump::Dispatch)
-    };
-    let has_dispatch = direct.nodes().any(|(from, node)| node.targets().any(|to| dispatches(from, to)));
-    let mut printer = Printer { direct, structure: &structure, has_vectors, code: Code::default() };
-    if let ([root], false) = (&roots[..], has_dispatch) {
-        printer.state(*root);
-        return printer.code.text;
+use super::super::Names;
+use super::super::code::{Code, byte_literal};
+use super::WIDTH;
+use super::functions::{Functions, RANGES_IN_ARM};
+use crate::lower::{ByteRange, Direct, Stop, Test, Wide};
+
+/// In a debug build, inlining only costs time and stack.
+pub(super) const INLINE: &str = "#[cfg_attr(not(debug_assertions), inline(always))]";
+/// A function with several callers is copied into each, up to this many states in all.
+const MOST_COPIED_STATES: usize = 24;
+/// A function that another calls from this many arms is called from one place, which those arms break out to.
+const SHARED_CALLS: usize = 3;
+
+/// Adds the method `direct`.
+pub(super) fn add_entry(code: &mut Code, direct: &Direct, names: &Names) {
+    code.line(format!("\n{INLINE}\nfn direct(self, state: usize, input: &[u8], at: usize) -> Match {{"));
+    match &direct.entries[..] {
+        [only] => code.line(format!("{}(input, at)", names.place(*only))),
+        entries => {
+            code.line("match state {");
+            for (pattern, &entry) in patterns(entries, names).iter().zip(entries) {
+                code.line(format!("{pattern} => {}(input, at),", names.place(entry)));
+            }
+            code.line("}");
+        }
     }
-    printer.code.line(if has_dispatch { "'dispatch: loop {" } else { "{" });
-    printer.code.line("match state {");
-    for (at, &root) in roots.iter().enumerate() {
-        printer.code.line(if at + 1 == roots.len() { "_ => {".to_owned() } else { format!("{root} => {{") });
-        printer.state(root);
-        printer.code.line("}");
+    code.line("}");
+}
+
+fn patterns(states: &[usize], names: &Names) -> Vec<String> {
+    states[..states.len() - 1].iter().map(|&state| names.state(state)).chain(["_".to_owned()]).collect()
+}
+
+/// Adds the functions, and the constants that they use.
+pub(super) fn add_functions(code: &mut Code, direct: &Direct, names: &Names) {
+    let functions = Functions::new(direct);
+    // How often each function will stand in the compiled code if it is inlined.
+    let mut copies = vec![0; functions.heads.len()];
+    direct
+        .entries
+        .iter()
+        .filter_map(|&entry| functions.function_of[entry])
+        .for_each(|entry| copies[entry] += 1);
+    for function in 0..functions.heads.len() {
+        let members = functions.members(direct, function);
+        let is_inlined = copies[function] == 1 || copies[function] * members.len() <= MOST_COPIED_STATES;
+        let mut callees: Vec<usize> =
+            members.iter().flat_map(|&state| direct.node(state).targets()).collect();
+        callees.retain(|&to| functions.function_of[to].is_some_and(|other| other != function));
+        sort_by_rank(&mut callees, |&to| to);
+        let most_called = callees.chunk_by(|a, b| a == b).max_by_key(|calls| calls.len());
+        let shared = most_called
+            .filter(|calls| calls.len() >= SHARED_CALLS && !functions.is_loop[function])
+            .map(|calls| calls[0]);
+        callees.dedup_by(|a, b| a == b && Some(*a) == shared);
+        let own = if is_inlined { copies[function] } else { 1 };
+        callees.iter().filter_map(|&to| functions.function_of[to]).for_each(|callee| copies[callee] += own);
+        let mut printer = Printer { direct, names, functions: &functions, function, shared, code };
+        printer.function(if is_inlined { INLINE } else { "#[inline]" });
     }
-    printer.code.line("}");
-    printer.code.line("}");
-    printer.code.text
+    code.line("\n// The numbers of the actions and states above.");
+    names.constants().iter().for_each(|(name, value)| code.line(format!("const {name}: usize = {value};")));
 }
 
 struct Printer<'a> {
     direct: &'a Direct,
-    structure: &'a Structure,
-    has_vectors: bool,
-    code: Code,
+    names: &'a Names,
+    functions: &'a Functions,
+    function: usize,
+    /// The head that this function calls from one place.
+    shared: Option<usize>,
+    code: &'a mut Code,
 }
 
 impl Printer<'_> {
-    /// Prints a state and all that it dominates. The structure bounds the depth of this recursion.
-    fn state(&mut self, state: usize) {
-        let (is_loop, joins) = (self.structure.is_loop[state], &self.structure.joins[state]);
-        if is_loop {
-            self.code.line(format!("'state_{state}: loop {{"));
+    fn function(&mut self, attribute: &str) {
+        let (heads, names) = (&self.functions.heads[self.function], self.names);
+        let name = names.place(heads[0]);
+        if heads.len() > 1 {
+            for &head in heads {
+                self.code.line(format!(
+                    "\n{INLINE}\nfn {}(input: &[u8], at: usize) -> Match {{",
+                    names.place(head)
+                ));
+                self.code.line(format!("{name}_loop(input, at, {})\n}}", names.state(head)));
+            }
+            self.code.line(format!(
+                "\n{attribute}\nfn {name}_loop(input: &[u8], mut at: usize, mut state: usize) -> Match {{"
+            ));
+            self.code.line("loop {\nmatch state {");
+            for (pattern, &head) in patterns(heads, names).iter().zip(heads) {
+                self.code.line(format!("{pattern} => {{"));
+                self.states(head);
+                self.code.line("}");
+            }
+            return self.code.line("}\n}\n}");
         }
-        joins.iter().rev().for_each(|join| self.code.line(format!("'to_{join}: {{")));
-        self.branch(state);
-        for &join in joins {
-            self.code.line("}");
-            self.state(join);
-        }
-        if is_loop {
-            self.code.line("}");
+        self.code.line(format!("\n{attribute}\nfn {name}(input: &[u8], mut at: usize) -> Match {{"));
+        let around = match self.shared.map(|shared| names.place(shared)) {
+            Some(shared) => Some((format!("at = '{shared}: {{"), format!("}};\n{shared}(input, at)"))),
+            None => self.functions.is_loop[self.function].then(|| ("loop {".to_owned(), "}".to_owned())),
+        };
+        around.iter().for_each(|around| self.code.line(&around.0));
+        self.states(heads[0]);
+        around.iter().for_each(|around| self.code.line(&around.1));
+        self.code.line("}");
+    }
+
+    /// Prints a state and those that are written inside and after it. The nesting is bounded, and so is this recursion.
+    fn states(&mut self, first: usize) {
+        let mut next = Some(first);
+        while let Some(state) = next {
+            self.state(state);
+            next = self.functions.successor[state];
         }
     }
 
-    fn branch(&mut self, state: usize) {
-        let node = self.direct.node(state);
-        if let Some(run) = node.run.map(|run| &self.direct.runs[run]) {
-            self.code.line(match run.vector.as_ref().filter(|_| self.has_vectors) {
-                Some((ranges, inside)) => {
-                    let range = |&(first, last): &(u8, u8)| {
-                        format!("({}, {})", byte_literal(first, "b"), byte_literal(last, "b"))
-                    };
-                    let ranges: Vec<String> = ranges.iter().map(range).collect();
-                    format!(
-                        "at = vector_run(input, at, {}, {}, [{}], {inside});",
-                        run.set,
-                        run.head,
-                        ranges.join(", ")
-                    )
-                }
-                None => format!("at = run(input, at, {});", run.set),
-            });
+    fn state(&mut self, state: usize) {
+        let (node, names) = (self.direct.node(state), self.names);
+        self.code.line(format!("// {}", names.comment(state)));
+        match node.run.map(|number| (number, &self.direct.runs[number])) {
+            Some((number, run)) if run.vector.is_some() => {
+                self.code.line(format!("at = RUN_{number}.end(Spec, input, at);"))
+            }
+            Some((_, run)) => self.code.line(format!("at = run(Spec, {}, input, at);", run.set)),
+            None => {}
         }
         let stop = match node.stop {
-            Stop::Action(action) => format!("return ({action}, at)"),
-            Stop::LookAhead => format!("return (action_at({state}, input, at), at)"),
+            Stop::Action(action) => format!("return ({}, at)", names.action(action)),
+            Stop::LookAhead => format!("return ahead(Spec, {}, input, at)", names.state(state)),
         };
         if node.arms.is_empty() && node.wide == Wide::Stop {
             return self.code.line(stop + ";");
         }
         self.code.line("match input.get(at) {");
         for (test, to) in &node.arms {
-            let pattern = match test {
-                Test::Bytes(bytes) => {
-                    wrapped(bytes.iter().map(|&byte| byte_literal(byte, "b")), " | ").join("\n    ")
-                }
-                Test::Range((first, last)) => {
-                    format!("{}..={}", byte_literal(*first, "b"), byte_literal(*last, "b"))
-                }
-                Test::Set(set) => {
-                    self.arm(&format!("Some(&byte) if is_in(byte, {set})"), "1", state, *to);
-                    continue;
-                }
+            let patterns = match test {
+                Test::Bytes(ranges) => ranges.chunks(RANGES_IN_ARM).map(pattern).collect(),
+                Test::Range(range) => vec![pattern(&[*range])],
+                Test::Set(set) => vec![format!("Some(&byte) if is_in(Spec, {set}, byte)")],
             };
-            self.arm(&format!("Some({pattern})"), "1", state, *to);
+            patterns.iter().for_each(|pattern| self.branch(pattern, "at + 1", state, *to));
         }
         match &node.wide {
             Wide::Stop => {}
-            Wide::GiveUp => self.code.line("Some(0x80..) => return (0, at),"),
+            Wide::GiveUp => self.arm("Some(0x80..)", &format!("return ({}, at)", names.action(0))),
             Wide::Decode(arms) => {
-                self.code.line("Some(0x80..) => match read_wide(input, at) {");
-                for (classes, to) in arms {
-                    let classes = wrapped(classes, " | ").join("\n    ");
-                    let width = if *to == state {
-                        format!("width + wide_run(input, at + width, |class| matches!(class, {classes}))")
-                    } else {
-                        "width".to_owned()
-                    };
-                    self.arm(&format!("({classes}, width)"), &width, state, *to);
-                }
-                self.code.line(format!("_ => {stop},"));
+                self.code
+                    .line(format!("Some(0x80..) => match wide(Spec, {}, input, at) {{", names.state(state)));
+                arms.iter().for_each(|&(_, to)| {
+                    self.branch(&format!("({}, end)", names.state(to)), "end", state, to)
+                });
+                self.arm("_", &stop);
                 self.code.line("},");
             }
         }
-        self.code.line(format!("_ => {stop},"));
+        self.arm("_", &stop);
         self.code.line("}");
     }
 
-    fn arm(&mut self, pattern: &str, width: &str, from: usize, to: usize) {
+    /// Prints the arm that goes to a state, at the place `end`.
+    fn branch(&mut self, pattern: &str, end: &str, from: usize, to: usize) {
+        let (names, heads) = (self.names, &self.functions.heads[self.function]);
         if let Some(action) = self.direct.leaf_action(to) {
-            return self.code.line(format!("{pattern} => return ({action}, at + {width}),"));
+            return self.arm(pattern, &format!("return ({}, {end})", names.action(action)));
         }
-        let jump = match self.structure.jump(from, to) {
-            Jump::Break => format!("break 'to_{to}"),
-            Jump::Continue => format!("continue 'state_{to}"),
-            Jump::Dispatch => format!("state = {to}; continue 'dispatch"),
-            Jump::Inline => {
-                self.code.line(format!("{pattern} => {{"));
-                self.code.line(format!("at += {width};"));
-                self.state(to);
-                return self.code.line("}");
+        let advance = if end == "end" { "at = end" } else { "at += 1" };
+        match self.functions.function_of[to] {
+            None if self.functions.successor[from] == Some(to) => {
+                self.code.line(format!("{pattern} => {advance},"))
             }
-        };
-        self.code.line(format!("{pattern} => {{ at += {width}; {jump} }}"));
+            None => {
+                self.code.line(format!("{pattern} => {{\n{advance};"));
+                self.states(to);
+                self.code.line("}");
+            }
+            Some(_) if self.shared == Some(to) => {
+                self.arm(pattern, &format!("break '{} {end}", names.place(to)))
+            }
+            Some(other) if other != self.function => {
+                self.arm(pattern, &format!("return {}(input, {end})", names.place(to)))
+            }
+            Some(_) if heads.len() == 1 => self.arm(pattern, &format!("{advance};\ncontinue")),
+            Some(_) => self.arm(pattern, &format!("(state, at) = ({}, {end});\ncontinue", names.state(to))),
+        }
     }
+
+    /// rustfmt keeps a line that fits, and keeps a block of statements, so a block is safe wherever there is doubt.
+    fn arm(&mut self, pattern: &str, body: &str) {
+        let line = format!("{pattern} => {body},");
+        let fits = !body.contains('\n') && self.code.column() + line.len() < WIDTH;
+        self.code.line(if fits { line } else { format!("{pattern} => {{\n{body};\n}}") });
+    }
+}
+
+fn pattern(ranges: &[ByteRange]) -> String {
+    let range = |&(first, last): &ByteRange| match (byte_literal(first, "b"), byte_literal(last, "b")) {
+        (only, _) if first == last => only,
+        (first, last) => format!("{first}..={last}"),
+    };
+    format!("Some({})", ranges.iter().map(range).collect::<Vec<_>>().join(" | "))
 }

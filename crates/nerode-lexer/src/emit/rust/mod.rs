@@ -1,76 +1,119 @@
-//! Generated Rust.
+//! Generated Rust: the interface, then the scanner, then the tables. All but the tables is as rustfmt would have it.
 
 mod direct;
-mod structure;
+mod functions;
+pub(super) mod kinds;
+pub(super) mod scanner;
+pub(super) mod tables;
 
-use super::tables::{self, Table, bits_for};
-use super::template::wrapped;
-use super::{Plans, Template};
+use nerode_runtime::sources::{Module, rust::*};
+
+use super::Plan;
+use super::code::Code;
 use crate::Lexer;
-use crate::lower::Scanner;
-use crate::spec::{mode_variant, rust_identifier};
 
-const INPUT: &str = include_str!("templates/input.rs.in");
+/// The columns that a module's text may fill: rustfmt's 100, less its depth in the file.
+const WIDTH: usize = 92;
 
-pub(super) fn lexer(lexer: &Lexer, mut template: Template, plans: &Plans) -> String {
-    let spec = &lexer.spec;
-    let lines = |lines: &mut dyn Iterator<Item = String>| lines.collect::<Vec<String>>().join("\n");
-    let kinds = || spec.kinds.iter().map(String::as_str).chain(["Error"]);
-    let variant =
-        |name: &String| format!("/// A match of a rule named `{name}`.\n{},", rust_identifier(name));
-    template.set("variants", lines(&mut spec.kinds.iter().map(variant)));
-    template.set(
-        "kinds",
-        wrapped(
-            kinds()
-                .zip(0..)
-                .map(|(name, number)| format!("{number} => TokenKind::{},", rust_identifier(name))),
-            " ",
-        )
-        .join("\n"),
-    );
-    template.set("names", wrapped(kinds().map(|name| format!("\"{name}\"")), ", ").join("\n"));
-    template.set("derives", spec.derives.iter().map(|derive| format!(", {derive}")).collect::<String>());
-    template.set("attributes", lines(&mut spec.attributes.iter().map(|attribute| format!("#[{attribute}]"))));
-    template.set(
-        "mode_variants",
-        lines(&mut spec.modes.iter().map(|name| format!("/// The mode `{name}`.\n{},", mode_variant(name)))),
-    );
-    template.set(
-        "modes",
-        wrapped(spec.modes.iter().map(|name| format!("Mode::{}", mode_variant(name))), ", ").join("\n"),
-    );
-    template.set("mode_type", format!("u{}", bits_for(spec.modes.len())));
-    template.set("tables", declarations(&tables::of_lexer(&lexer.scanner, &template, plans)));
-    if let Some(direct) = &plans.direct {
-        template.set("direct", direct::body(direct, template.flag("vectors")));
+const ALLOWED_LINTS: &str = "\
+// A program seldom uses all of the interface, and the scanner's shape follows the automaton.
+#[allow(dead_code, unreachable_pub, unreachable_patterns)]
+#[allow(unused_imports, unused_mut, unused_unsafe, unused_variables)]
+#[allow(clippy::pedantic, clippy::nursery, clippy::needless_return)]
+#[allow(clippy::manual_range_patterns, clippy::match_overlapping_arm)]";
+
+/// The compiler shows this line when it refuses it, so the advice stands on it.
+const ALLOWED_UNSAFE: &str =
+    "#[allow(unsafe_code)] // If your crate forbids this, generate with `--portable` or `portable(true)`.";
+
+fn add_module(code: &mut Code, name: &str, text: &str) {
+    code.line(format!("\nmod {name} {{"));
+    code.verbatim(text);
+    code.line("}");
+}
+
+/// Adds the modules whose condition holds.
+fn copy(code: &mut Code, modules: &[(Module, bool)]) {
+    modules.iter().filter(|module| module.1).for_each(|&((name, text), _)| add_module(code, name, text));
+}
+
+fn add_tables(code: &mut Code, name: &str, text: &str) {
+    code.line(format!("\n#[rustfmt::skip]\nmod {name} {{"));
+    code.verbatim(text);
+    code.line("}");
+}
+
+/// Opens the one module that a file adds beside its public items. These come by a glob, so a user's own go first.
+fn open(code: &mut Code, has_unsafe: bool, interface: &[(Module, bool)]) {
+    code.line("#[allow(unreachable_pub, unused_imports)]\npub use self::nerode_generated::*;\n");
+    code.line(ALLOWED_LINTS);
+    if has_unsafe {
+        code.line(ALLOWED_UNSAFE);
     }
-    let parts = [
-        include_str!("templates/lexer.rs.in"),
-        include_str!("templates/stream.rs.in"),
-        include_str!("templates/direct.rs.in"),
-        include_str!("templates/lanes.rs.in"),
-        include_str!("templates/vectors.rs.in"),
-        include_str!("templates/driver.rs.in"),
-        INPUT,
-    ];
-    template.fill(&parts)
+    code.line("mod nerode_generated {");
+    interface
+        .iter()
+        .filter(|module| module.1)
+        .for_each(|((name, _), _)| code.line(format!("pub use self::{name}::*;")));
 }
 
-pub(super) fn matcher(scanner: &Scanner, mut template: Template) -> String {
-    template.set("tables", declarations(&tables::of_machine(scanner)));
-    template.fill(&[include_str!("templates/matcher.rs.in"), INPUT])
+pub(super) fn lexer(lexer: &Lexer, plan: &Plan<'_>, has_reader: bool) -> String {
+    let (scanner, mut code) = (plan.scanner, Code::default());
+    let (has_modes, has_lanes) = (scanner.has_modes(), plan.lanes.is_some());
+    code.line(format!("// {}\n", plan.banner));
+    code.verbatim(&(kinds::token_kind(&lexer.spec) + "\n"));
+    let (token, whole, reader, stream) = ((TOKEN, true), (LEXER, true), (READER, has_reader), (STREAM, true));
+    open(&mut code, has_lanes || plan.has_vector_runs(), &[whole, reader, stream, token]);
+    code.line("\nuse super::TokenKind;");
+    if has_modes {
+        code.verbatim(&format!("\n{}", kinds::mode(&lexer.spec)));
+    }
+    copy(
+        &mut code,
+        &[token, whole, stream, reader, (MODE_ACCESS, has_modes), (STACK_ACCESS, scanner.stack_depth() > 0)],
+    );
+    add_module(&mut code, "scanner", &scanner::of_lexer(lexer, plan));
+    copy(
+        &mut code,
+        &[
+            (DRIVER, true),
+            (PIECES, true),
+            (MODES, has_modes),
+            (CONTEXT, scanner.context_runs() > 0),
+            (FAILURES, scanner.shape.runaway_states > 0),
+            (RUNS, plan.direct.is_some()),
+            (VECTOR_RUNS, plan.has_vector_runs()),
+            (LANES, has_lanes),
+            (LANE_VECTORS, has_lanes),
+        ],
+    );
+    close(code, &tables::of_lexer(&lexer.spec, plan))
 }
 
-pub(crate) fn declarations(tables: &[Table]) -> String {
-    let declaration = |table: &Table| {
-        let Table { name, purpose, values } = table;
-        format!(
-            "\n/// {purpose}\nstatic {name}: [u{}; {}] = [\n    {},\n];\n",
-            table.bits(),
-            values.len(),
-            wrapped(values, ", ").join("\n    ")
-        )
-    };
-    tables.iter().map(declaration).collect()
+pub(super) fn matcher(plan: &Plan<'_>) -> String {
+    let mut code = Code::default();
+    code.line(format!("// {}\n", plan.banner));
+    open(&mut code, false, &[(MATCHER, true)]);
+    copy(&mut code, &[(MATCHER, true)]);
+    add_module(&mut code, "scanner", &scanner::of_matcher(plan));
+    close(code, &tables::of_matcher(plan))
+}
+
+fn close(mut code: Code, tables: &str) -> String {
+    copy(&mut code, &[(INPUT, true), (MACHINE, true), (LAYOUT, true)]);
+    add_tables(&mut code, "tables", tables);
+    code.line("}");
+    code.text
+}
+
+#[cfg(feature = "interpreter")]
+pub(crate) fn self_test(lexer: &Lexer, cases: &[super::Array<'_>]) -> String {
+    let mut code = Code::default();
+    code.line("\n#[cfg(test)]\n#[allow(unreachable_pub, unused_mut, unused_variables)]");
+    code.line("#[allow(clippy::pedantic, clippy::nursery, clippy::unnecessary_cast)]");
+    code.line("mod nerode_self_test {\nuse super::*;");
+    copy(&mut code, &[(SELF_TEST, true)]);
+    add_tables(&mut code, "cases", &tables::of_self_test(lexer, cases));
+    code.line("}");
+    code.text
 }

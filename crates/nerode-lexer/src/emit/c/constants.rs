@@ -1,0 +1,117 @@
+//! The enums and macros that tell the C run time about one spec.
+
+use nerode_runtime::layout::*;
+
+use super::super::Plan;
+use super::super::code::wrapped;
+use super::super::tables::{TABLES, bits_for, constant_name, purpose};
+use crate::lower::Lanes;
+use crate::spec::Spec;
+
+pub(super) const INCLUDES: &str = "#include <stddef.h>\n#include <stdint.h>\n";
+
+fn define(name: &str, value: impl std::fmt::Display, purpose: &str) -> String {
+    format!("#define $_{name} {value} /* {purpose} */\n")
+}
+
+/// The run time's numbers under their own names, with their own documentation.
+macro_rules! shared {
+    ($($name:ident),*) => {
+        [$((stringify!($name), $name as usize)),*].map(|(name, value)| define(name, value, purpose(&format!("pub const {name}:")))).concat()
+    };
+}
+
+fn enumeration<'a>(tag: &str, group: &str, names: impl Iterator<Item = &'a str>) -> String {
+    let constants: Vec<String> =
+        names.enumerate().map(|(number, name)| format!("    $_{group}_{name} = {number}")).collect();
+    format!("enum {tag}{{\n{}\n}};\n", constants.join(",\n"))
+}
+
+/// What the header needs.
+pub(in crate::emit) fn public(spec: &Spec, plan: &Plan<'_>) -> String {
+    let scanner = plan.scanner;
+    let mut text = format!(
+        "{INCLUDES}\n/* The kinds of token. The last is for input that no rule matches, and for a change of mode that failed. */\n{}",
+        enumeration("$_kind ", "TOKEN", spec.kind_names())
+    );
+    if scanner.has_modes() {
+        text += &format!(
+            "\n/* The modes. */\n{}",
+            enumeration("", "MODE", spec.modes.iter().map(String::as_str))
+        );
+        text += &format!("typedef uint{}_t $_mode_number;\n", bits_for(scanner.mode_count));
+    }
+    text += "\n/* What the types below have room for. */\n";
+    text += &define("HAS_MODES", u8::from(scanner.has_modes()), "Whether there are modes.");
+    text += &define("STACK_DEPTH", scanner.stack_depth(), "How many modes can be saved.");
+    text += &define("RUNAWAY_STATES", scanner.shape.runaway_states, purpose("pub runaway_states:"));
+    text += &define(
+        "SUITS_LANES",
+        u8::from(plan.lanes.is_some()),
+        "Whether there are lanes, where the target allows.",
+    );
+    if plan.lanes.is_some() {
+        text += &shared!(LANES, LANE);
+    }
+    text
+}
+
+/// What only the source needs.
+pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
+    let (scanner, shape) = (plan.scanner, plan.shape());
+    let mut text = "\n/* An action is 0 for no match, 1 + k to yield kind k, or SKIP. Those past SKIP have an effect first. */\n".to_owned();
+    text += &shared!(
+        NO_MATCH,
+        NEIGHBOURS,
+        EDGE,
+        LONGEST_CHARACTER,
+        LEAF_BITS,
+        MIDDLE_BITS,
+        STAY,
+        SWITCH,
+        PUSH,
+        POP,
+        MOST_RANGES,
+        RUN_HEAD
+    );
+    text += "\n/* What this lexer uses. */\n";
+    // Reading the fields from their debugging form means that a new one cannot be forgotten here.
+    for (field, value) in
+        format!("{shape:#?}").lines().filter_map(|line| line.trim().trim_end_matches(',').split_once(": "))
+    {
+        if field != "runaway_states" {
+            text += &define(
+                &field.to_uppercase(),
+                value.replace("true", "1").replace("false", "0"),
+                purpose(&format!("pub {field}:")),
+            );
+        }
+    }
+    text += &define(
+        "HAS_EFFECTS",
+        u8::from(shape.last_action > shape.skip),
+        "Whether a rule has a context or changes the mode.",
+    );
+    text += &define("HAS_SKIPS", u8::from(plan.has_skips), "Whether a rule skips its tokens.");
+    text +=
+        &define("HAS_VECTOR_RUNS", u8::from(plan.has_vector_runs()), "Whether direct code has vector loops.");
+    text += &define("NUMBER_OF_MODES", scanner.mode_count, "With `main`.");
+    text +=
+        &define("CONTEXT_RUNS", scanner.context_runs(), "The most runs in a search for a trailing context.");
+    if let Some(lanes) = &plan.lanes {
+        text += &define("LANE_WIDTH", lanes.width, "The entries in a row of the lanes.");
+        text += &define("LANE_SCALE", lanes.scale, "A state is the offset of its row, divided by this.");
+        text += &define(
+            "STEPS_IN_PAIRS",
+            u8::from(lanes.steps_in_pairs()),
+            "Whether the lanes read two bytes a step.",
+        );
+        text += &define("FIRST_STATES", lanes.first_states(), "States below this begin a token.");
+        text += &define("BLOCK_COST", Lanes::block_cost(false), "How many tokens a block must give to pay.");
+    }
+    let names = TABLES.iter().map(|&table| constant_name(table)).chain(["NAME_START".to_owned()]);
+    text + &format!(
+        "\nenum $_table_name {{\n    {}\n}};\n",
+        wrapped(names.map(|name| format!("$_TABLE_{name}")), ", ", "    ")
+    )
+}

@@ -1,0 +1,116 @@
+//! The module `scanner`, which tells the run time about one spec.
+
+use nerode_runtime::sources::rust::LANES_CONDITION;
+
+use super::super::code::Code;
+use super::super::tables::bits_for;
+use super::super::{Names, Plan};
+use super::direct::{self, INLINE};
+use crate::Lexer;
+use crate::lower::Lanes;
+
+fn open(plan: &Plan<'_>, modules: &[(&str, bool)]) -> Code {
+    let mut code = Code::default();
+    code.line("//! The automaton, as the run time sees it.\n");
+    modules
+        .iter()
+        .filter(|module| module.1)
+        .for_each(|module| code.line(format!("use super::{}::*;", module.0)));
+    code.line(
+        "\n/// The spec that this file was made from.\n#[derive(Clone, Copy, Debug)]\npub struct Spec;\n",
+    );
+    code.verbatim(&format!("const SHAPE: Shape = {:#?};\n\n", plan.shape()));
+    code.line("impl Machine for Spec {\n#[inline(always)]\nfn shape(&self) -> &Shape {\n&SHAPE\n}\n");
+    code.line(format!("{INLINE}\nfn table(self, table: Table, at: usize) -> usize {{\nmatch table {{"));
+    plan.tables()
+        .iter()
+        .for_each(|(table, array)| code.line(format!("Table::{table:?} => {}[at] as usize,", array.name)));
+    code.line("_ => 0,\n}\n}");
+    code
+}
+
+pub(super) fn of_matcher(plan: &Plan<'_>) -> String {
+    let mut code = open(plan, &[("layout", true), ("machine", true), ("tables", true)]);
+    code.line("}");
+    code.text
+}
+
+pub(in crate::emit) fn of_lexer(lexer: &Lexer, plan: &Plan<'_>) -> String {
+    let scanner = plan.scanner;
+    let mut code = open(
+        plan,
+        &[
+            ("context", scanner.context_runs() > 0),
+            ("driver", true),
+            ("failures", scanner.shape.runaway_states > 0),
+            ("layout", true),
+            ("machine", true),
+            ("modes", scanner.has_modes()),
+            ("runs", plan.direct.is_some()),
+            ("tables", true),
+        ],
+    );
+    if scanner.context_runs() > 0 {
+        code.line("\nfn split(self, row: usize, input: &[u8], start: usize, end: usize) -> usize {");
+        code.line(format!(
+            "split(self, row, input, start..end, &mut [(0, 0); {}])\n}}",
+            scanner.context_runs()
+        ));
+    }
+    let direct = plan.direct.as_ref().map(|direct| (direct, Names::new(lexer)));
+    if let Some((direct, names)) = &direct {
+        direct::add_entry(&mut code, direct, names);
+    }
+    code.line("}");
+    add_memory(&mut code, plan);
+    add_bulk(&mut code, plan);
+    if let Some((direct, names)) = &direct {
+        direct::add_functions(&mut code, direct, names);
+    }
+    code.text
+}
+
+fn add_memory(code: &mut Code, plan: &Plan<'_>) {
+    let (scanner, nothing) = (plan.scanner, || ("()".to_owned(), "()".to_owned()));
+    let (number, depth) = (format!("u{}", bits_for(scanner.mode_count)), scanner.stack_depth());
+    let modes =
+        (format!("ModeStack<{number}, [{number}; {depth}]>"), format!("ModeStack::new([0; {depth}])"));
+    let modes = if scanner.has_modes() { modes } else { nothing() };
+    let failures = match scanner.shape.runaway_states {
+        0 => nothing(),
+        states => (format!("FailureSet<[u32; {}]>", states / 32 + 1), "FailureSet::NONE".to_owned()),
+    };
+    code.line(format!("\npub type LexerModes = {};\npub type LexerFailures = {};", modes.0, failures.0));
+    code.line("pub type LexerMemory = Memory<LexerModes, LexerFailures>;\n");
+    code.line("#[inline]\npub fn new_memory() -> LexerMemory {");
+    code.line(format!("Memory {{\nmodes: {},\nfailures: {},\n}}\n}}", modes.1, failures.1));
+}
+
+fn add_bulk(code: &mut Code, plan: &Plan<'_>) {
+    code.line("\n/// Visits every token, if there is a faster way than the iterator. Returns whether it did.\n#[inline]");
+    code.line("pub fn in_bulk(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) -> bool {");
+    let Some(lanes) = &plan.lanes else { return code.line("false\n}") };
+    code.verbatim(LANES_CONDITION);
+    code.line("if super::lanes::suit(input) {\nsuper::lanes::for_each(Spec, &mut new_memory(), input, visit);\nreturn true;\n}");
+    code.line("false\n}\n");
+    add_lanes(code, lanes, plan);
+}
+
+fn add_lanes(code: &mut Code, lanes: &Lanes, plan: &Plan<'_>) {
+    let pairs = match lanes.steps_in_pairs() {
+        true => {
+            format!("&super::lanes::pairs::<{}>(&LANE_NEXT, {})", lanes.next.len() * lanes.width, lanes.width)
+        }
+        false => "&[]".to_owned(),
+    };
+    code.line("// SAFETY: the generator made these tables so.");
+    code.verbatim(LANES_CONDITION);
+    code.line("unsafe impl super::lanes::LaneTables for Spec {\ntype Kind = TokenKind;");
+    code.line("const CLASSES: &'static [u8; 256] = &LANE_CLASS;\nconst NEXT: &'static [u16] = &LANE_NEXT;");
+    code.line(format!("const PAIRS: &'static [u32] = {pairs};"));
+    code.line(format!("const WIDTH: usize = {};\nconst SCALE: usize = {};", lanes.width, lanes.scale));
+    code.line(format!("const FIRST_STATES: u16 = {};", lanes.first_states()));
+    code.line(format!("const BLOCK_COST: isize = {};", Lanes::block_cost(plan.scanner.is_data_format())));
+    code.line(format!("const HAS_SKIPS: bool = {};\n", plan.has_skips));
+    code.line("#[inline(always)]\nfn kind(number: usize) -> Option<Self::Kind> {\nkind(number)\n}\n}");
+}

@@ -1,0 +1,100 @@
+//! The module `tables`.
+
+use super::super::Plan;
+use super::super::code::{byte_literal, wrapped};
+use super::super::tables::Array;
+use crate::spec::{Spec, mode_variant, rust_identifier};
+
+/// Compilers turn a `match` from numbers to kinds into one comparison, but take quadratic time to see that.
+const MOST_MATCHED_KINDS: usize = 512;
+
+fn declaration(purpose: &str, name: &str, item: &str, count: usize, values: String) -> String {
+    format!("\n/// {purpose}\npub static {name}: [{item}; {count}] = [\n    {values},\n];\n")
+}
+
+fn numbers(array: &Array<'_>, bits: u32) -> String {
+    let values = wrapped(array.values.iter(), ", ", "    ");
+    declaration(array.purpose, &array.name, &format!("u{bits}"), array.values.len(), values)
+}
+
+fn list(purpose: &str, name: &str, item: &str, values: Vec<String>) -> String {
+    declaration(purpose, name, item, values.len(), wrapped(&values, ", ", "    "))
+}
+
+fn modes(spec: &Spec) -> String {
+    let modes = spec.modes.iter().map(|name| format!("Mode::{}", mode_variant(name)));
+    format!("\nuse super::Mode;\n{}", list("The modes, by their numbers.", "MODES", "Mode", modes.collect()))
+}
+
+fn kinds(spec: &Spec) -> String {
+    let names = || spec.kind_names();
+    let variants = names().map(|name| format!("TokenKind::{}", rust_identifier(name)));
+    let (body, table) = if spec.kinds.len() <= MOST_MATCHED_KINDS {
+        let arms = wrapped(
+            variants.enumerate().map(|(number, variant)| format!("{number} => {variant}")),
+            ", ",
+            "        ",
+        );
+        (format!("Some(match number {{\n        {arms},\n        _ => return None,\n    }})"), String::new())
+    } else {
+        (
+            "KINDS.get(number).copied()".to_owned(),
+            list("The kinds, by their numbers.", "KINDS", "TokenKind", variants.collect()),
+        )
+    };
+    let names =
+        list("The name of each kind.", "NAMES", "&str", names().map(|name| format!("\"{name}\"")).collect());
+    format!(
+        "\npub(super) use super::TokenKind;\n\n/// The kind with a number.\n#[inline(always)]\n\
+         pub fn kind(number: usize) -> Option<TokenKind> {{\n    {body}\n}}\n{table}{names}"
+    )
+}
+
+fn vector_runs(plan: &Plan<'_>) -> String {
+    let mut text = String::new();
+    for (number, run) in plan.direct.iter().flat_map(|direct| direct.runs.iter().enumerate()) {
+        let Some((ranges, inside)) = &run.vector else { continue };
+        let range = |&(first, last): &(u8, u8)| {
+            format!("({}, {})", byte_literal(first, "b"), byte_literal(last, "b"))
+        };
+        let (set, has_head, list) =
+            (run.set, run.has_head, ranges.iter().map(range).collect::<Vec<_>>().join(", "));
+        text += &format!(
+            "pub const RUN_{number}: VectorRun<{}> = VectorRun {{\n    set: {set}, has_head: {has_head}, inside: {inside}, \
+             ranges: [{list}],\n}};\n",
+            ranges.len()
+        );
+    }
+    if text.is_empty() { text } else { format!("\nuse super::vector_runs::VectorRun;\n\n{text}") }
+}
+
+pub(in crate::emit) fn of_matcher(plan: &Plan<'_>) -> String {
+    let mut text = "//! The automaton as data.\n".to_owned();
+    plan.tables().iter().for_each(|(_, array)| text += &numbers(array, array.bits()));
+    text
+}
+
+pub(in crate::emit) fn of_lexer(spec: &Spec, plan: &Plan<'_>) -> String {
+    let mut text = of_matcher(plan) + &vector_runs(plan) + &kinds(spec);
+    if plan.scanner.has_modes() {
+        text += &modes(spec);
+    }
+    if let Some([classes, rows]) = plan.lane_tables() {
+        text.extend([numbers(&classes, 8), numbers(&rows, 16)]);
+    }
+    text
+}
+
+#[cfg(feature = "interpreter")]
+pub(super) fn of_self_test(lexer: &crate::Lexer, cases: &[Array<'_>]) -> String {
+    let (list, entering) = match lexer.scanner.has_modes() {
+        true => (modes(&lexer.spec), "    lexer.set_mode(MODES[mode]);\n"),
+        false => (String::new(), ""),
+    };
+    let mut text = format!(
+        "use super::Lexer;\n\npub fn lexer_in(mode: usize, input: &[u8]) -> Lexer<'_> {{\n    \
+         let mut lexer = Lexer::from_bytes(input);\n{entering}    lexer\n}}\n{list}"
+    );
+    cases.iter().for_each(|array| text += &numbers(array, array.bits()));
+    text
+}

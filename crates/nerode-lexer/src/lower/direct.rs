@@ -1,0 +1,243 @@
+//! The plan of the fast style's direct code, the same in every language.
+//!
+//! Each state is a place in the code. It first runs over the bytes on which it loops, sixteen at a
+//! time where their set is simple, and then branches on one byte. It keeps no fall-back position: in
+//! the rare state that stops without a match, the table driver reads the token again.
+
+use nerode_automata::{ClassId, sort_by_rank};
+
+use nerode_runtime::layout::{MOST_RANGES, NEIGHBOURS, Table};
+use nerode_runtime::machine::Machine;
+
+use super::Scanner;
+
+/// Past this, compilers take long and the code no longer fits a cache, so tables serve alone.
+const MOST_STATES: usize = 2_000;
+const MOST_ARMS: usize = 12_000;
+/// A state with more ways to go on characters outside ASCII leaves them to the tables.
+const MOST_WIDE_ARMS: usize = 16;
+
+pub(crate) type ByteSet = [bool; 256];
+pub(crate) type ByteRange = (u8, u8);
+
+#[derive(Debug)]
+pub(crate) struct Direct {
+    /// By state number. Those that direct code never enters are `None`.
+    nodes: Vec<Option<Node>>,
+    pub(crate) entries: Vec<usize>,
+    sets: Vec<ByteSet>,
+    pub(crate) runs: Vec<Run>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Node {
+    /// An index into `Direct::runs`.
+    pub(crate) run: Option<usize>,
+    /// Tried in order, each on one byte.
+    pub(crate) arms: Vec<(Test, usize)>,
+    pub(crate) wide: Wide,
+    pub(crate) stop: Stop,
+}
+
+#[derive(Debug)]
+pub(crate) enum Test {
+    /// Bytes that are listed one by one, so that a compiler can make a jump table.
+    Bytes(Vec<ByteRange>),
+    Range(ByteRange),
+    /// An index into `Direct::sets`.
+    Set(usize),
+}
+
+/// What a state does on a character outside ASCII.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) enum Wide {
+    Stop,
+    /// Leaves it to the driver, which saves every state of every keyword a branch.
+    GiveUp,
+    /// Decodes it, and goes to the target that has its class.
+    Decode(Vec<(Vec<usize>, usize)>),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Stop {
+    /// The action, or 0 to give up.
+    Action(u32),
+    LookAhead,
+}
+
+/// A loop over a set of bytes.
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Run {
+    pub(crate) set: usize,
+    /// For the vector loop: ranges, and whether they are the bytes that go on or those that stop.
+    pub(crate) vector: Option<(Vec<ByteRange>, bool)>,
+    /// Whether some bytes are tested one by one before the vector loop.
+    pub(crate) has_head: bool,
+}
+
+impl Node {
+    /// Where it can go, once for each branch.
+    pub(crate) fn targets(&self) -> impl Iterator<Item = usize> {
+        let wide = if let Wide::Decode(arms) = &self.wide { &arms[..] } else { &[] };
+        self.arms.iter().map(|arm| arm.1).chain(wide.iter().map(|arm| arm.1))
+    }
+}
+
+impl Direct {
+    pub(crate) fn new(scanner: &Scanner, has_vectors: bool) -> Option<Self> {
+        let starts = &scanner.machine.starts[..scanner.mode_count * NEIGHBOURS];
+        if scanner.machine.reachable(starts).len() > MOST_STATES {
+            return None;
+        }
+        let mut entries: Vec<usize> = starts.iter().map(|start| start.index()).collect();
+        sort_by_rank(&mut entries, |&entry| entry);
+        entries.dedup();
+        let nodes = scanner.machine.states().map(|_| None).collect();
+        let mut direct = Self { nodes, entries: entries.clone(), sets: Vec::new(), runs: Vec::new() };
+        let (mut pending, mut arms) = (entries, 0);
+        while let Some(state) = pending.pop() {
+            if direct.nodes[state].is_none() {
+                let node = direct.plan(scanner, state);
+                pending.extend(node.targets());
+                arms += node.arms.len();
+                direct.nodes[state] = Some(node);
+            }
+        }
+        if !has_vectors {
+            direct.runs.iter_mut().for_each(|run| run.vector = None);
+        }
+        (arms <= MOST_ARMS).then_some(direct)
+    }
+
+    pub(crate) fn state_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = (usize, &Node)> {
+        self.nodes.iter().enumerate().filter_map(|(state, node)| Some((state, node.as_ref()?)))
+    }
+
+    pub(crate) fn node(&self, state: usize) -> &Node {
+        self.nodes[state].as_ref().expect("every target of direct code has a node")
+    }
+
+    /// The action of a state that does nothing else. It needs no place of its own in the code.
+    pub(crate) fn leaf_action(&self, state: usize) -> Option<u32> {
+        match self.node(state) {
+            Node { run: None, arms, wide: Wide::Stop, stop: Stop::Action(action) } if arms.is_empty() => {
+                Some(*action)
+            }
+            _ => None,
+        }
+    }
+
+    /// The values of `Table::Sets`.
+    pub(crate) fn set_bits(&self) -> Vec<u32> {
+        let bits = |group: &[ByteSet], byte: usize| {
+            group.iter().rev().fold(0, |bits, set| bits << 1 | u32::from(set[byte]))
+        };
+        self.sets.chunks(8).flat_map(|group| (0..256).map(move |byte| bits(group, byte))).collect()
+    }
+
+    fn plan(&mut self, scanner: &Scanner, state: usize) -> Node {
+        let mut groups: Vec<(Vec<u8>, usize)> = Vec::new();
+        for (&class, byte) in scanner.tables[Table::Class].iter().zip(0..=255) {
+            add_to_group(&mut groups, byte, scanner.step(state, class as usize));
+        }
+        let looping = groups.iter().position(|group| group.1 == state).map(|at| groups.remove(at).0);
+        let is_entry = self.entries.binary_search(&state).is_ok();
+
+        let is_wide = |class: ClassId| {
+            scanner.alphabet.symbols(class).ranges().last().is_some_and(|range| range.1 >= 0x80)
+        };
+        let mut wide_groups: Vec<(Vec<usize>, usize)> = Vec::new();
+        for class in scanner.alphabet.classes().filter(|&class| scanner.shape.is_utf8 && is_wide(class)) {
+            add_to_group(&mut wide_groups, class.index(), scanner.step(state, class.index()));
+            if wide_groups.len() > MOST_WIDE_ARMS {
+                break;
+            }
+        }
+        let wide = match wide_groups.len() {
+            0 => Wide::Stop,
+            1..=MOST_WIDE_ARMS if is_entry || wide_groups.iter().any(|group| group.1 == state) => {
+                Wide::Decode(wide_groups)
+            }
+            _ => Wide::GiveUp,
+        };
+        let label = scanner.machine.labels[state];
+        let stop = if label > scanner.last_action() { Stop::LookAhead } else { Stop::Action(label) };
+        Node {
+            run: looping.map(|bytes| self.run(&bytes, scanner.is_data_format())),
+            arms: self.arms(groups),
+            wide,
+            stop,
+        }
+    }
+
+    fn arms(&mut self, mut groups: Vec<(Vec<u8>, usize)>) -> Vec<(Test, usize)> {
+        sort_by_rank(&mut groups, |group| group.0.len());
+        // With many ways to go, listing every byte lets the compiler make one jump table.
+        let is_wide_choice = groups.len() > 8 || groups.iter().filter(|group| group.0.len() > 2).count() > 3;
+        let mut so_far = [false; 256];
+        let mut arm = |(bytes, to): (Vec<u8>, usize)| {
+            let ranges = ranges(&byte_set(&bytes), true);
+            bytes.iter().for_each(|&byte| so_far[usize::from(byte)] = true);
+            // Earlier arms have taken their bytes, so a set may include them: all keywords share one.
+            let test = match ranges[..] {
+                _ if is_wide_choice || bytes.len() <= 2 => Test::Bytes(ranges),
+                [range] => Test::Range(range),
+                _ => Test::Set(number_in(&mut self.sets, so_far)),
+            };
+            (test, to)
+        };
+        groups.into_iter().map(&mut arm).collect()
+    }
+
+    fn run(&mut self, bytes: &[u8], is_data_format: bool) -> usize {
+        let set = byte_set(bytes);
+        let shorter = [true, false].map(|inside| (ranges(&set, inside), inside)).into_iter().min_by_key(
+            |(ranges, inside)| {
+                ranges.iter().map(|range| 2 + usize::from(range.0 < range.1)).sum::<usize>()
+                    + usize::from(*inside)
+            },
+        );
+        let vector = shorter.filter(|choice| (1..=MOST_RANGES).contains(&choice.0.len()));
+        // A data format's indentation repeats itself, so predicted branches find its end sooner than a vector does.
+        let has_head = is_data_format && bytes.iter().all(|&byte| byte <= b' ');
+        let run = Run { set: number_in(&mut self.sets, set), vector, has_head };
+        number_in(&mut self.runs, run)
+    }
+}
+
+fn add_to_group<T>(groups: &mut Vec<(Vec<T>, usize)>, member: T, to: usize) {
+    match groups.iter_mut().find(|group| group.1 == to) {
+        _ if to == 0 => {}
+        Some(group) => group.0.push(member),
+        None => groups.push((vec![member], to)),
+    }
+}
+
+pub(crate) fn number_in<T: PartialEq>(known: &mut Vec<T>, item: T) -> usize {
+    known.iter().position(|other| *other == item).unwrap_or_else(|| {
+        known.push(item);
+        known.len() - 1
+    })
+}
+
+fn byte_set(bytes: &[u8]) -> ByteSet {
+    let mut set = [false; 256];
+    bytes.iter().for_each(|&byte| set[usize::from(byte)] = true);
+    set
+}
+
+/// The ranges of the bytes that are in the set, or of those that are not.
+fn ranges(set: &ByteSet, inside: bool) -> Vec<ByteRange> {
+    let mut ranges: Vec<ByteRange> = Vec::new();
+    for byte in (0..=255u8).filter(|&byte| set[usize::from(byte)] == inside) {
+        match ranges.last_mut() {
+            Some(range) if range.1 + 1 == byte => range.1 = byte,
+            _ => ranges.push((byte, byte)),
+        }
+    }
+    ranges
+}

@@ -1,0 +1,41 @@
+//! The interpreter's memory between tokens, in the forms that suit a lexer of any size.
+
+use nerode_runtime::driver::Memory;
+use nerode_runtime::failures::{FailureSet, States};
+use nerode_runtime::modes::ModeStack;
+
+use crate::lower::Scanner;
+
+pub(super) type Modes = ModeStack<u32, Vec<u32>>;
+pub(super) type Failures = FailureSet<StateList>;
+
+pub(super) fn new_memory(scanner: &Scanner) -> Memory<Modes, Failures> {
+    Memory { modes: ModeStack::new(vec![0; scanner.stack_depth()]), failures: FailureSet::NONE }
+}
+
+/// States in order. Each scan copies the set, which costs nothing while a list is empty.
+#[derive(Clone, Debug)]
+pub(super) struct StateList(Vec<usize>);
+
+impl States for StateList {
+    const NONE: Self = Self(Vec::new());
+
+    #[inline]
+    fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    fn contains(&self, state: usize) -> bool {
+        self.0.binary_search(&state).is_ok()
+    }
+
+    fn insert(&mut self, state: usize) {
+        if let Err(at) = self.0.binary_search(&state) {
+            self.0.insert(at, state);
+        }
+    }
+
+    fn for_each(&self, visit: impl FnMut(usize)) {
+        self.0.iter().copied().for_each(visit);
+    }
+}

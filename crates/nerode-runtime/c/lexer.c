@@ -1,0 +1,86 @@
+#include "lanes.h"
+/* The tokens of a whole input. */
+
+#if nerode_SUITS_LANES
+#undef nerode_init
+
+void nerode_init_without_lanes(nerode_lexer *lexer, const uint8_t *input, size_t length) {
+    nerode_start(&lexer->cursor, input, length);
+    lexer->paused_until = length;
+}
+#endif
+
+void nerode_init(nerode_lexer *lexer, const uint8_t *input, size_t length) {
+    nerode_start(&lexer->cursor, input, length);
+#if nerode_HAS_LANES
+    lexer->paused_until = length < nerode_BLOCK ? length : 0;
+    lexer->block_end = lexer->pause = 0;
+    lexer->profit = 0;
+#endif
+}
+
+int nerode_next(nerode_lexer *lexer, nerode_token *token) {
+    nerode_cursor *cursor = &lexer->cursor;
+    return nerode_read_token(cursor, cursor->input, cursor->length, &cursor->position, token);
+}
+
+/* Reads tokens up to an offset, without the lanes. Only direct code gains from a second copy of the scanner. */
+nerode_APART nerode_token *nerode_read_tokens(nerode_lexer *lexer, size_t until, nerode_token *out,
+                                              const nerode_token *full) {
+#if nerode_HAS_DIRECT
+    const uint8_t *input = lexer->cursor.input;
+    size_t length = lexer->cursor.length, position = lexer->cursor.position;
+    while (position < until && out < full) out += nerode_read_token(&lexer->cursor, input, length, &position, out);
+    lexer->cursor.position = position;
+#else
+    while (lexer->cursor.position < until && out < full) out += nerode_next(lexer, out);
+#endif
+    return out;
+}
+
+size_t nerode_fill(nerode_lexer *lexer, nerode_token *tokens, size_t capacity) {
+    const nerode_cursor *cursor = &lexer->cursor;
+    nerode_token *out = tokens;
+    if (capacity == 0) return 0;
+#if nerode_HAS_LANES
+    /* Each call finds the starts of a whole lane, which does not pay for a few tokens. */
+    while (capacity >= 16 && lexer->paused_until < cursor->length && cursor->position < cursor->length) {
+        const nerode_token *full = tokens + capacity;
+        if (out == full) return capacity;
+        if (cursor->position < lexer->paused_until) out = nerode_read_tokens(lexer, lexer->paused_until, out, full);
+        else if (cursor->position < lexer->block_end) out = nerode_read_lane(lexer, out, full);
+        else nerode_next_block(lexer);
+    }
+#endif
+    return (size_t)(nerode_read_tokens(lexer, cursor->length, out, tokens + capacity) - tokens);
+}
+
+/* The names of the kinds, end to end. Pointers to each would need writable memory in a shared library. */
+nerode_INLINE const char *nerode_names(void);
+
+const char *nerode_kind_name(int kind) {
+    if (kind < 0 || kind >= nerode_ERROR) return NULL;
+    return nerode_names() + nerode_table(nerode_TABLE_NAME_START, (size_t)kind);
+}
+
+size_t nerode_offset(const nerode_lexer *lexer) {
+    return lexer->cursor.position;
+}
+
+void nerode_advance(nerode_lexer *lexer, size_t bytes) {
+    nerode_pass(&lexer->cursor, bytes);
+}
+
+nerode_location nerode_locate(nerode_location from, const uint8_t *bytes, size_t length) {
+    size_t at;
+    for (at = 0; at < length; at += nerode_read(bytes, length, at).width) {
+        if (bytes[at] == '\n') {
+            from.line += from.line < SIZE_MAX;
+            from.column = 1;
+        } else if (nerode_IS_UTF8 || (bytes[at] & 0xC0) != 0x80) {
+            /* On bytes a token may end inside a character, so each character is counted at its first byte. */
+            from.column += from.column < SIZE_MAX;
+        }
+    }
+    return from;
+}

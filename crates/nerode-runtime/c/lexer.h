@@ -1,0 +1,135 @@
+#ifndef NERODE_RUNTIME_LEXER
+#define NERODE_RUNTIME_LEXER
+#include "../sample/kinds.h"
+#include "platform.h"
+
+#define nerode_HAS_LANES (nerode_SUITS_LANES && nerode_WIDEST_VECTORS > 0)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* A token: its kind, the offset of its first byte, and the offset after its last. */
+typedef struct { int kind; size_t start, end; } nerode_token;
+
+/* A place in a text, from 1. Lines end at line feeds, and columns count characters. */
+typedef struct { size_t line, column; } nerode_location;
+
+/* A token's kind as the enum, so that the compiler can say which kinds a switch leaves out. */
+#define nerode_KIND_OF(token) ((enum nerode_kind)(token).kind)
+
+/* The fields of the next types are private. They stand here so that a caller can hold and copy them. */
+#if nerode_RUNAWAY_STATES > 0
+typedef struct { uint32_t states[nerode_RUNAWAY_STATES / 32 + 1]; size_t at; } nerode_failures;
+#endif
+
+typedef struct {
+    const uint8_t *input;
+    size_t length, position;
+#if nerode_RUNAWAY_STATES > 0
+    nerode_failures failures;
+#endif
+#if nerode_HAS_MODES
+    nerode_mode_number mode;
+#endif
+#if nerode_STACK_DEPTH > 0
+    uint16_t depth;
+    nerode_mode_number stack[nerode_STACK_DEPTH];
+#endif
+} nerode_cursor;
+
+typedef struct {
+    nerode_cursor cursor;
+#if nerode_SUITS_LANES
+    /* The offset before which the lanes are not used. */
+    size_t paused_until;
+#endif
+#if nerode_HAS_LANES
+    size_t block_end, pause;
+    long profit;
+    uint16_t cells[nerode_LANES * nerode_LANE];
+#endif
+} nerode_lexer;
+
+typedef struct {
+    size_t first_state, state, at, action, end;
+#if nerode_RUNAWAY_STATES > 0
+    nerode_failures failures;
+#endif
+} nerode_scan;
+
+typedef struct {
+    nerode_cursor cursor;
+    uint8_t *buffer;
+    size_t capacity, offset, located;
+    nerode_location location;
+    nerode_scan scan;
+    int finished, paused;
+} nerode_stream;
+
+/* Puts a lexer at the start of an input, which must outlive it. A copy goes on independently. */
+void nerode_init(nerode_lexer *lexer, const uint8_t *input, size_t length);
+#if nerode_SUITS_LANES
+/* A caller that is compiled without lanes has no room for them, whatever the lexer itself is compiled with. */
+void nerode_init_without_lanes(nerode_lexer *lexer, const uint8_t *input, size_t length);
+#if !nerode_HAS_LANES
+#define nerode_init nerode_init_without_lanes
+#endif
+#endif
+/* Reads the next token. Returns 0 at the end. */
+int nerode_next(nerode_lexer *lexer, nerode_token *token);
+/* Reads up to `capacity` tokens, by the fastest way. Returns how many, and 0 at the end. */
+size_t nerode_fill(nerode_lexer *lexer, nerode_token *tokens, size_t capacity);
+/* The name that the spec gives a kind, or NULL if there is no such kind. */
+const char *nerode_kind_name(int kind);
+
+/* The offset at which the next token is looked for. */
+size_t nerode_offset(const nerode_lexer *lexer);
+/* Passes over bytes that the caller has read itself, at most to the end. */
+void nerode_advance(nerode_lexer *lexer, size_t bytes);
+/* The place after some bytes that start at `from`. A text starts at { 1, 1 }. */
+nerode_location nerode_locate(nerode_location from, const uint8_t *bytes, size_t length);
+
+/* A stream is given its input piece by piece, and gives the same tokens however the input is cut.
+   Its buffer must hold the longest token with its look-ahead. */
+void nerode_stream_init(nerode_stream *stream, uint8_t *buffer, size_t capacity);
+/* Adds as many of the bytes as fit, and returns how many. Take the tokens before pushing again.
+   If none fits then, the buffer is too small. Nothing is lost: enlarge it and push again. */
+size_t nerode_stream_push(nerode_stream *stream, const uint8_t *bytes, size_t length);
+/* Moves to a larger buffer that starts with the old one's contents, as after realloc. */
+void nerode_stream_enlarge(nerode_stream *stream, uint8_t *buffer, size_t capacity);
+/* Whether offsets have reached SIZE_MAX, as after 4 GB on a 32-bit target, so that no more can be pushed. */
+int nerode_stream_is_out_of_offsets(const nerode_stream *stream);
+/* Lowers all later offsets, and returns by how much. Earlier tokens must not be used afterwards. */
+size_t nerode_stream_rebase(nerode_stream *stream);
+/* Says that the input has ended, so that the last tokens can come. */
+void nerode_stream_finish(nerode_stream *stream);
+/* Reads the next token. Returns 0 if that takes more input or the input is finished. */
+int nerode_stream_next(nerode_stream *stream, nerode_token *token);
+/* The bytes of a token that came since the last push. */
+const uint8_t *nerode_stream_bytes(const nerode_stream *stream, const nerode_token *token);
+/* The input that has been pushed and not read, and its length. */
+const uint8_t *nerode_stream_rest(const nerode_stream *stream, size_t *length);
+/* Passes over bytes that the caller has read itself, at most all of that rest. */
+void nerode_stream_advance(nerode_stream *stream, size_t bytes);
+/* Where the latest token starts. */
+nerode_location nerode_stream_location(nerode_stream *stream, const nerode_token *token);
+
+#if nerode_HAS_MODES
+/* The current mode. */
+int nerode_mode(const nerode_lexer *lexer);
+int nerode_stream_mode(const nerode_stream *stream);
+/* Replace the current mode. They return 0 if there is no such mode. */
+int nerode_set_mode(nerode_lexer *lexer, int mode);
+int nerode_stream_set_mode(nerode_stream *stream, int mode);
+#endif
+#if nerode_STACK_DEPTH > 0
+/* Change the mode as `push` and `pop` do. They return 0 if that cannot be done. */
+int nerode_push_mode(nerode_lexer *lexer, int mode);
+int nerode_pop_mode(nerode_lexer *lexer);
+#endif
+
+#ifdef __cplusplus
+}
+#endif
+#endif /* NERODE_RUNTIME_LEXER */

@@ -1,0 +1,355 @@
+//! The automaton, as the run time sees it.
+
+use super::context::*;
+use super::driver::*;
+use super::failures::*;
+use super::layout::*;
+use super::machine::*;
+use super::modes::*;
+use super::runs::*;
+use super::tables::*;
+
+/// The spec that this file was made from.
+#[derive(Clone, Copy, Debug)]
+pub struct Spec;
+
+const SHAPE: Shape = Shape {
+    is_utf8: true,
+    no_class: 16,
+    wide_end: 234,
+    wide_rest: 0,
+    error: 11,
+    skip: 12,
+    last_action: 16,
+    first_final_state: 27,
+    runaway_states: 1,
+    patience: 36,
+    looks_ahead: true,
+    looks_behind: true,
+    has_context: true,
+    has_direct: true,
+};
+
+impl Machine for Spec {
+    #[inline(always)]
+    fn shape(&self) -> &Shape {
+        &SHAPE
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn table(self, table: Table, at: usize) -> usize {
+        match table {
+            Table::Class => CLASS[at] as usize,
+            Table::WideMiddle => WIDE_MIDDLE[at] as usize,
+            Table::WideLeaves => WIDE_LEAVES[at] as usize,
+            Table::Base => BASE[at] as usize,
+            Table::Owner => OWNER[at] as usize,
+            Table::Next => NEXT[at] as usize,
+            Table::Template => TEMPLATE[at] as usize,
+            Table::Templates => TEMPLATES[at] as usize,
+            Table::Action => ACTION[at] as usize,
+            Table::Condition => CONDITION[at] as usize,
+            Table::Neighbour => NEIGHBOUR[at] as usize,
+            Table::Entry => ENTRY[at] as usize,
+            Table::Then => THEN[at] as usize,
+            Table::Change => CHANGE[at] as usize,
+            Table::Mode => MODE[at] as usize,
+            Table::ContextLength => CONTEXT_LENGTH[at] as usize,
+            Table::ContextRow => CONTEXT_ROW[at] as usize,
+            Table::Sets => SETS[at] as usize,
+            _ => 0,
+        }
+    }
+
+    fn split(self, row: usize, input: &[u8], start: usize, end: usize) -> usize {
+        split(self, row, input, start..end, &mut [(0, 0); 5])
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn direct(self, state: usize, input: &[u8], at: usize) -> Match {
+        match state {
+            IN_MAIN_0 => in_main_0(input, at),
+            IN_MAIN_1 => in_main_1(input, at),
+            _ => in_comment_2(input, at),
+        }
+    }
+}
+
+pub type LexerModes = ModeStack<u8, [u8; 4]>;
+pub type LexerFailures = FailureSet<[u32; 1]>;
+pub type LexerMemory = Memory<LexerModes, LexerFailures>;
+
+#[inline]
+pub fn new_memory() -> LexerMemory {
+    Memory {
+        modes: ModeStack::new([0; 4]),
+        failures: FailureSet::NONE,
+    }
+}
+
+/// Visits every token, if there is a faster way than the iterator. Returns whether it did.
+#[inline]
+pub fn in_bulk(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) -> bool {
+    #[cfg(all(
+        target_arch = "x86_64",
+        target_pointer_width = "64",
+        target_feature = "sse2"
+    ))]
+    if super::lanes::suit(input) {
+        super::lanes::for_each(Spec, &mut new_memory(), input, visit);
+        return true;
+    }
+    false
+}
+
+// SAFETY: the generator made these tables so.
+#[cfg(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    target_feature = "sse2"
+))]
+unsafe impl super::lanes::LaneTables for Spec {
+    type Kind = TokenKind;
+    const CLASSES: &'static [u8; 256] = &LANE_CLASS;
+    const NEXT: &'static [u16] = &LANE_NEXT;
+    const PAIRS: &'static [u32] = &super::lanes::pairs::<5888>(&LANE_NEXT, 16);
+    const WIDTH: usize = 16;
+    const SCALE: usize = 1;
+    const FIRST_STATES: u16 = 2048;
+    const BLOCK_COST: isize = 266;
+    const HAS_SKIPS: bool = true;
+
+    #[inline(always)]
+    fn kind(number: usize) -> Option<Self::Kind> {
+        kind(number)
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_comment_2(input: &[u8], mut at: usize) -> Match {
+    // At the start of a token, in the mode comment.
+    match input.get(at) {
+        Some(b'*') => {
+            at += 1;
+            // After "*", in the mode comment.
+            match input.get(at) {
+                Some(b'/') => return (SKIP_TOKEN_16, at + 1),
+                _ => return (SKIP_TOKEN, at),
+            }
+        }
+        Some(b'/') => at += 1,
+        Some(&byte) if is_in(Spec, 0, byte) => return in_comment_12(input, at + 1),
+        Some(0x80..) => match wide(Spec, IN_COMMENT_2, input, at) {
+            (IN_COMMENT_12, end) => return in_comment_12(input, end),
+            _ => return (GIVE_UP, at),
+        },
+        _ => return (GIVE_UP, at),
+    }
+    // After "/", in the mode comment.
+    match input.get(at) {
+        Some(b'*') => return (SKIP_TOKEN_15, at + 1),
+        _ => return (SKIP_TOKEN, at),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_comment_12(input: &[u8], mut at: usize) -> Match {
+    loop {
+        // After "a", in the mode comment.
+        at = RUN_0.end(Spec, input, at);
+        match input.get(at) {
+            Some(0x80..) => match wide(Spec, IN_COMMENT_12, input, at) {
+                (IN_COMMENT_12, end) => {
+                    at = end;
+                    continue;
+                }
+                _ => return (SKIP_TOKEN, at),
+            },
+            _ => return (SKIP_TOKEN, at),
+        }
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_main_1(input: &[u8], mut at: usize) -> Match {
+    // At the start of a token, in the mode main.
+    match input.get(at) {
+        Some(b'/') => return in_comment_8(input, at + 1),
+        Some(b'<') => return in_mark_9(input, at + 1),
+        Some(b'i') => return in_name_4(input, at + 1),
+        Some(0x0A | b' ') => return in_space_10(input, at + 1),
+        Some(b'(' | b'.') => return (YIELD_MARK, at + 1),
+        Some(b'0'..=b'9') => return in_int_5(input, at + 1),
+        Some(&byte) if is_in(Spec, 2, byte) => return in_name_3(input, at + 1),
+        Some(0x80..) => match wide(Spec, IN_MAIN_1, input, at) {
+            (IN_NAME_11, end) => return in_name_11(input, end),
+            _ => return (GIVE_UP, at),
+        },
+        _ => return (GIVE_UP, at),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_main_0(input: &[u8], mut at: usize) -> Match {
+    // At the start of a token, in the mode main.
+    match input.get(at) {
+        Some(b'#') => at += 1,
+        Some(b'/') => return in_comment_8(input, at + 1),
+        Some(b'<') => return in_mark_9(input, at + 1),
+        Some(b'i') => return in_name_4(input, at + 1),
+        Some(0x0A | b' ') => return in_space_10(input, at + 1),
+        Some(b'(' | b'.') => return (YIELD_MARK, at + 1),
+        Some(b'0'..=b'9') => return in_int_5(input, at + 1),
+        Some(&byte) if is_in(Spec, 9, byte) => return in_name_3(input, at + 1),
+        Some(0x80..) => match wide(Spec, IN_MAIN_0, input, at) {
+            (IN_NAME_11, end) => return in_name_11(input, end),
+            _ => return (GIVE_UP, at),
+        },
+        _ => return (GIVE_UP, at),
+    }
+    // After "#", in the mode main.
+    match input.get(at) {
+        Some(b'a'..=b'z') => return (YIELD_DIRECTIVE, at + 1),
+        _ => return (GIVE_UP, at),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_int_5(input: &[u8], mut at: usize) -> Match {
+    // After "0", in the mode main.
+    at = RUN_3.end(Spec, input, at);
+    match input.get(at) {
+        Some(b'.') => at += 1,
+        _ => return (YIELD_INT, at),
+    }
+    // After "0.", in the mode main.
+    match input.get(at) {
+        Some(b'.') => return (YIELD_INT_14, at + 1),
+        Some(b'0'..=b'9') => at += 1,
+        _ => return (YIELD_FLOAT, at),
+    }
+    // After "0.0", in the mode main.
+    at = RUN_3.end(Spec, input, at);
+    return (YIELD_FLOAT, at);
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_space_10(input: &[u8], mut at: usize) -> Match {
+    // After " ", in the mode main.
+    at = RUN_4.end(Spec, input, at);
+    return (SKIP_TOKEN, at);
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_name_4(input: &[u8], mut at: usize) -> Match {
+    // After "i", in the mode main.
+    match input.get(at) {
+        Some(b' ') => return in_call_16(input, at + 1),
+        Some(b'(') => return (YIELD_CALL_13, at + 1),
+        Some(b'f') => at += 1,
+        Some(b'0'..=b'9') => return in_name_11(input, at + 1),
+        Some(&byte) if is_in(Spec, 7, byte) => return in_name_3(input, at + 1),
+        Some(0x80..) => return (GIVE_UP, at),
+        _ => return (YIELD_NAME, at),
+    }
+    // After "if", in the mode main.
+    match input.get(at) {
+        Some(b' ') => return in_call_16(input, at + 1),
+        Some(b'(') => return (YIELD_CALL_13, at + 1),
+        Some(b'0'..=b'9') => return in_name_11(input, at + 1),
+        Some(b'a'..=b'z') => return in_name_3(input, at + 1),
+        Some(0x80..) => return (GIVE_UP, at),
+        _ => return ahead(Spec, IN_IF_17, input, at),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_name_3(input: &[u8], mut at: usize) -> Match {
+    // After "a", in the mode main.
+    at = RUN_2.end(Spec, input, at);
+    match input.get(at) {
+        Some(b' ') => return in_call_16(input, at + 1),
+        Some(b'(') => return (YIELD_CALL_13, at + 1),
+        Some(b'0'..=b'9') => return in_name_11(input, at + 1),
+        Some(0x80..) => return (GIVE_UP, at),
+        _ => return (YIELD_NAME, at),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_name_11(input: &[u8], mut at: usize) -> Match {
+    loop {
+        // After "\xE9", in the mode main.
+        at = RUN_1.end(Spec, input, at);
+        match input.get(at) {
+            Some(0x80..) => match wide(Spec, IN_NAME_11, input, at) {
+                (IN_NAME_11, end) => {
+                    at = end;
+                    continue;
+                }
+                _ => return (YIELD_NAME, at),
+            },
+            _ => return (YIELD_NAME, at),
+        }
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_call_16(input: &[u8], mut at: usize) -> Match {
+    // After "a ", in the mode main.
+    match input.get(at) {
+        Some(b' ') => at += 1,
+        Some(b'(') => return (YIELD_CALL_13, at + 1),
+        _ => return (GIVE_UP, at),
+    }
+    // After "a  ", in the mode main.
+    match input.get(at) {
+        Some(b'(') => return (YIELD_CALL_13, at + 1),
+        _ => return (GIVE_UP, at),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_mark_9(input: &[u8], mut at: usize) -> Match {
+    // After "<", in the mode main.
+    match input.get(at) {
+        Some(b'-') => return (YIELD_ARROW, at + 1),
+        Some(b'<') => at += 1,
+        _ => return (YIELD_MARK, at),
+    }
+    // After "<<", in the mode main.
+    at = RUN_5.end(Spec, input, at);
+    match input.get(at) {
+        Some(b'-') => return (YIELD_ARROW, at + 1),
+        _ => return (GIVE_UP, at),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_comment_8(input: &[u8], mut at: usize) -> Match {
+    // After "/", in the mode main.
+    match input.get(at) {
+        Some(b'*') => return (SKIP_TOKEN_15, at + 1),
+        _ => return (GIVE_UP, at),
+    }
+}
+
+// The numbers of the actions and states above.
+const GIVE_UP: usize = 0;
+const YIELD_NAME: usize = 3;
+const YIELD_FLOAT: usize = 5;
+const YIELD_INT: usize = 6;
+const YIELD_DIRECTIVE: usize = 7;
+const YIELD_ARROW: usize = 8;
+const YIELD_MARK: usize = 9;
+const SKIP_TOKEN: usize = 12;
+const YIELD_CALL_13: usize = 13;
+const YIELD_INT_14: usize = 14;
+const SKIP_TOKEN_15: usize = 15;
+const SKIP_TOKEN_16: usize = 16;
+const IN_MAIN_0: usize = 2;
+const IN_MAIN_1: usize = 3;
+const IN_COMMENT_2: usize = 4;
+const IN_NAME_11: usize = 14;
+const IN_COMMENT_12: usize = 15;
+const IN_IF_17: usize = 23;

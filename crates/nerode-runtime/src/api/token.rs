@@ -1,0 +1,67 @@
+//! Tokens, and places in a text.
+
+use super::input::locate;
+use super::scanner::Spec;
+use super::tables::NAMES;
+
+use super::TokenKind;
+
+impl TokenKind {
+    /// The name that the spec gives it.
+    pub fn name(self) -> &'static str {
+        NAMES[self as usize]
+    }
+}
+
+impl core::fmt::Display for TokenKind {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.pad(NAMES[*self as usize])
+    }
+}
+
+/// A token: its kind and its bytes in the input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Token {
+    /// What it is.
+    pub kind: TokenKind,
+    /// The offset of its first byte.
+    pub start: usize,
+    /// The offset after its last byte.
+    pub end: usize,
+}
+
+impl Token {
+    /// Its range of bytes.
+    pub fn span(self) -> core::ops::Range<usize> {
+        self.start..self.end
+    }
+
+    /// Its text in the input that it was read from.
+    ///
+    /// # Panics
+    /// If it ends inside a character, as a token of a spec with `input = "bytes"` can.
+    pub fn text(self, input: &str) -> &str {
+        &input[self.span()]
+    }
+}
+
+/// A place in a text. Lines end at line feeds. Columns count characters and invalid bytes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Location {
+    /// From 1.
+    pub line: usize,
+    /// From 1.
+    pub column: usize,
+}
+
+impl Location {
+    /// The start of a text.
+    pub const START: Self = Self { line: 1, column: 1 };
+
+    /// The place after these bytes. From token to token, this costs only the bytes between.
+    #[must_use]
+    pub fn after(self, bytes: &[u8]) -> Self {
+        let (line, column) = locate(Spec, (self.line, self.column), bytes);
+        Self { line, column }
+    }
+}

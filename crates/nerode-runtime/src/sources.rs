@@ -1,0 +1,64 @@
+//! The text of the run time, for the generator to copy.
+
+/// A module's name and text.
+pub type Module = (&'static str, &'static str);
+
+macro_rules! modules {
+    ($folder:literal: $($constant:ident = $name:literal),* $(,)?) => {$(
+        #[doc = concat!("The module `", $name, "`.")]
+        pub const $constant: Module = ($name, include_str!(concat!($folder, $name, ".rs")));
+    )*};
+}
+
+/// The Rust sources.
+pub mod rust {
+    use super::Module;
+
+    /// The attribute that holds where the lanes are compiled.
+    pub const LANES_CONDITION: &str = r#"#[cfg(all(
+    target_arch = "x86_64",
+    target_pointer_width = "64",
+    target_feature = "sse2"
+))]"#;
+
+    modules!("api/":
+        TOKEN = "token", LEXER = "lexer", STREAM = "stream", READER = "reader",
+        MODE_ACCESS = "mode_access", STACK_ACCESS = "stack_access", MATCHER = "matcher",
+        SELF_TEST = "self_test",
+    );
+    modules!("":
+        LAYOUT = "layout", MACHINE = "machine", INPUT = "input", DRIVER = "driver",
+        PIECES = "pieces", FAILURES = "failures", MODES = "modes", CONTEXT = "context",
+        RUNS = "runs", VECTOR_RUNS = "vector_runs", LANES = "lanes",
+        LANE_VECTORS = "lane_vectors",
+    );
+}
+
+macro_rules! files {
+    ($($constant:ident = $name:literal),* $(,)?) => {$(
+        #[doc = concat!("The file `", $name, "`.")]
+        pub const $constant: &str = include_str!(concat!("../c/", $name));
+    )*};
+}
+
+/// The C sources. Their names begin with `nerode_`, which stands for the prefix.
+pub mod c {
+    files!(
+        PLATFORM = "platform.h",
+        LEXER_HEADER = "lexer.h",
+        MATCHER_HEADER = "matcher.h",
+        COMPILER = "compiler.h",
+        INPUT = "input.h",
+        RUNS = "runs.h",
+        FAILURES = "failures.h",
+        CONTEXT = "context.h",
+        DRIVER = "driver.h",
+        LANE_VECTORS = "lane_vectors.h",
+        LANES = "lanes.h",
+        LEXER = "lexer.c",
+        STREAM = "stream.c",
+        MODES = "modes.c",
+        MATCHER = "matcher.c",
+        SELF_TEST = "self_test.c",
+    );
+}

@@ -1,0 +1,61 @@
+//! Runs of bytes, sixteen at a time where the target has SSE2.
+
+use super::layout::RUN_HEAD;
+use super::machine::Machine;
+use super::runs::{is_in, run};
+
+/// A set of bytes in the two forms that a run needs.
+#[derive(Clone, Copy, Debug)]
+pub struct VectorRun<const RANGES: usize> {
+    /// Its number in `Table::Sets`.
+    pub set: usize,
+    /// Whether some bytes are tested one by one first.
+    pub has_head: bool,
+    /// Whether the ranges are the set, and not all but the set.
+    pub inside: bool,
+    /// The first and last byte of each range.
+    pub ranges: [(u8, u8); RANGES],
+}
+
+impl<const RANGES: usize> VectorRun<RANGES> {
+    /// The end of a run of bytes in the set.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn end(self, machine: impl Machine, input: &[u8], mut at: usize) -> usize {
+        if let (true, Some(head)) = (self.has_head, input.get(at..at + RUN_HEAD)) {
+            match head
+                .iter()
+                .position(|&byte| !is_in(machine, self.set, byte))
+            {
+                Some(length) => return at + length,
+                None => at += RUN_HEAD,
+            }
+        }
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        while at + 16 <= input.len() {
+            use core::arch::x86_64::*;
+            // SAFETY: the target has SSE2, and sixteen bytes from `at` are inside `input`.
+            let found = unsafe {
+                let bytes = _mm_loadu_si128(input.as_ptr().add(at).cast());
+                let all = |byte: u8| _mm_set1_epi8(byte as i8);
+                let mut found = _mm_setzero_si128();
+                for (first, last) in self.ranges {
+                    let within = if first == last {
+                        _mm_cmpeq_epi8(bytes, all(first))
+                    } else {
+                        // A range that is moved to end at 127 takes one signed comparison.
+                        let moved = _mm_add_epi8(bytes, all(127u8.wrapping_sub(last)));
+                        _mm_cmpgt_epi8(moved, all(126u8.wrapping_sub(last - first)))
+                    };
+                    found = _mm_or_si128(found, within);
+                }
+                _mm_movemask_epi8(found)
+            };
+            let stops = if self.inside { found ^ 0xFFFF } else { found };
+            if stops != 0 {
+                return at + stops.trailing_zeros() as usize;
+            }
+            at += 16;
+        }
+        run(machine, self.set, input, at)
+    }
+}
