@@ -110,3 +110,25 @@ fn a_c_stream_stops_where_its_offsets_would_wrap() {
     folder.run("cc", &["-Wall", "-Werror", "main.c", "-o", "main"]).expect(0);
     folder.run(&folder.path("main"), &[]).expect(0);
 }
+
+#[test]
+fn a_fall_back_to_a_slower_engine_is_reported_with_its_cause() {
+    let folder = Folder::new();
+    let rule = |keys: &str| format!("rules = [{{ name = 'A', {keys} }}]");
+    let mut rng = fastrand::Rng::with_seed(13);
+    let words: Vec<String> = (0..700).map(|_| (0..8).map(|_| rng.alphabetic()).collect()).collect();
+    for (spec, causes) in [
+        (rule("regex = 'a{1900}'"), &[][..]),
+        (rule("regex = 'a{2100}'"), &["2101 states"]),
+        (rule(&format!("regex = '{}'", words.join("|"))), &[" states", "too large for the lanes"]),
+        (rule("text = 'a', followed_by = 'b'"), &["depends on its context"]),
+    ] {
+        folder.write("x.toml", spec);
+        for output in ["x.rs", "x.c"] {
+            let said = folder.nerode(&["build", "x.toml", "-o", output]).expect(0).stderr;
+            assert_eq!(said.matches("warning").count(), causes.len(), "{said}");
+            assert!(causes.iter().all(|cause| said.contains(cause)), "{said}");
+            assert_eq!(folder.nerode(&["build", "x.toml", "-o", output, "--style", "table"]).stderr, "");
+        }
+    }
+}

@@ -22,7 +22,7 @@ mod spec;
 pub use check::{Code, Finding};
 #[cfg(feature = "interpreter")]
 pub use check::{Gap, Overlap};
-pub use emit::{CFiles, CodeOptions, Matcher, Style, matcher_c, matcher_rust};
+pub use emit::{CFiles, CodeOptions, Matcher, Style, matcher_c, matcher_rust, rust_with_warnings};
 #[cfg(feature = "flex")]
 pub use flex::FlexImport;
 pub use lexer::Lexer;

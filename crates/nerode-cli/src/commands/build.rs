@@ -72,10 +72,12 @@ impl Args {
         });
         session.stage("generating");
         match target {
-            Target::Rust => session.print(
-                lexer.to_rust(&options)
-                    + &self.self_test.then(|| lexer.rust_self_test()).transpose()?.unwrap_or_default(),
-            )?,
+            Target::Rust => {
+                let (code, warnings) = nerode_lexer::rust_with_warnings(&lexer, &options);
+                session.report(&warnings);
+                let test = self.self_test.then(|| lexer.rust_self_test()).transpose()?;
+                session.print(code + &test.unwrap_or_default())?;
+            }
             Target::C => {
                 let prefix = c_prefix(self.prefix.as_deref(), &self.spec, session);
                 let (code, test) = (

@@ -21,7 +21,7 @@ use names::Names;
 pub(crate) use {c::self_test as c_self_test, rust::self_test as rust_self_test, tables::Array};
 
 use crate::Lexer;
-use crate::lower::{Direct, Lanes, Scanner};
+use crate::lower::{Direct, Lanes, Obstacle, Scanner};
 
 /// The shape of a generated scanner. Both give the same tokens.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -73,6 +73,8 @@ struct Plan<'a> {
     direct: Option<Direct>,
     lanes: Option<Lanes>,
     has_skips: bool,
+    /// Why an engine that the options ask for is left out.
+    obstacles: Vec<Obstacle>,
 }
 
 impl<'a> Plan<'a> {
@@ -81,17 +83,25 @@ impl<'a> Plan<'a> {
         let name = lexer.spec.source.name().rsplit(['/', '\\']).next().unwrap_or_default();
         // These could end a comment in C, or continue one.
         let name = visible(name).replace(['*', '?', '\\'], "_");
+        let direct = is_fast.then(|| Direct::new(scanner, !options.portable)).transpose();
+        let lanes = (is_fast && !options.portable).then(|| Lanes::new(scanner)).transpose();
         Self {
             scanner,
             banner: banner(&format!(" from {name}. Edit that file, not this one.")),
-            direct: is_fast.then(|| Direct::new(scanner, !options.portable)).flatten(),
-            lanes: (is_fast && !options.portable).then(|| Lanes::new(scanner)).flatten(),
+            obstacles: direct.as_ref().err().into_iter().chain(lanes.as_ref().err()).copied().collect(),
+            direct: direct.unwrap_or_default(),
+            lanes: lanes.unwrap_or_default(),
             has_skips: lexer.spec.rules.iter().any(|rule| rule.skip),
         }
     }
 
     fn of_matcher(scanner: &'a Scanner) -> Self {
-        Self { scanner, banner: banner(". Do not edit."), direct: None, lanes: None, has_skips: false }
+        let banner = banner(". Do not edit.");
+        Self { scanner, banner, direct: None, lanes: None, has_skips: false, obstacles: Vec::new() }
+    }
+
+    fn warnings(&self) -> Vec<Diagnostic> {
+        self.obstacles.iter().map(|obstacle| obstacle.warning()).collect()
     }
 
     fn shape(&self) -> Shape {
@@ -110,13 +120,19 @@ fn banner(rest: &str) -> String {
 impl Lexer {
     /// The lexer as one Rust file with no dependencies, for `include!` or `mod`.
     pub fn to_rust(&self, options: &CodeOptions) -> String {
-        rust::lexer(self, &Plan::of_lexer(self, options), options.reader)
+        rust_with_warnings(self, options).0
     }
 
     /// The lexer as C99 that is also C++, with names that begin with `prefix`.
     pub fn to_c(&self, prefix: &str, options: &CodeOptions) -> Result<CFiles, Error> {
         c::lexer(self, &Plan::of_lexer(self, options), prefix)
     }
+}
+
+/// What [`Lexer::to_rust`] gives, and a warning for each engine that the lexer has to do without.
+pub fn rust_with_warnings(lexer: &Lexer, options: &CodeOptions) -> (String, Vec<Diagnostic>) {
+    let plan = Plan::of_lexer(lexer, options);
+    (rust::lexer(lexer, &plan, options.reader), plan.warnings())
 }
 
 /// A matcher in either language, within limits.

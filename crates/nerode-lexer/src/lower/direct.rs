@@ -9,7 +9,7 @@ use nerode_automata::{ClassId, sort_by_rank};
 use nerode_runtime::layout::{MOST_RANGES, NEIGHBOURS, Table};
 use nerode_runtime::machine::Machine;
 
-use super::Scanner;
+use super::{Obstacle, Scanner};
 
 /// Past this, compilers take long and the code no longer fits a cache, so tables serve alone.
 const MOST_STATES: usize = 2_000;
@@ -84,11 +84,12 @@ impl Node {
 }
 
 impl Direct {
-    pub(crate) fn new(scanner: &Scanner, has_vectors: bool) -> Option<Self> {
+    pub(crate) fn new(scanner: &Scanner, has_vectors: bool) -> Result<Self, Obstacle> {
         let starts = &scanner.machine.starts[..scanner.mode_count * NEIGHBOURS];
-        if scanner.machine.reachable(starts).len() > MOST_STATES {
-            return None;
-        }
+        let admit = |what: &'static str, count: usize, most: usize| {
+            if count <= most { Ok(()) } else { Err(Obstacle::TooMuchCode { what, count, most }) }
+        };
+        admit("states", scanner.machine.reachable(starts).len(), MOST_STATES)?;
         let mut entries: Vec<usize> = starts.iter().map(|start| start.index()).collect();
         sort_by_rank(&mut entries, |&entry| entry);
         entries.dedup();
@@ -106,7 +107,7 @@ impl Direct {
         if !has_vectors {
             direct.runs.iter_mut().for_each(|run| run.vector = None);
         }
-        (arms <= MOST_ARMS).then_some(direct)
+        admit("branches", arms, MOST_ARMS).map(|()| direct)
     }
 
     pub(crate) fn state_count(&self) -> usize {

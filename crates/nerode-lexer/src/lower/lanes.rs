@@ -14,7 +14,7 @@ use nerode_runtime::layout::{LANE, LANES, NEIGHBOURS, Table};
 use nerode_runtime::machine::Machine;
 use rustc_hash::FxHashMap;
 
-use super::Scanner;
+use super::{Obstacle, Scanner};
 
 /// With longer tokens than this on average, in tenths of a byte, direct code is faster.
 const BREAK_EVEN: usize = 240;
@@ -181,7 +181,7 @@ fn string_state(scanner: &Scanner, entry: usize) -> Option<usize> {
 }
 
 impl Lanes {
-    pub(crate) fn new(scanner: &Scanner) -> Option<Self> {
+    pub(crate) fn new(scanner: &Scanner) -> Result<Self, Obstacle> {
         let mut entries: Vec<usize> =
             scanner.machine.starts[..NEIGHBOURS].iter().map(|start| start.index()).collect();
         entries.dedup();
@@ -217,12 +217,15 @@ impl Lanes {
                 column.push(rules.go_on(state, byte).map_or(restart, |next| number(next, &mut states)));
             }
             if states.len() * (bytes.len() + 4) > MOST_ENTRIES {
-                return None;
+                return Err(Obstacle::TooLargeForLanes);
             }
         }
 
         let actions: Vec<u32> = states.iter().map(|&state| rules.action(state)).collect();
-        Self::packed(&kinds, &columns, &actions, first_states)
+        if actions.iter().all(|&action| action == 0) {
+            return Err(Obstacle::NoPlainToken);
+        }
+        Self::packed(&kinds, &columns, &actions, first_states).ok_or(Obstacle::TooLargeForLanes)
     }
 
     fn packed(kinds: &[usize], columns: &[Vec<u32>], actions: &[u32], first_states: usize) -> Option<Self> {
@@ -239,7 +242,7 @@ impl Lanes {
         // Generated code reads actions and the first states as signed, and classes as bytes.
         let fits = first_states * width(scale) < 1 << 15
             && distinct.len() < 256
-            && actions.iter().max().is_some_and(|most| (1..1 << 15).contains(most));
+            && actions.iter().all(|&action| action < 1 << 15);
         fits.then(|| Self {
             classes: kinds.iter().map(|&kind| classes[kind]).collect(),
             next,

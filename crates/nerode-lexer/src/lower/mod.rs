@@ -10,6 +10,7 @@ mod classes;
 mod comb;
 mod direct;
 mod lanes;
+mod obstacle;
 mod tables;
 
 use std::borrow::Cow;
@@ -24,6 +25,7 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use direct::{ByteRange, Direct, Node, Stop, Test, Wide};
 pub(crate) use lanes::Lanes;
+pub(crate) use obstacle::Obstacle;
 use tables::Tables;
 
 use crate::automata::{Automata, Linked, RuleDfa};

@@ -6,7 +6,7 @@ mod outputs;
 use std::path::{Path, PathBuf};
 
 use nerode_automata::{Limit, Limits};
-use nerode_lexer::{CodeOptions, Lexer};
+use nerode_lexer::{CodeOptions, Lexer, rust_with_warnings};
 use nerode_text::{Diagnostic, Error};
 
 use crate::files;
@@ -130,7 +130,11 @@ impl Builder {
                 code.warnings().iter().for_each(cargo::warn);
                 files::c_files(&code, test, &path)?
             }
-            false => vec![(path.clone(), lexer.to_rust(&self.code) + test.as_deref().unwrap_or(""))],
+            false => {
+                let (code, warnings) = rust_with_warnings(&lexer, &self.code);
+                warnings.iter().for_each(cargo::warn);
+                vec![(path.clone(), code + test.as_deref().unwrap_or(""))]
+            }
         };
         files.iter().try_for_each(|file| self.limits.check(Limit::OutputSize, file.1.len()))?;
         let is_named = |file: &PathBuf| self.output.is_some() && *file == path;

@@ -67,7 +67,7 @@ impl CFiles {
         self.header() + &self.definitions
     }
 
-    /// What may go wrong when these files are compiled beside others.
+    /// Names that may clash with another lexer's, and engines that this one has to do without.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
     }
@@ -101,7 +101,7 @@ pub(super) fn lexer(lexer: &Lexer, plan: &Plan<'_>, prefix: &str) -> Result<CFil
         tables::of_lexer(&lexer.spec, plan),
     ];
     Ok(CFiles {
-        warnings: clash(prefix).into_iter().collect(),
+        warnings: clash(prefix).into_iter().chain(plan.warnings()).collect(),
         ..CFiles::new(plan, prefix, &header, &definitions)?
     })
 }
