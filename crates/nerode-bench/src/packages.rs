@@ -15,6 +15,8 @@ pub const REGEXSOLVER: &str = "1.2.0";
 const TYPESCRIPT: &str = "5.7.3";
 pub const RE2C: &str = "4.0";
 const LIBSQLITE3_SYS: &str = "0.41.0";
+const SYN: &str = "2.0.100";
+const POSTGRESQL: &str = "postgresql-15";
 const BROWSER_COMPAT_DATA: &str = "8.1.9";
 
 pub fn nerode() -> Result<PathBuf> {
@@ -102,6 +104,54 @@ pub fn typescript_source() -> Result<Vec<u8>> {
 pub fn language_codes() -> Result<Vec<u8>> {
     let file = "/usr/share/iso-codes/json/iso_639-3.json";
     debian("iso-codes", file).and_then(|()| read(Path::new(file)))
+}
+
+/// The files with an extension in a folder and those below it, in the order of their names.
+fn files_in(folder: &Path, extension: &str, depth: usize) -> Result<Vec<Vec<u8>>> {
+    let (depth, pattern) = (depth.to_string(), format!("*.{extension}"));
+    let found = run(Command::new("find").arg(folder).args([
+        "-maxdepth",
+        &depth,
+        "-type",
+        "f",
+        "-size",
+        "+0",
+        "-name",
+        &pattern,
+    ]))?;
+    let mut paths: Vec<&str> = found.lines().collect();
+    paths.sort_unstable();
+    paths.iter().map(|path| read(Path::new(path))).collect()
+}
+
+/// The kernel's headers for programs, most of them a few kilobytes long.
+pub fn linux_headers() -> Result<Vec<Vec<u8>>> {
+    debian("linux-libc-dev", "/usr/include/linux")?;
+    files_in(Path::new("/usr/include/linux"), "h", 2)
+}
+
+/// The modules at the top of Python's standard library.
+pub fn python_files() -> Result<Vec<Vec<u8>>> {
+    let folder =
+        run(Command::new("python3").args(["-c", "import sysconfig; print(sysconfig.get_path('stdlib'))"]))?;
+    files_in(Path::new(folder.trim_end()), "py", 1)
+}
+
+/// The sources of the crate syn.
+pub fn rust_files() -> Result<Vec<Vec<u8>>> {
+    files_in(&crate_source(&cache(&format!("packages/syn-{SYN}"))?, "syn", SYN)?, "rs", 3)
+}
+
+/// The scripts that come with PostgreSQL. The package is only unpacked, since installing it starts a server.
+pub fn postgresql_files() -> Result<Vec<Vec<u8>>> {
+    let folder = cache(&format!("packages/{POSTGRESQL}"))?;
+    if !folder.join("usr").exists() {
+        eprintln!("fetching {POSTGRESQL}");
+        let script = format!("apt-get download {POSTGRESQL} && dpkg -x {POSTGRESQL}_*.deb .");
+        run(Command::new("sh").current_dir(&folder).args(["-c", &script]))
+            .context("cannot get PostgreSQL's scripts")?;
+    }
+    files_in(&folder.join("usr/share"), "sql", 4)
 }
 
 fn npm_file(name: &str, version: &str, path: &str) -> Result<Vec<u8>> {

@@ -35,6 +35,13 @@ impl Spec {
         Self::parse(path, &text).with_context(|| format!("cannot translate {} for the peers", path.display()))
     }
 
+    /// A spec whose rules are not read, for Nerode's workers only.
+    pub fn for_nerode_alone(path: &Path) -> Self {
+        let name = format!("full {}", path.file_name().unwrap_or_default().to_string_lossy());
+        let fallback = Rule { kind: 0, pattern: Hir::fail(), skip: false };
+        Self { path: path.into(), name, utf8: true, kinds: Vec::new(), rules: Vec::new(), fallback }
+    }
+
     pub fn parse(path: &Path, text: &str) -> Result<Self> {
         let spec = Value::Table(text.parse::<Table>()?);
         let utf8 = string(&spec, "input") != Some("bytes");

@@ -42,14 +42,24 @@ impl Workload {
         Self::new(name, pieces, expected)
     }
 
-    /// The seconds that one pass takes, which count only if the tokens are right.
-    pub fn time(&self, contender: &str, worker: &Path) -> Result<f64> {
+    /// A workload that the reference cannot read, whose tokens are those of one worker.
+    pub fn by_worker(name: &str, pieces: &[&[u8]], worker: &Path) -> Result<Self> {
+        let workload = Self::new(name, pieces, Digest::default())?;
+        Ok(Self { expected: workload.pass(worker)?.1, ..workload })
+    }
+
+    fn pass(&self, worker: &Path) -> Result<(f64, Digest)> {
         let printed = launcher::measure(Command::new(worker).arg(&self.file))?.output;
         let [seconds, count, checksum] = printed.split_whitespace().collect::<Vec<_>>()[..] else {
-            bail!("{contender} printed {printed:?}");
+            bail!("{} printed {printed:?}", worker.display());
         };
-        self.check(contender, Digest { count: count.parse()?, checksum: checksum.parse()? })?;
-        Ok(seconds.parse()?)
+        Ok((seconds.parse()?, Digest { count: count.parse()?, checksum: checksum.parse()? }))
+    }
+
+    /// The seconds that one pass takes, which count only if the tokens are right.
+    pub fn time(&self, contender: &str, worker: &Path) -> Result<f64> {
+        let (seconds, found) = self.pass(worker)?;
+        self.check(contender, found).map(|()| seconds)
     }
 
     pub fn check(&self, contender: &str, found: Digest) -> Result<()> {

@@ -9,6 +9,11 @@ use super::worker_source;
 use crate::files::{cache, is_stale, update};
 use crate::process::{cargo, run};
 
+/// The setting that rustc reads by itself, and that C takes as a macro.
+pub fn widest_vectors() -> Option<String> {
+    std::env::var("NERODE_WIDEST_VECTORS").ok()
+}
+
 /// Builds `lexer.rs` and `scan.rs` in Cargo's stock release profile.
 pub fn rust_worker(folder: &Path, dependencies: &str) -> Result<PathBuf> {
     update(&folder.join("digest.rs"), worker_source!("digest.rs"))?;
@@ -37,15 +42,16 @@ pub fn c_worker(folder: &Path, units: &[&str], generate: impl FnOnce() -> Result
     if is_stale(&worker)? {
         generate()?;
         let with = |extension| units.iter().chain(&["main"]).map(move |unit| format!("{unit}.{extension}"));
-        run(Command::new("cc").current_dir(folder).args(["-O2", "-c"]).args(with("c")))?;
+        let widest = widest_vectors().map(|level| format!("-DNERODE_WIDEST_VECTORS={level}"));
+        run(Command::new("cc").current_dir(folder).args(["-O2", "-c"]).args(widest).args(with("c")))?;
         run(Command::new("cc").current_dir(folder).args(with("o")).args(["-o", "worker"]))?;
     }
     Ok(worker)
 }
 
-/// The bytes of code and data in a C worker's `lexer.o`.
-pub fn lexer_size(worker: &Path) -> Result<u64> {
-    let report = run(Command::new("size").arg(worker.with_file_name("lexer.o")))?;
+/// The bytes of code and data in an object file.
+pub fn object_size(object: &Path) -> Result<u64> {
+    let report = run(Command::new("size").arg(object))?;
     let figures = report.lines().nth(1).context("`size` printed no figures")?;
     figures.split_whitespace().take(2).map(|bytes| Ok(bytes.parse::<u64>()?)).sum()
 }

@@ -14,7 +14,7 @@ use anyhow::{Context, Result};
 use crate::files;
 use crate::options::Options;
 use crate::spec::Spec;
-pub use compilers::lexer_size;
+pub use compilers::object_size;
 pub use logos::source as logos_source;
 pub use re2c::End;
 
@@ -78,8 +78,11 @@ impl Contender {
     /// Builds the worker, unless its sources are unchanged, and returns its path.
     pub fn build(&self, spec: &Spec, options: &Options) -> Result<PathBuf> {
         eprintln!("preparing {} for {}", self.name, spec.name);
-        let folder =
-            files::cache(&format!("workers/{}", files::slug(&format!("{} {}", self.name, spec.name))))?;
+        let widest = compilers::widest_vectors().filter(|_| self.is_nerode()).unwrap_or_default();
+        let folder = files::cache(&format!(
+            "workers/{}",
+            files::slug(&format!("{} {}{widest}", self.name, spec.name))
+        ))?;
         match self.generator {
             Generator::NerodeRust { style, scan } => {
                 nerode::rust(&folder, spec, options.nerode()?, style, scan)

@@ -1,11 +1,13 @@
 //! The suites. Each prints its tables, or fails if a result is wrong.
 
 mod build;
+mod code;
 mod compile;
 mod hostile;
 mod large;
 mod linear;
 mod minimize;
+mod modes;
 mod scan;
 
 use anyhow::Result;
@@ -17,8 +19,10 @@ pub struct Suite {
     pub run: fn(&Options) -> Result<()>,
 }
 
-pub static SUITES: [Suite; 7] = [
+pub static SUITES: [Suite; 9] = [
     Suite { name: "scan", run: scan::run },
+    Suite { name: "modes", run: modes::run },
+    Suite { name: "code", run: code::run },
     Suite { name: "compile", run: compile::run },
     Suite { name: "large", run: large::run },
     Suite { name: "build", run: build::run },

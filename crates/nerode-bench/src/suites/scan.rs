@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 
 use super::best_times;
 use crate::contenders::{
-    CONTENDERS, Contender, End, FLEX_DEFAULT, Generator, LOGOS, NERODE_C_TABLE, lexer_size,
+    CONTENDERS, Contender, End, FLEX_DEFAULT, Generator, LOGOS, NERODE_C_TABLE, object_size,
 };
 use crate::files::{in_repository, read, update};
 use crate::options::Options;
@@ -19,7 +19,8 @@ const PIECE_BYTES: usize = 100;
 
 struct Input {
     name: String,
-    load: Box<dyn Fn() -> Result<Vec<u8>>>,
+    /// Gives one file, or several that are each scanned by themselves.
+    load: Box<dyn Fn() -> Result<Vec<Vec<u8>>>>,
     /// A count known from outside, which guards against a mistake that all translations share.
     tokens: Option<u64>,
 }
@@ -30,24 +31,47 @@ struct Worker {
 }
 
 fn specs_and_inputs(options: &Options) -> Vec<(PathBuf, Vec<Input>)> {
-    let input = |name: &str, load, tokens| Input { name: name.into(), load, tokens };
+    let files = |name: &str, load: fn() -> Result<Vec<Vec<u8>>>| Input {
+        name: name.into(),
+        load: Box::new(load),
+        tokens: None,
+    };
+    let file = |name: &str, load: fn() -> Result<Vec<u8>>| Input {
+        name: name.into(),
+        load: Box::new(move || Ok(vec![load()?])),
+        tokens: None,
+    };
     if let Some(spec) = &options.spec {
         let inputs = options.input_files.iter().cloned().map(|path| {
             let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-            Input { name, load: Box::new(move || read(&path)), tokens: None }
+            Input { name, load: Box::new(move || Ok(vec![read(&path)?])), tokens: None }
         });
         return vec![(spec.clone(), inputs.collect())];
     }
-    let c = vec![input("sqlite3.c", Box::new(packages::sqlite_source), Some(1_763_303))];
-    let json = vec![
-        input("minified data.json", Box::new(packages::browser_data), None),
-        input("indented data.json", Box::new(|| indent(&packages::browser_data()?)), None),
-        input("iso_639-3.json", Box::new(packages::language_codes), None),
+    let c = vec![
+        Input { tokens: Some(1_763_303), ..file("sqlite3.c", packages::sqlite_source) },
+        files("Linux headers", packages::linux_headers),
     ];
-    let javascript = vec![input("typescript.js", Box::new(packages::typescript_source), None)];
+    let python = vec![
+        file("Python's library in one file", || Ok(packages::python_files()?.concat())),
+        files("Python's library", packages::python_files),
+    ];
+    let json = vec![
+        file("minified data.json", packages::browser_data),
+        file("indented data.json", || indent(&packages::browser_data()?)),
+        file("iso_639-3.json", packages::language_codes),
+    ];
     vec![
         (in_repository("fixtures/specs/c.toml"), c),
-        (in_repository("crates/nerode-bench/specs/javascript.toml"), javascript),
+        (in_repository("crates/nerode-bench/specs/python.toml"), python),
+        (
+            in_repository("crates/nerode-bench/specs/javascript.toml"),
+            vec![file("typescript.js", packages::typescript_source)],
+        ),
+        (
+            in_repository("fixtures/specs/sql.toml"),
+            vec![files("PostgreSQL's scripts", packages::postgresql_files)],
+        ),
         (in_repository("fixtures/specs/json.toml"), json),
     ]
 }
@@ -96,18 +120,23 @@ fn workloads(spec: &Spec, inputs: &[Input], options: &Options) -> Result<(Vec<Wo
         if !options.inputs.admits(&whole) && !options.inputs.admits(&in_pieces) {
             continue;
         }
-        let text = (input.load)()?;
-        ensure!(!text.is_empty(), "{} is empty", input.name);
-        has_zero |= text.contains(&0);
+        let texts = (input.load)()?;
+        ensure!(texts.iter().any(|text| !text.is_empty()), "{} is empty", input.name);
+        has_zero |= texts.iter().any(|text| text.contains(&0));
         if options.inputs.admits(&whole) {
-            let workload = Workload::scanned(&whole, &[&text], &mut reference)?;
+            let workload = Workload::scanned(
+                &whole,
+                &texts.iter().map(Vec::as_slice).collect::<Vec<_>>(),
+                &mut reference,
+            )?;
             let found = workload.expected.count;
             let known = input.tokens.unwrap_or(found);
             ensure!(found == known, "{} has {found} tokens, not {known}", input.name);
             workloads.push(workload);
         }
         if options.inputs.admits(&in_pieces) {
-            workloads.push(Workload::scanned(&in_pieces, &cut(&text, &mut reference)?, &mut reference)?);
+            let pieces = texts.iter().map(|text| cut(text, &mut reference)).collect::<Result<Vec<_>>>()?;
+            workloads.push(Workload::scanned(&in_pieces, &pieces.concat(), &mut reference)?);
         }
     }
     Ok((workloads, has_zero))
@@ -159,7 +188,7 @@ fn print_sizes(spec: &Spec, workers: &[Worker]) -> Result<()> {
     let mut sizes = Vec::new();
     for Worker { contender, program } in workers {
         if contender.name == NERODE_C_TABLE || contender.name == FLEX_DEFAULT {
-            sizes.push((contender.name, lexer_size(program)? as f64));
+            sizes.push((contender.name, object_size(&program.with_file_name("lexer.o"))? as f64));
         }
     }
     let flex = sizes.iter().find(|&&(name, _)| name == FLEX_DEFAULT).map(|&(_, size)| size);
