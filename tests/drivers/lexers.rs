@@ -34,9 +34,9 @@ impl std::io::Read for Trickle<'_> {
 
 static IS_FIRST_INPUT: std::sync::atomic::AtomicBool = std::sync::atomic::AtomicBool::new(true);
 
-/// Whether this is a lexer's first input, and the test has asked for every length on some vector path.
+/// Whether this is a lexer's first input, and the test has asked for every length.
 fn is_first_with_every_length() -> bool {
-    option_env!("EVERY_LENGTH").is_some_and(|widest| widest != "0") && IS_FIRST_INPUT.load(std::sync::atomic::Ordering::Relaxed)
+    option_env!("EVERY_LENGTH").is_some_and(|asked| asked != "0") && IS_FIRST_INPUT.load(std::sync::atomic::Ordering::Relaxed)
 }
 
 macro_rules! tokens {

@@ -5,8 +5,10 @@ use fastrand::Rng;
 use super::engines::Case;
 use crate::support::fixture;
 
-const LANE: usize = 800;
-const BLOCK: usize = 8 * LANE;
+const STRIDE: usize = 2_000;
+const BLOCK: usize = 8 * STRIDE + 16;
+/// Long enough for a block, whose lanes are then short.
+const SHORT_BLOCK: usize = 520;
 
 /// Roll-backs, errors, skips, quotes in comments, and good and bad UTF-8.
 const SOURCE: &[u8] =
@@ -14,36 +16,48 @@ const SOURCE: &[u8] =
     na\xC3\xAFve r#\"raw\"# \"\xF0\x9F\x8C\x91\xED\xA0\x80\" # \xE2\x80\xA8 x\n -- q\n f\"{a}\" // \xC3\n";
 const DATA: &[u8] =
     b"{\"key\":[1.5e3,-0,true,tru,\"a\\u00e9\\\"\xC3\xA9\"],\n  \"0 1\":null,1.e,\"\",x\"\\x\"}\n";
+/// Quotes of one and three bytes around line ends, and inside each other.
+const QUOTES: &[u8] = b"def f(x):\n  \"\"\"It's a\n \"doc\" = 1\"\"\" # \"\"\"\n  y = '''a\nb''' + f'{x!r:{w}}' \xD0\xB8\xD0\xBC\xD1\x8F\n";
 
 fn add(case: &mut Case, input: Vec<u8>) {
     let tokens = case.interpret(&input);
     case.samples.push((input, tokens));
 }
 
-/// Repeats of a text, shifted so that some seam falls at each of its offsets.
+/// Repeats of a text, shifted so that every seam falls at each of its offsets.
 fn add_every_seam(case: &mut Case, text: &[u8]) {
-    let mut is_covered = vec![false; text.len()];
-    while let Some(offset) = is_covered.iter().position(|&covered| !covered) {
-        let shift = (offset + text.len() - LANE % text.len()) % text.len();
-        (1..=8).for_each(|seam| is_covered[(shift + seam * LANE) % text.len()] = true);
-        add(case, text.iter().copied().cycle().skip(shift).take(BLOCK + 50).collect());
+    for shift in 0..text.len() {
+        add(case, text.iter().copied().cycle().skip(shift).take(SHORT_BLOCK).collect());
     }
 }
 
-/// So many states that they must be scaled to fit in 16 bits.
-fn keyword_case(rng: &mut Rng) -> Case {
-    let words: Vec<String> = (0..330).map(|_| (0..8).map(|_| rng.alphabetic()).collect()).collect();
+/// No rule for names, so the keywords stay, and the lanes have no room for them all.
+fn crowded_case(rng: &mut Rng) -> Case {
+    let words: Vec<String> = (0..160).map(|_| (0..8).map(|_| rng.alphabetic()).collect()).collect();
     let rules: String =
         words.iter().map(|word| format!("{{ name = 'K{word}', text = '{word}' }},")).collect();
-    let mut case = Case::new(format!(
-        r"rules = [{rules} {{ name = 'Name', regex = '[A-Za-z]+' }}, {{ name = 'Space', text = ' ', skip = true }}]"
-    ));
-    add(
-        &mut case,
-        (0..3_000)
-            .flat_map(|_| format!("{} ", &words[rng.usize(..words.len())][..rng.usize(6..=8)]).into_bytes())
-            .collect(),
+    let mut case = Case::new(format!("rules = [{rules} {{ name = 'Space', text = ' ', skip = true }}]"));
+    let mut word = || format!("{} ", &words[rng.usize(..words.len())][..rng.usize(7..40).min(8)]);
+    add(&mut case, (0..3_000).flat_map(|_| word().into_bytes()).collect());
+    case
+}
+
+/// Long stretches in one mode, which the lanes learn to begin in.
+fn template_case() -> Case {
+    let mut case = Case::new(
+        r#"rules = [
+          { name = "Text", regex = '[^<]+|<' },
+          { name = "Open", text = "<?", push = "code" },
+          { name = "Close", text = "?>", modes = ["code"], pop = true },
+          { name = "Name", regex = '\w+', modes = ["code"] },
+          { name = "Mark", regex = '[<?=;]', modes = ["code"] },
+          { name = "Space", regex = '\s+', modes = ["code"], skip = true },
+        ]"#
+        .to_owned(),
     );
+    let part =
+        |count: usize| format!("<p>{}<? {}?>", "<b>é</b> ".repeat(count), "é = b < c;\n".repeat(count));
+    add(&mut case, [1, 2_000, 3, 300, 300, 1, 1, 4_000].map(part).concat().into_bytes());
     case
 }
 
@@ -54,28 +68,41 @@ pub fn cases() -> Vec<Case> {
         ("languages/json", DATA),
         ("languages/rust", SOURCE),
         ("languages/sql", SOURCE),
+        ("languages/python", QUOTES),
     ];
     let case = |(name, text): (&str, &[u8])| {
         let mut case = Case::new(fixture(&format!("{name}.toml")));
         add_every_seam(&mut case, text);
         let (usual, long) =
-            (text.repeat(BLOCK / text.len()), [&b"\""[..], &[b'a'; 2 * BLOCK], b"\""].concat());
+            (text.repeat(BLOCK / 2 / text.len()), [&b"\""[..], &[b'a'; BLOCK], b"\""].concat());
         add(
             &mut case,
-            [&usual[..], &long, &usual, &b"\xFF".repeat(3 * BLOCK), &usual, &b"/*x".repeat(BLOCK), &usual]
-                .concat(),
+            [
+                &usual[..],
+                &long,
+                &usual,
+                &b"\xFF".repeat(2 * BLOCK),
+                &usual,
+                &b"/*x".repeat(BLOCK / 3),
+                &usual,
+            ]
+            .concat(),
         );
         add(&mut case, b",".repeat(BLOCK + 1));
         add(&mut case, text.repeat(5 * BLOCK / 2 / text.len()));
+        // The test of every length reads all suffixes of this one.
+        add(&mut case, text.repeat(BLOCK / 3 / text.len()));
         case
     };
-    let cases: Vec<Case> =
-        languages.into_iter().map(case).chain([keyword_case(&mut Rng::with_seed(12))]).collect();
+    let cases: Vec<Case> = languages
+        .into_iter()
+        .map(case)
+        .chain([crowded_case(&mut Rng::with_seed(12)), template_case()])
+        .collect();
     // These cases must go on reaching each variant of the engine.
     for variant in [
-        format!("LANE: usize = {LANE};"),
-        "lanes::pairs::<".into(),
-        "SCALE: usize = 4".into(),
+        format!("STRIDE: usize = {STRIDE};"),
+        "HAS_SKIPS: bool = false".into(),
         "HAS_SKIPS: bool = true".into(),
         "enum Mode".into(),
     ] {
@@ -90,7 +117,7 @@ pub fn cases() -> Vec<Case> {
 /// Adds a case's short samples in a row, as one long one.
 pub fn lengthened(mut case: Case) -> Case {
     let short = case.samples.iter().filter(|sample| sample.0.len() < 300).flat_map(|sample| &sample.0);
-    let input = short.copied().cycle().take(2 * BLOCK + BLOCK / 2).collect();
+    let input = short.copied().cycle().take(BLOCK + BLOCK / 8).collect();
     add(&mut case, input);
     case
 }

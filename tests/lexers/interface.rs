@@ -3,6 +3,7 @@
 use nerode::lexer::{CodeOptions, Lexer};
 use serde_json::{Value, json};
 
+use super::engines::{fast, table};
 use crate::support::{Folder, nerode, nerode_with_input};
 
 const SPEC: &str = r#"
@@ -131,12 +132,17 @@ fn a_lexer_carries_no_code_for_features_that_it_lacks() {
 
 #[test]
 fn large_classes_do_not_make_large_code() {
-    let size = |rules: &str| {
-        Lexer::new(&format!("rules = [{rules}]")).unwrap().to_rust(&CodeOptions::default()).len()
-    };
-    let (ascii, unicode) =
-        (size("{ name = 'A', regex = '[a-z]{1,50}' }"), size(r"{ name = 'A', regex = '\w{1,50}' }"));
-    assert!(unicode < ascii + 50_000, "{ascii} {unicode}");
+    // The lanes add a bounded number of rows for the bytes of longer characters.
+    for (options, most) in [(table(), 50_000), (fast(), 125_000)] {
+        let size = |class: &str| {
+            Lexer::new(&format!("rules = [{{ name = 'A', regex = '{class}{{1,50}}' }}]"))
+                .unwrap()
+                .to_rust(&options)
+                .len()
+        };
+        let (ascii, unicode) = (size("[a-z]"), size(r"\w"));
+        assert!(unicode < ascii + most, "{ascii} {unicode}");
+    }
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod bulk;
 mod checker;
 mod engines;
 mod interface;
+mod keywords;
 mod large;
 mod reference;
 mod review;
@@ -165,13 +166,24 @@ fn slow_table_c_passes_the_corpus_under_sanitisers() {
 /// Replays cases on Rust and C that use these vectors, wherever those can run.
 fn replay_with_vectors(width: Width, cases: &[&Case], optimisation: &str, at_every_length: bool) {
     let Some(runner) = width.runner() else { return };
-    // Every length matters only to the lanes.
-    let (widest, every_length) =
-        (width.value(), u8::from(at_every_length && width > Width::Sse2).to_string());
+    let (widest, every_length) = (width.value(), u8::from(at_every_length).to_string());
     let settings = [("NERODE_WIDEST_VECTORS", widest.as_str()), ("EVERY_LENGTH", every_length.as_str())];
     replay_on_rust_with(cases, &fast(), &[&format!("-Copt-level={optimisation}")], &settings, runner);
     let [widest, every_length] = settings.map(|(name, value)| format!("-D{name}={value}"));
     replay_on_c_with(cases, &fast(), "cc", &[&format!("-O{optimisation}"), &widest, &every_length], runner);
+}
+
+#[test]
+fn the_baseline_lanes_agree_at_every_seam() {
+    replay_with_vectors(Width::Sse2, &bulk::cases().iter().collect::<Vec<_>>(), "0", false);
+}
+
+#[test]
+fn the_portable_lanes_agree_at_every_seam() {
+    let cases = bulk::cases();
+    let cases = [&cases[0], &cases[1], &cases[5]];
+    replay_on_rust(&cases, &portable(), &[]);
+    replay_on_c(&cases, &portable(), &["-O0"]);
 }
 
 #[test]
@@ -201,10 +213,10 @@ fn slow_optimised_and_portable_code_passes_the_corpus() {
 fn slow_each_width_of_vector_agrees_at_every_length_before_a_guard_page() {
     let mut cases = bulk::cases();
     cases.iter_mut().for_each(|case| case.samples.reverse());
-    // Stepping by pairs, and by single bytes with skips and modes.
+    // A data format, and a language with skips, modes and keywords.
     let cases = [&cases[1], &cases[3]];
     for width in Width::ALL {
-        replay_with_vectors(width, &cases[..if width == Width::Sse2 { 1 } else { 2 }], "1", true);
+        replay_with_vectors(width, &cases, "1", true);
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::engines::*;
 use super::warnings::{awkward_cases, check_c, styles};
-use super::{bulk, sample};
+use super::{bulk, keywords, sample};
 use crate::support::{Folder, fixture, root};
 
 /// Debian's name for each processor, and its emulator.
@@ -21,9 +21,11 @@ fn cases() -> [Case; 3] {
 #[test]
 #[ignore = "needs cross compilers and qemu-user"]
 fn tools_c_passes_the_corpus_on_arm_on_32_bits_and_big_endian() {
+    let (bulk, keywords) = (bulk::cases(), keywords::cases(15, 8));
+    let cases: Vec<&Case> = sample().into_iter().chain(&bulk).chain(&keywords).collect();
     for (processor, emulator) in PROCESSORS {
         let compiler = format!("{processor}-linux-gnu-gcc");
-        replay_on_c_with(&sample(), &fast(), &compiler, &["-O0", "-static"], &[emulator]);
+        replay_on_c_with(&cases, &fast(), &compiler, &["-O0", "-static"], &[emulator]);
     }
 }
 
@@ -37,7 +39,7 @@ fn tools_c_passes_the_corpus_with_a_kernel_s_flags() {
 #[ignore = "needs a Rust compiler for AArch64 and qemu-user"]
 fn tools_rust_passes_the_corpus_on_arm() {
     let (compiler, bulk) = (root().join(".ci/rustc-aarch64"), bulk::cases());
-    let cases: Vec<&Case> = sample().into_iter().step_by(2).chain(&bulk[..2]).collect();
+    let cases: Vec<&Case> = sample().into_iter().step_by(2).chain(&bulk[..2]).chain(&bulk[5..6]).collect();
     replay_on_rust_by(compiler.to_str().unwrap(), &cases, &fast(), &[], &[], &["qemu-aarch64"]);
 }
 
@@ -95,7 +97,7 @@ fn tools_freestanding_c_needs_no_library_and_no_vector_registers() {
 #[test]
 #[ignore = "needs clang, lld and qemu-user"]
 fn tools_c_for_a_cortex_m0_gives_the_interpreter_s_tokens() {
-    let text = "if é1 1..2 f  (/* a /* b */ */ x\n#y 3.5 <<<< ? {\"k\": [1e9, null]} def f(): return f'{x}'";
+    let text = "if while WHILE é1 1..2 F  (/* a /* b */ */ x\n#y 3.5 <<<< ? {\"k\": [1e9, null]} def f(): return f'{x}'";
     for (case, options) in cases().iter().flat_map(|case| styles().map(|options| (case, options))) {
         let folder = Folder::new();
         folder.write("lexer.c", case.lexer.to_c("lexer", &options).unwrap().combined());
@@ -130,29 +132,6 @@ fn tools_a_stream_on_32_bits_stops_at_4_gb() {
     assert!(
         native.map_or_else(|_| folder.run("qemu-i386", &["main"]).status == 0, |status| status.success())
     );
-}
-
-#[test]
-fn the_assembly_is_kept_from_the_x32_abi() {
-    let folder = Folder::new();
-    let code = Case::new(fixture("languages/json.toml")).lexer.to_rust(&fast());
-    // Without a library for that target, only the condition itself can be compiled.
-    let before = &code[..code.find("asm!").unwrap()];
-    let condition = &before[before.rfind("#![cfg(").unwrap() + 2..];
-    let condition = &condition[..=condition.find(']').unwrap()];
-    folder.write("lib.rs", format!("#![feature(no_core)]\n#![no_core]\n#{condition}\nuse has::assembly;"));
-    for (target, status) in [("x86_64-unknown-linux-gnux32", 0), ("x86_64-unknown-linux-gnu", 1)] {
-        let flags = [
-            "RUSTC_BOOTSTRAP=1",
-            "rustc",
-            "-Zunpretty=expanded",
-            "--crate-type=lib",
-            "--target",
-            target,
-            "lib.rs",
-        ];
-        assert_eq!(i32::from(folder.run("env", &flags).stdout.contains("has::assembly")), status, "{target}");
-    }
 }
 
 #[test]

@@ -6,7 +6,7 @@ use super::engines::{Case, write_c, write_rust};
 use super::{all, sample};
 use crate::support::{Folder, fixture};
 
-const WITHOUT_LANES: &[&str] = &["cc", "-std=c99", "-DNERODE_WIDEST_VECTORS=0"];
+const BASELINE: &[&str] = &["cc", "-std=c99", "-DNERODE_WIDEST_VECTORS=0"];
 
 pub fn styles() -> [CodeOptions; 3] {
     [
@@ -91,13 +91,13 @@ fn check_other_c(compilers: &[&[&str]]) {
 #[test]
 fn awkward_names_and_degenerate_lexers_compile() {
     check_rust("rustc", &awkward_cases().iter().collect::<Vec<_>>());
-    check_c(&[&["cc", "-std=c99", "-O2"], WITHOUT_LANES], &awkward_cases().iter().collect::<Vec<_>>());
+    check_c(&[&["cc", "-std=c99", "-O2"], BASELINE], &awkward_cases().iter().collect::<Vec<_>>());
 }
 
 #[test]
 fn real_lexers_matchers_and_self_tests_compile_as_c_by_themselves() {
     let cases = ["json", "python"].map(|name| Case::new(fixture(&format!("languages/{name}.toml"))));
-    check_c(&[&["cc", "-std=c99"], WITHOUT_LANES], &cases.each_ref());
+    check_c(&[&["cc", "-std=c99"], BASELINE], &cases.each_ref());
     check_other_c(&[&["cc", "-std=c99"]]);
 }
 

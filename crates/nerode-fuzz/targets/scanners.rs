@@ -41,8 +41,8 @@ macro_rules! language {
             assert!(bulk == expected && $name::Lexer::from_bytes(input).map(parts).eq(bulk));
 
             let (mut lexer, mut tokens, mut filled) =
-                (vec![0; 4_096], vec![CToken::default(); capacity], Tokens::new());
-            // SAFETY: 32 KiB hold any of these lexers, the input outlives it, and `tokens` has the capacity.
+                (vec![0; 8_192], vec![CToken::default(); capacity], Tokens::new());
+            // SAFETY: 64 KiB hold any of these lexers, the input outlives it, and `tokens` has the capacity.
             unsafe {
                 $init(lexer.as_mut_ptr(), input.as_ptr(), input.len());
                 while let count @ 1.. = $fill(lexer.as_mut_ptr(), tokens.as_mut_ptr(), capacity) {
@@ -63,11 +63,11 @@ language!(rust, rust_init, rust_fill);
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, extra, text @ ..] = data else { return };
     let check = [json, python, rust][usize::from(choice % 3)];
-    // A long input takes as much time as a hundred short ones.
-    let length = if extra % 16 == 1 {
-        6_400 + 16 * usize::from(*extra) + usize::from(*choice) % 16
-    } else {
-        text.len()
+    // A long input takes as much time as hundreds of short ones.
+    let length = match extra % 64 {
+        1 => 32_000 + usize::from(*extra) + usize::from(*choice),
+        2..16 => 380 + 8 * usize::from(*extra) + usize::from(*choice) % 16,
+        _ => text.len(),
     };
     check(&text.iter().copied().cycle().take(length).collect::<Vec<u8>>(), 1 + usize::from(*choice));
 });

@@ -11,7 +11,11 @@
 
 #ifdef __GNUC__
 #define nerode_APART static __attribute__((noinline, unused))
+#define nerode_ALIGNED __attribute__((aligned(64)))
+#define nerode_PREFETCH(address) __builtin_prefetch((const void *)(address))
 #else
 #define nerode_APART static
+#define nerode_ALIGNED
+#define nerode_PREFETCH(address) (void)(address)
 #endif
 #endif /* NERODE_RUNTIME_COMPILER */

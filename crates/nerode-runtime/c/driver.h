@@ -2,6 +2,7 @@
 #define NERODE_RUNTIME_DRIVER
 #include "context.h"
 #include "failures.h"
+#include "keywords.h"
 #include "runs.h"
 #include "../sample/direct.h"
 /* How a token is chosen: the longest match, and then its effect. The tables can read any token. Direct code is
@@ -142,32 +143,42 @@ nerode_match nerode_by_tables(nerode_cursor *cursor, size_t start) {
 
 /* What direct code finds. It knows nothing of failures, so it waits until they end. */
 nerode_INLINE nerode_match nerode_try_direct(const nerode_cursor *cursor, const uint8_t *input, size_t length, size_t at) {
-#if nerode_HAS_DIRECT && nerode_RUNAWAY_STATES > 0
+#if nerode_HAS_DIRECT
+    nerode_match match;
+#if nerode_RUNAWAY_STATES > 0
     if (cursor->failures.states[0]) return nerode_matched(nerode_NO_MATCH, at);
 #endif
-#if nerode_HAS_DIRECT
-    return nerode_direct(nerode_entry(nerode_current_mode(cursor), input, at), input, length, at);
+    match = nerode_direct(nerode_entry(nerode_current_mode(cursor), input, at), input, length, at);
+#if nerode_WORD
+    if (match.action == nerode_WORD) match.action = nerode_look_up(input, length, at, match.end);
+#endif
+    return match;
 #else
     return (void)cursor, (void)input, (void)length, nerode_matched(nerode_NO_MATCH, at);
 #endif
 }
 
-/* Reads the next token that is not skipped, and moves `position` past it. The caller passes the cursor's input and
-   position, so that it can keep them in registers. */
-nerode_INLINE int nerode_read_token(nerode_cursor *cursor, const uint8_t *input, size_t length, size_t *position,
-                                    nerode_token *token) {
-    while (*position < length) {
-        size_t start = *position;
-        nerode_match match = nerode_try_direct(cursor, input, length, start);
-        if (match.action == nerode_NO_MATCH) match = nerode_by_tables(cursor, start);
-        match = nerode_apply(cursor, start, match);
-        *position = match.end;
-        if (nerode_HAS_SKIPS && match.action == nerode_SKIP) continue;
-        token->kind = (int)match.action - 1;
-        token->start = start;
-        token->end = match.end;
-        return 1;
+/* The token at `start`, which is inside the input. Its action yields or skips. The caller passes the cursor's input, so
+   that it can keep that in registers. */
+nerode_INLINE nerode_match nerode_choose(nerode_cursor *cursor, const uint8_t *input, size_t length, size_t start) {
+    nerode_match match = nerode_try_direct(cursor, input, length, start);
+    if (match.action == nerode_NO_MATCH) match = nerode_by_tables(cursor, start);
+    return nerode_apply(cursor, start, match);
+}
+
+/* Reads the tokens that start before an offset, while there is room. */
+nerode_APART nerode_token *nerode_read_tokens(nerode_cursor *cursor, size_t until, nerode_token *out, const nerode_token *full) {
+    const uint8_t *input = cursor->input;
+    size_t length = cursor->length, start = cursor->position;
+    while (start < until && out < full) {
+        nerode_match match = nerode_choose(cursor, input, length, start);
+        if (!nerode_HAS_SKIPS || match.action != nerode_SKIP) {
+            out->kind = (int)match.action - 1, out->start = start, out->end = match.end;
+            out++;
+        }
+        start = match.end;
     }
-    return 0;
+    cursor->position = start;
+    return out;
 }
 #endif /* NERODE_RUNTIME_DRIVER */

@@ -13,29 +13,25 @@ void nerode_init_without_lanes(nerode_lexer *lexer, const uint8_t *input, size_t
 void nerode_init(nerode_lexer *lexer, const uint8_t *input, size_t length) {
     nerode_start(&lexer->cursor, input, length);
 #if nerode_HAS_LANES
-    lexer->paused_until = length < nerode_BLOCK ? length : 0;
-    lexer->block_end = lexer->pause = 0;
-    lexer->profit = 0;
+    lexer->paused_until = length < nerode_LEAST_BLOCK ? length : 0;
+    nerode_start_blocks(&lexer->block);
 #endif
 }
 
 int nerode_next(nerode_lexer *lexer, nerode_token *token) {
     nerode_cursor *cursor = &lexer->cursor;
-    return nerode_read_token(cursor, cursor->input, cursor->length, &cursor->position, token);
-}
-
-/* Reads tokens up to an offset, without the lanes. Only direct code gains from a second copy of the scanner. */
-nerode_APART nerode_token *nerode_read_tokens(nerode_lexer *lexer, size_t until, nerode_token *out,
-                                              const nerode_token *full) {
-#if nerode_HAS_DIRECT
-    const uint8_t *input = lexer->cursor.input;
-    size_t length = lexer->cursor.length, position = lexer->cursor.position;
-    while (position < until && out < full) out += nerode_read_token(&lexer->cursor, input, length, &position, out);
-    lexer->cursor.position = position;
-#else
-    while (lexer->cursor.position < until && out < full) out += nerode_next(lexer, out);
-#endif
-    return out;
+    const uint8_t *input = cursor->input;
+    size_t length = cursor->length, start = cursor->position;
+    while (start < length) {
+        nerode_match match = nerode_choose(cursor, input, length, start);
+        if (!nerode_HAS_SKIPS || match.action != nerode_SKIP) {
+            token->kind = (int)match.action - 1, token->start = start, token->end = cursor->position = match.end;
+            return 1;
+        }
+        start = match.end;
+    }
+    cursor->position = start;
+    return 0;
 }
 
 size_t nerode_fill(nerode_lexer *lexer, nerode_token *tokens, size_t capacity) {
@@ -43,16 +39,16 @@ size_t nerode_fill(nerode_lexer *lexer, nerode_token *tokens, size_t capacity) {
     nerode_token *out = tokens;
     if (capacity == 0) return 0;
 #if nerode_HAS_LANES
-    /* Each call finds the starts of a whole lane, which does not pay for a few tokens. */
+    /* A caller that takes few tokens at a time is likely to move the position or change the mode. */
     while (capacity >= 16 && lexer->paused_until < cursor->length && cursor->position < cursor->length) {
         const nerode_token *full = tokens + capacity;
         if (out == full) return capacity;
-        if (cursor->position < lexer->paused_until) out = nerode_read_tokens(lexer, lexer->paused_until, out, full);
-        else if (cursor->position < lexer->block_end) out = nerode_read_lane(lexer, out, full);
+        if (cursor->position < lexer->paused_until) out = nerode_read_tokens(&lexer->cursor, lexer->paused_until, out, full);
+        else if (cursor->position < lexer->block.end) out = nerode_read_block(lexer, out, full);
         else nerode_next_block(lexer);
     }
 #endif
-    return (size_t)(nerode_read_tokens(lexer, cursor->length, out, tokens + capacity) - tokens);
+    return (size_t)(nerode_read_tokens(&lexer->cursor, cursor->length, out, tokens + capacity) - tokens);
 }
 
 /* The names of the kinds, end to end. Pointers to each would need writable memory in a shared library. */

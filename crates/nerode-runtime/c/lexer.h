@@ -3,7 +3,7 @@
 #include "../sample/kinds.h"
 #include "platform.h"
 
-#define nerode_HAS_LANES (nerode_SUITS_LANES && nerode_WIDEST_VECTORS > 0)
+#define nerode_HAS_LANES (nerode_SUITS_LANES && nerode_CAN_RUN_LANES)
 
 #ifdef __cplusplus
 extern "C" {
@@ -38,6 +38,15 @@ typedef struct {
 #endif
 } nerode_cursor;
 
+#if nerode_HAS_LANES
+typedef struct {
+    size_t start, end, stride, steps, next, count, quote, mode, seam_mode, pause;
+    ptrdiff_t profit;
+    unsigned broken, quoted;
+    uint16_t starts[nerode_CHUNK + nerode_CELLS_AT_ONCE], cells[nerode_BLOCK + nerode_CELLS_AT_ONCE];
+} nerode_block;
+#endif
+
 typedef struct {
     nerode_cursor cursor;
 #if nerode_SUITS_LANES
@@ -45,9 +54,7 @@ typedef struct {
     size_t paused_until;
 #endif
 #if nerode_HAS_LANES
-    size_t block_end, pause;
-    long profit;
-    uint16_t cells[nerode_LANES * nerode_LANE];
+    nerode_block block;
 #endif
 } nerode_lexer;
 

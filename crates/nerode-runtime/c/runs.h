@@ -30,16 +30,16 @@ nerode_INLINE __m128i nerode_mark(__m128i found, __m128i bytes, const uint8_t *r
 }
 #endif
 
-/* The same, sixteen bytes at a time, after RUN_HEAD single ones if it `has_head`. The ranges are the set if
+/* The same, sixteen bytes at a time, after `head` single ones. The ranges are the set if
    `inside`, and else all but the set. Both are written out, since compilers would not unroll a loop. */
-nerode_INLINE size_t nerode_vector_run(size_t set, int has_head, int inside, const uint8_t *ranges, size_t count,
+nerode_INLINE size_t nerode_vector_run(size_t set, size_t head, int inside, const uint8_t *ranges, size_t count,
                                        const uint8_t *input, size_t length, size_t at) {
 #if nerode_HAS_VECTOR_RUNS && nerode_HAS_SSE2
-    if (has_head && at + nerode_RUN_HEAD <= length) {
-#define nerode_TEST(index) if (!nerode_is_in(set, input[at + index])) return at + index
+    if (head > 0 && at + head <= length) {
+#define nerode_TEST(index) if (index < head && !nerode_is_in(set, input[at + index])) return at + index
         nerode_TEST(0); nerode_TEST(1); nerode_TEST(2); nerode_TEST(3);
         nerode_TEST(4); nerode_TEST(5); nerode_TEST(6); nerode_TEST(7);
-        at += nerode_RUN_HEAD;
+        at += head;
     }
     for (; at + 16 <= length; at += 16) {
         __m128i bytes = _mm_loadu_si128((const __m128i *)(const void *)(input + at)), found = _mm_setzero_si128();
@@ -51,12 +51,12 @@ nerode_INLINE size_t nerode_vector_run(size_t set, int has_head, int inside, con
         if (stops) return at + (unsigned)__builtin_ctz(stops);
     }
 #else
-    (void)has_head, (void)inside, (void)ranges, (void)count;
+    (void)head, (void)inside, (void)ranges, (void)count;
 #endif
     return nerode_run(set, input, length, at);
 }
 
-#if nerode_MOST_RANGES != 6 || nerode_RUN_HEAD != 8
+#if nerode_MOST_RANGES != 6 || nerode_LONGEST_HEAD != 8
 #error "a vector run is written out for other numbers"
 #endif
 #endif /* NERODE_RUNTIME_RUNS */

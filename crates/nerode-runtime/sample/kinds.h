@@ -7,15 +7,16 @@
 enum nerode_kind {
     nerode_TOKEN_Space = 0,
     nerode_TOKEN_If = 1,
-    nerode_TOKEN_Name = 2,
-    nerode_TOKEN_Call = 3,
-    nerode_TOKEN_Float = 4,
-    nerode_TOKEN_Int = 5,
-    nerode_TOKEN_Directive = 6,
-    nerode_TOKEN_Arrow = 7,
-    nerode_TOKEN_Mark = 8,
-    nerode_TOKEN_Comment = 9,
-    nerode_TOKEN_Error = 10
+    nerode_TOKEN_Keyword = 2,
+    nerode_TOKEN_Name = 3,
+    nerode_TOKEN_Call = 4,
+    nerode_TOKEN_Float = 5,
+    nerode_TOKEN_Int = 6,
+    nerode_TOKEN_Directive = 7,
+    nerode_TOKEN_Arrow = 8,
+    nerode_TOKEN_Mark = 9,
+    nerode_TOKEN_Comment = 10,
+    nerode_TOKEN_Error = 11
 };
 
 /* The modes. */
@@ -28,8 +29,9 @@ typedef uint8_t nerode_mode_number;
 /* What the types below have room for. */
 #define nerode_HAS_MODES 1 /* Whether there are modes. */
 #define nerode_STACK_DEPTH 4 /* How many modes can be saved. */
-#define nerode_RUNAWAY_STATES 1 /* States from 1 to this one can read on without bound and still fail. */
+#define nerode_RUNAWAY_STATES 2 /* States from 1 to this one can read on without bound and still fail. */
 #define nerode_SUITS_LANES 1 /* Whether there are lanes, where the target allows. */
-#define nerode_LANES 8 /* The lanes that step side by side: as many states as fit the registers. */
-#define nerode_LANE 800 /* The bytes in a lane. */
+#define nerode_BLOCK 16016 /* The most bytes of a block. */
+#define nerode_CHUNK 1024 /* The most cells whose starts are listed before they are read. */
+#define nerode_CELLS_AT_ONCE 32 /* How many cells are searched at once. */
 #endif

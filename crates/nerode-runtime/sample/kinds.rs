@@ -7,6 +7,8 @@ pub enum TokenKind {
     Space,
     /// A match of a rule named `If`.
     If,
+    /// A match of a rule named `Keyword`.
+    Keyword,
     /// A match of a rule named `Name`.
     Name,
     /// A match of a rule named `Call`.

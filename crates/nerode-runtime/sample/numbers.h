@@ -13,37 +13,55 @@
 #define nerode_PUSH 2 /* In `Table::Change`: the mode is saved and replaced. */
 #define nerode_POP 3 /* In `Table::Change`: the saved mode returns. */
 #define nerode_MOST_RANGES 6 /* The most ranges of a vector run. */
-#define nerode_RUN_HEAD 8 /* The bytes that a run with a head tests one by one, before its vector loop. */
+#define nerode_LONGEST_HEAD 8 /* The most bytes that a run tests one by one, before its vector loop. */
 
 /* What this lexer uses. */
 #define nerode_IS_UTF8 1 /* Whether symbols are characters in UTF-8, and not bytes. */
-#define nerode_NO_CLASS 16 /* The class of an invalid byte, on which no state moves. */
+#define nerode_NO_CLASS 35 /* The class of an invalid byte, on which no state moves. */
 #define nerode_WIDE_END 234 /* Characters from this one on are not in the trie. */
 #define nerode_WIDE_REST 0 /* The class of all those. */
-#define nerode_ERROR 11 /* The action that yields `Error`. */
-#define nerode_SKIP 12 /* The action that skips. */
-#define nerode_LAST_ACTION 16 /* The last action. */
-#define nerode_FIRST_FINAL_STATE 27 /* States from this one on end a token whatever follows. */
-#define nerode_PATIENCE 36 /* How many bytes a scan may run past its match before that is remembered. */
+#define nerode_ERROR 12 /* The action that yields `Error`. */
+#define nerode_SKIP 13 /* The action that skips. */
+#define nerode_LAST_ACTION 17 /* The last action. */
+#define nerode_FIRST_FINAL_STATE 74 /* States from this one on end a token whatever follows. */
+#define nerode_PATIENCE 40 /* How many bytes a scan may run past its match before that is remembered. */
 #define nerode_LOOKS_AHEAD 1 /* Whether an assertion looks at the character after a match. */
 #define nerode_LOOKS_BEHIND 1 /* Whether one looks at the character before a token. */
 #define nerode_HAS_CONTEXT 1 /* Whether a rule has trailing context. */
 #define nerode_HAS_DIRECT 1 /* Whether there is direct code, to which the tables are a fall-back. */
+#define nerode_WORD 18 /* What direct code gives for a word that may be a keyword, or 0 if it never does. */
+#define nerode_PLAIN_WORD 4 /* The action of a word that is no keyword. */
+#define nerode_IGNORES_CASE 0 /* Whether a key leaves out `CASE_BIT`. */
+#define nerode_KEY_PAD 0 /* The byte, in no word, that is a zero in a key. */
+#define nerode_KEY_ROTATION 25 /* How far the hash turns the second half of a key. */
+#define nerode_KEY_FACTOR 6938460308862072877u /* What the hash multiplies by. */
+#define nerode_SLOT_BITS 4 /* The bits of a slot's number. */
 #define nerode_HAS_EFFECTS 1 /* Whether a rule has a context or changes the mode. */
 #define nerode_HAS_SKIPS 1 /* Whether a rule skips its tokens. */
 #define nerode_HAS_VECTOR_RUNS 1 /* Whether direct code has vector loops. */
 #define nerode_NUMBER_OF_MODES 2 /* With `main`. */
 #define nerode_CONTEXT_RUNS 5 /* The most runs in a search for a trailing context. */
-#define nerode_LANE_WIDTH 16 /* The entries in a row of the lanes. */
-#define nerode_LANE_SCALE 1 /* A state is the offset of its row, divided by this. */
-#define nerode_STEPS_IN_PAIRS 1 /* Whether the lanes read two bytes a step. */
-#define nerode_FIRST_STATES 2048 /* States below this begin a token. */
-#define nerode_BLOCK_COST 266 /* How many tokens a block must give to pay. */
+#define nerode_KEY_BYTES 16 /* The bytes of a word that a look-up compares. */
+#define nerode_CASE_BIT 32 /* In ASCII, the bit in which the two cases of a letter differ. */
+#define nerode_LANES 8 /* The lanes that step side by side: as many states as fit the registers. */
+#define nerode_LANE_STEPS 2 /* The steps that a lane takes in a row. */
+#define nerode_STRIDE 2000 /* The most bytes between two lanes. */
+#define nerode_OVERLAP 16 /* The bytes by which a lane starts early, so that most names and spaces end within them. */
+#define nerode_LEAST_BLOCK 400 /* The fewest bytes of a block. */
+#define nerode_ROW_SCALE 4 /* What lets the offset of a row of the lanes fit sixteen bits. */
+#define nerode_FIRST_BIT 4 /* The bit of a state that begins a token. */
+#define nerode_KIND_SHIFT 6 /* A state of the lanes, shifted by this, is still unlike every other. */
+#define nerode_UNKNOWN_KIND 65535 /* The kind of a token that the lanes leave to the ordinary scanner. */
+#define nerode_HAS_LANE_VECTORS 1 /* Whether the lanes may use vectors. */
+#define nerode_HAS_WORDS 0 /* Whether the lanes look up keywords. */
+#define nerode_LANE_MODES 2 /* How many modes the lanes know. */
+#define nerode_LANE_QUOTES 0 /* How many quotes they can count. */
+#define nerode_BREAK_EVEN 240 /* The longest tokens that pay, in tenths of a byte. */
 
 enum nerode_table_name {
     nerode_TABLE_CLASS, nerode_TABLE_WIDE_TOP, nerode_TABLE_WIDE_MIDDLE, nerode_TABLE_WIDE_LEAVES, nerode_TABLE_BASE,
     nerode_TABLE_OWNER, nerode_TABLE_NEXT, nerode_TABLE_TEMPLATE, nerode_TABLE_TEMPLATES, nerode_TABLE_ACTION, nerode_TABLE_CONDITION,
     nerode_TABLE_NEIGHBOUR, nerode_TABLE_ENTRY, nerode_TABLE_THEN, nerode_TABLE_CHANGE, nerode_TABLE_MODE, nerode_TABLE_CONTEXT_LENGTH,
-    nerode_TABLE_CONTEXT_ROW, nerode_TABLE_SETS, nerode_TABLE_NAME_START
+    nerode_TABLE_CONTEXT_ROW, nerode_TABLE_PILOT, nerode_TABLE_KEYWORD, nerode_TABLE_SETS, nerode_TABLE_NAME_START
 };
 #endif

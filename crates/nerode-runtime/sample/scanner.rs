@@ -3,6 +3,7 @@
 use super::context::*;
 use super::driver::*;
 use super::failures::*;
+use super::keywords::*;
 use super::layout::*;
 use super::machine::*;
 use super::modes::*;
@@ -15,19 +16,26 @@ pub struct Spec;
 
 const SHAPE: Shape = Shape {
     is_utf8: true,
-    no_class: 16,
+    no_class: 35,
     wide_end: 234,
     wide_rest: 0,
-    error: 11,
-    skip: 12,
-    last_action: 16,
-    first_final_state: 27,
-    runaway_states: 1,
-    patience: 36,
+    error: 12,
+    skip: 13,
+    last_action: 17,
+    first_final_state: 74,
+    runaway_states: 2,
+    patience: 40,
     looks_ahead: true,
     looks_behind: true,
     has_context: true,
     has_direct: true,
+    word: 18,
+    plain_word: 4,
+    ignores_case: false,
+    key_pad: 0,
+    key_rotation: 25,
+    key_factor: 6938460308862072877,
+    slot_bits: 4,
 };
 
 impl Machine for Spec {
@@ -56,6 +64,8 @@ impl Machine for Spec {
             Table::Mode => MODE[at] as usize,
             Table::ContextLength => CONTEXT_LENGTH[at] as usize,
             Table::ContextRow => CONTEXT_ROW[at] as usize,
+            Table::Pilot => PILOT[at] as usize,
+            Table::Keyword => KEYWORD[at] as usize,
             Table::Sets => SETS[at] as usize,
             _ => 0,
         }
@@ -63,6 +73,11 @@ impl Machine for Spec {
 
     fn split(self, row: usize, input: &[u8], start: usize, end: usize) -> usize {
         split(self, row, input, start..end, &mut [(0, 0); 5])
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn look_up(self, input: &[u8], start: usize, end: usize) -> usize {
+        look_up(self, &KEYS, input, start, end)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -90,34 +105,34 @@ pub fn new_memory() -> LexerMemory {
 /// Visits every token, if there is a faster way than the iterator. Returns whether it did.
 #[inline]
 pub fn in_bulk(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) -> bool {
-    #[cfg(all(
-        target_arch = "x86_64",
-        target_pointer_width = "64",
-        target_feature = "sse2"
-    ))]
-    if super::lanes::suit(input) {
+    #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
+    if input.len() >= LEAST_BLOCK {
         super::lanes::for_each(Spec, &mut new_memory(), input, visit);
         return true;
     }
     false
 }
 
-// SAFETY: the generator made these tables so.
-#[cfg(all(
-    target_arch = "x86_64",
-    target_pointer_width = "64",
-    target_feature = "sse2"
-))]
-unsafe impl super::lanes::LaneTables for Spec {
+#[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
+impl super::lane_portable::Rows for Spec {
+    const ROWS: &'static [u16] = ALL_ROWS.0.as_flattened();
+}
+
+#[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
+static ALL_ROWS: super::lane_portable::Aligned<1818> =
+    super::lane_portable::rows(&LANE_ROW, &LANE_PIECE);
+
+#[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
+impl super::lane_blocks::LaneTables for Spec {
     type Kind = TokenKind;
-    const CLASSES: &'static [u8; 256] = &LANE_CLASS;
-    const NEXT: &'static [u16] = &LANE_NEXT;
-    const PAIRS: &'static [u32] = &super::lanes::pairs::<5888>(&LANE_NEXT, 16);
-    const WIDTH: usize = 16;
-    const SCALE: usize = 1;
-    const FIRST_STATES: u16 = 2048;
-    const BLOCK_COST: isize = 266;
+    type Kernel = super::lane_vectors::Vectors<Self>;
+    const KINDS: &'static [u16; LANE_KINDS] = &LANE_KIND;
+    const MODES: &'static [u8] = &LANE_MODE;
+    const STARTS: &'static [u16] = &LANE_START;
+    const QUOTES: &'static [(u8, usize, u16)] = &LANE_QUOTE;
+    const BREAK_EVEN: usize = 240;
     const HAS_SKIPS: bool = true;
+    const HAS_WORDS: bool = false;
 
     #[inline(always)]
     fn kind(number: usize) -> Option<Self::Kind> {
@@ -133,33 +148,33 @@ fn in_comment_2(input: &[u8], mut at: usize) -> Match {
             at += 1;
             // After "*", in the mode comment.
             match input.get(at) {
-                Some(b'/') => return (SKIP_TOKEN_16, at + 1),
+                Some(b'/') => return (SKIP_TOKEN_17, at + 1),
                 _ => return (SKIP_TOKEN, at),
             }
         }
         Some(b'/') => at += 1,
-        Some(&byte) if is_in(Spec, 0, byte) => return in_comment_12(input, at + 1),
+        Some(&byte) if is_in(Spec, 0, byte) => return in_comment_21(input, at + 1),
         Some(0x80..) => match wide(Spec, IN_COMMENT_2, input, at) {
-            (IN_COMMENT_12, end) => return in_comment_12(input, end),
+            (IN_COMMENT_21, end) => return in_comment_21(input, end),
             _ => return (GIVE_UP, at),
         },
         _ => return (GIVE_UP, at),
     }
     // After "/", in the mode comment.
     match input.get(at) {
-        Some(b'*') => return (SKIP_TOKEN_15, at + 1),
+        Some(b'*') => return (SKIP_TOKEN_16, at + 1),
         _ => return (SKIP_TOKEN, at),
     }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn in_comment_12(input: &[u8], mut at: usize) -> Match {
+fn in_comment_21(input: &[u8], mut at: usize) -> Match {
     loop {
         // After "a", in the mode comment.
         at = RUN_0.end(Spec, input, at);
         match input.get(at) {
-            Some(0x80..) => match wide(Spec, IN_COMMENT_12, input, at) {
-                (IN_COMMENT_12, end) => {
+            Some(0x80..) => match wide(Spec, IN_COMMENT_21, input, at) {
+                (IN_COMMENT_21, end) => {
                     at = end;
                     continue;
                 }
@@ -174,15 +189,16 @@ fn in_comment_12(input: &[u8], mut at: usize) -> Match {
 fn in_main_1(input: &[u8], mut at: usize) -> Match {
     // At the start of a token, in the mode main.
     match input.get(at) {
-        Some(b'/') => return in_comment_8(input, at + 1),
-        Some(b'<') => return in_mark_9(input, at + 1),
-        Some(b'i') => return in_name_4(input, at + 1),
-        Some(0x0A | b' ') => return in_space_10(input, at + 1),
+        Some(b'/') => return in_comment_18(input, at + 1),
+        Some(b'<') => return in_mark_19(input, at + 1),
+        Some(b'i') => return in_name_8(input, at + 1),
+        Some(0x0A | b' ') => return in_space_20(input, at + 1),
         Some(b'(' | b'.') => return (YIELD_MARK, at + 1),
-        Some(b'0'..=b'9') => return in_int_5(input, at + 1),
+        Some(b'0'..=b'9') => return in_int_14(input, at + 1),
         Some(&byte) if is_in(Spec, 2, byte) => return in_name_3(input, at + 1),
+        Some(b'A'..=b'Z') => return in_call_15(input, at + 1),
         Some(0x80..) => match wide(Spec, IN_MAIN_1, input, at) {
-            (IN_NAME_11, end) => return in_name_11(input, end),
+            (IN_NAME_3, end) => return in_name_3(input, end),
             _ => return (GIVE_UP, at),
         },
         _ => return (GIVE_UP, at),
@@ -193,16 +209,17 @@ fn in_main_1(input: &[u8], mut at: usize) -> Match {
 fn in_main_0(input: &[u8], mut at: usize) -> Match {
     // At the start of a token, in the mode main.
     match input.get(at) {
+        Some(&byte) if is_in(Spec, 6, byte) => return in_space_20(input, at + 1),
         Some(b'#') => at += 1,
-        Some(b'/') => return in_comment_8(input, at + 1),
-        Some(b'<') => return in_mark_9(input, at + 1),
-        Some(b'i') => return in_name_4(input, at + 1),
-        Some(0x0A | b' ') => return in_space_10(input, at + 1),
+        Some(b'/') => return in_comment_18(input, at + 1),
+        Some(b'<') => return in_mark_19(input, at + 1),
+        Some(b'i') => return in_name_8(input, at + 1),
         Some(b'(' | b'.') => return (YIELD_MARK, at + 1),
-        Some(b'0'..=b'9') => return in_int_5(input, at + 1),
-        Some(&byte) if is_in(Spec, 9, byte) => return in_name_3(input, at + 1),
+        Some(b'0'..=b'9') => return in_int_14(input, at + 1),
+        Some(b'a'..=b'h' | b'j'..=b'z') => return in_name_3(input, at + 1),
+        Some(b'A'..=b'Z') => return in_call_15(input, at + 1),
         Some(0x80..) => match wide(Spec, IN_MAIN_0, input, at) {
-            (IN_NAME_11, end) => return in_name_11(input, end),
+            (IN_NAME_3, end) => return in_name_3(input, end),
             _ => return (GIVE_UP, at),
         },
         _ => return (GIVE_UP, at),
@@ -215,7 +232,29 @@ fn in_main_0(input: &[u8], mut at: usize) -> Match {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn in_int_5(input: &[u8], mut at: usize) -> Match {
+fn in_call_15(input: &[u8], mut at: usize) -> Match {
+    // After "A", in the mode main.
+    at = RUN_2.end(Spec, input, at);
+    match input.get(at) {
+        Some(b' ') => at += 1,
+        Some(b'(') => return (YIELD_CALL_14, at + 1),
+        _ => return (GIVE_UP, at),
+    }
+    // After "A ", in the mode main.
+    match input.get(at) {
+        Some(b' ') => at += 1,
+        Some(b'(') => return (YIELD_CALL_14, at + 1),
+        _ => return (GIVE_UP, at),
+    }
+    // After "A  ", in the mode main.
+    match input.get(at) {
+        Some(b'(') => return (YIELD_CALL_14, at + 1),
+        _ => return (GIVE_UP, at),
+    }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_int_14(input: &[u8], mut at: usize) -> Match {
     // After "0", in the mode main.
     at = RUN_3.end(Spec, input, at);
     match input.get(at) {
@@ -224,7 +263,7 @@ fn in_int_5(input: &[u8], mut at: usize) -> Match {
     }
     // After "0.", in the mode main.
     match input.get(at) {
-        Some(b'.') => return (YIELD_INT_14, at + 1),
+        Some(b'.') => return (YIELD_INT_15, at + 1),
         Some(b'0'..=b'9') => at += 1,
         _ => return (YIELD_FLOAT, at),
     }
@@ -234,83 +273,42 @@ fn in_int_5(input: &[u8], mut at: usize) -> Match {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn in_space_10(input: &[u8], mut at: usize) -> Match {
-    // After " ", in the mode main.
-    at = RUN_4.end(Spec, input, at);
-    return (SKIP_TOKEN, at);
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn in_name_4(input: &[u8], mut at: usize) -> Match {
+fn in_name_8(input: &[u8], mut at: usize) -> Match {
     // After "i", in the mode main.
     match input.get(at) {
-        Some(b' ') => return in_call_16(input, at + 1),
-        Some(b'(') => return (YIELD_CALL_13, at + 1),
         Some(b'f') => at += 1,
-        Some(b'0'..=b'9') => return in_name_11(input, at + 1),
-        Some(&byte) if is_in(Spec, 7, byte) => return in_name_3(input, at + 1),
+        Some(&byte) if is_in(Spec, 3, byte) => return in_name_3(input, at + 1),
         Some(0x80..) => return (GIVE_UP, at),
         _ => return (YIELD_NAME, at),
     }
     // After "if", in the mode main.
     match input.get(at) {
-        Some(b' ') => return in_call_16(input, at + 1),
-        Some(b'(') => return (YIELD_CALL_13, at + 1),
-        Some(b'0'..=b'9') => return in_name_11(input, at + 1),
-        Some(b'a'..=b'z') => return in_name_3(input, at + 1),
+        Some(&byte) if is_in(Spec, 3, byte) => return in_name_3(input, at + 1),
         Some(0x80..) => return (GIVE_UP, at),
-        _ => return ahead(Spec, IN_IF_17, input, at),
+        _ => return ahead(Spec, IN_IF_28, input, at),
     }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn in_name_3(input: &[u8], mut at: usize) -> Match {
-    // After "a", in the mode main.
-    at = RUN_2.end(Spec, input, at);
-    match input.get(at) {
-        Some(b' ') => return in_call_16(input, at + 1),
-        Some(b'(') => return (YIELD_CALL_13, at + 1),
-        Some(b'0'..=b'9') => return in_name_11(input, at + 1),
-        Some(0x80..) => return (GIVE_UP, at),
-        _ => return (YIELD_NAME, at),
-    }
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn in_name_11(input: &[u8], mut at: usize) -> Match {
     loop {
-        // After "\xE9", in the mode main.
+        // After "a", in the mode main.
         at = RUN_1.end(Spec, input, at);
         match input.get(at) {
-            Some(0x80..) => match wide(Spec, IN_NAME_11, input, at) {
-                (IN_NAME_11, end) => {
+            Some(0x80..) => match wide(Spec, IN_NAME_3, input, at) {
+                (IN_NAME_3, end) => {
                     at = end;
                     continue;
                 }
-                _ => return (YIELD_NAME, at),
+                _ => return (LOOK_UP_WORD, at),
             },
-            _ => return (YIELD_NAME, at),
+            _ => return (LOOK_UP_WORD, at),
         }
     }
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn in_call_16(input: &[u8], mut at: usize) -> Match {
-    // After "a ", in the mode main.
-    match input.get(at) {
-        Some(b' ') => at += 1,
-        Some(b'(') => return (YIELD_CALL_13, at + 1),
-        _ => return (GIVE_UP, at),
-    }
-    // After "a  ", in the mode main.
-    match input.get(at) {
-        Some(b'(') => return (YIELD_CALL_13, at + 1),
-        _ => return (GIVE_UP, at),
-    }
-}
-
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn in_mark_9(input: &[u8], mut at: usize) -> Match {
+fn in_mark_19(input: &[u8], mut at: usize) -> Match {
     // After "<", in the mode main.
     match input.get(at) {
         Some(b'-') => return (YIELD_ARROW, at + 1),
@@ -326,30 +324,38 @@ fn in_mark_9(input: &[u8], mut at: usize) -> Match {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn in_comment_8(input: &[u8], mut at: usize) -> Match {
+fn in_comment_18(input: &[u8], mut at: usize) -> Match {
     // After "/", in the mode main.
     match input.get(at) {
-        Some(b'*') => return (SKIP_TOKEN_15, at + 1),
+        Some(b'*') => return (SKIP_TOKEN_16, at + 1),
         _ => return (GIVE_UP, at),
     }
 }
 
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn in_space_20(input: &[u8], mut at: usize) -> Match {
+    // After " ", in the mode main.
+    at = RUN_4.end(Spec, input, at);
+    return (SKIP_TOKEN, at);
+}
+
 // The numbers of the actions and states above.
 const GIVE_UP: usize = 0;
-const YIELD_NAME: usize = 3;
-const YIELD_FLOAT: usize = 5;
-const YIELD_INT: usize = 6;
-const YIELD_DIRECTIVE: usize = 7;
-const YIELD_ARROW: usize = 8;
-const YIELD_MARK: usize = 9;
-const SKIP_TOKEN: usize = 12;
-const YIELD_CALL_13: usize = 13;
-const YIELD_INT_14: usize = 14;
-const SKIP_TOKEN_15: usize = 15;
+const YIELD_NAME: usize = 4;
+const YIELD_FLOAT: usize = 6;
+const YIELD_INT: usize = 7;
+const YIELD_DIRECTIVE: usize = 8;
+const YIELD_ARROW: usize = 9;
+const YIELD_MARK: usize = 10;
+const SKIP_TOKEN: usize = 13;
+const YIELD_CALL_14: usize = 14;
+const YIELD_INT_15: usize = 15;
 const SKIP_TOKEN_16: usize = 16;
-const IN_MAIN_0: usize = 2;
-const IN_MAIN_1: usize = 3;
-const IN_COMMENT_2: usize = 4;
-const IN_NAME_11: usize = 14;
-const IN_COMMENT_12: usize = 15;
-const IN_IF_17: usize = 23;
+const SKIP_TOKEN_17: usize = 17;
+const LOOK_UP_WORD: usize = 18;
+const IN_MAIN_0: usize = 3;
+const IN_MAIN_1: usize = 4;
+const IN_COMMENT_2: usize = 5;
+const IN_NAME_3: usize = 13;
+const IN_COMMENT_21: usize = 24;
+const IN_IF_28: usize = 36;

@@ -6,9 +6,9 @@ static const uint8_t nerode_CLASS[128] = {
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 2, 0, 0, 3, 0, 0, 0, 0, 4, 0, 5, 0, 0, 6, 7, 8, 9, 9, 9, 9, 9, 9, 9, 9,
     9, 9, 0, 0, 10, 0, 0, 0, 0, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
-    11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 0, 0, 0, 0, 11, 0, 12, 12, 12, 12,
-    12, 13, 12, 12, 14, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12, 12,
-    12, 0, 0, 0, 0, 0
+    11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 0, 0, 0, 0, 12, 0, 13, 14, 15, 16,
+    17, 18, 19, 20, 21, 19, 22, 23, 24, 25, 26, 27, 19, 28, 29, 30, 31, 19, 32, 19, 33,
+    19, 0, 0, 0, 0, 0
 };
 
 /* The trie's second level. */
@@ -19,69 +19,83 @@ static const uint8_t nerode_WIDE_MIDDLE[32] = {
 
 /* The trie's classes. */
 static const uint8_t nerode_WIDE_LEAVES[32] = {
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 15, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0,
     0, 0, 0, 0
 };
 
 /* Where each state's own transitions start in `Owner` and `Next`. */
-static const uint8_t nerode_BASE[34] = {
-    0, 52, 0, 15, 13, 22, 35, 4, 40, 6, 52, 54, 0, 29, 36, 0, 12, 21, 43, 61, 59, 65, 0,
-    0, 28, 31, 42, 0, 0, 0, 0, 0, 0, 0
+static const uint8_t nerode_BASE[81] = {
+    0, 0, 0, 33, 66, 0, 1, 5, 37, 0, 40, 43, 49, 0, 18, 27, 39, 29, 40, 50, 55, 48, 59,
+    68, 0, 83, 87, 82, 67, 76, 84, 0, 79, 72, 82, 76, 0, 75, 73, 74, 77, 85, 90, 104, 100,
+    106, 98, 82, 100, 99, 89, 101, 86, 87, 96, 97, 99, 101, 92, 94, 97, 106, 99, 113, 112,
+    114, 0, 106, 109, 112, 104, 110, 105, 111, 0, 0, 0, 0, 0, 0, 0
 };
 
 /* The state that each entry of `Next` belongs to. */
-static const uint8_t nerode_OWNER[82] = {
-    0, 2, 2, 2, 2, 7, 7, 2, 2, 2, 2, 9, 2, 2, 2, 2, 3, 3, 4, 3, 16, 4, 3, 3, 3, 3, 17,
-    3, 3, 3, 3, 13, 24, 13, 5, 5, 5, 6, 13, 6, 25, 13, 13, 13, 13, 14, 26, 0, 14, 14, 14,
-    14, 8, 8, 8, 18, 18, 18, 1, 10, 11, 10, 1, 19, 11, 19, 20, 21, 20, 21, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0
+static const uint8_t nerode_OWNER[150] = {
+    0, 0, 1, 0, 1, 5, 2, 7, 5, 7, 2, 1, 6, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9,
+    9, 9, 9, 9, 9, 9, 3, 3, 3, 3, 8, 8, 3, 3, 3, 3, 3, 10, 14, 3, 3, 3, 11, 3, 11, 15,
+    3, 12, 16, 3, 18, 12, 17, 3, 3, 19, 18, 3, 3, 4, 4, 28, 4, 28, 20, 4, 4, 4, 4, 4, 21,
+    22, 4, 4, 4, 29, 4, 29, 30, 4, 30, 23, 4, 25, 26, 27, 4, 4, 32, 33, 4, 4, 34, 35, 37,
+    38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57, 58,
+    59, 60, 61, 62, 63, 64, 65, 67, 68, 69, 70, 71, 72, 73, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0
 };
 
 /* The transitions in which states differ from their templates. */
-static const uint8_t nerode_NEXT[82] = {
-    0, 7, 7, 8, 27, 7, 7, 27, 9, 10, 11, 30, 12, 12, 13, 14, 7, 7, 16, 27, 32, 17, 27,
-    9, 10, 11, 30, 12, 12, 13, 14, 21, 28, 22, 18, 18, 18, 19, 14, 28, 25, 12, 23, 12,
-    14, 14, 22, 0, 14, 14, 14, 14, 29, 29, 29, 18, 18, 18, 31, 20, 31, 10, 1, 24, 1, 28,
-    33, 26, 25, 22, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0
+static const uint8_t nerode_NEXT[150] = {
+    0, 0, 30, 0, 31, 25, 78, 28, 26, 75, 2, 1, 27, 76, 76, 76, 76, 76, 76, 76, 76, 76,
+    76, 76, 76, 76, 76, 76, 76, 76, 76, 76, 76, 76, 8, 8, 9, 74, 8, 8, 74, 10, 11, 12,
+    1, 77, 32, 14, 15, 16, 29, 17, 11, 33, 18, 78, 34, 19, 36, 2, 35, 20, 21, 38, 37, 22,
+    23, 8, 8, 43, 74, 75, 39, 74, 10, 11, 12, 1, 40, 41, 14, 15, 16, 80, 17, 44, 45, 18,
+    31, 42, 19, 79, 77, 27, 20, 21, 46, 47, 22, 23, 48, 49, 50, 51, 52, 53, 54, 55, 75,
+    44, 31, 56, 57, 58, 59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 66, 71, 70, 66,
+    66, 72, 70, 73, 66, 66, 64, 71, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0
 };
 
 /* Where each state's template starts in `Templates`. */
-static const uint8_t nerode_TEMPLATE[34] = {
-    0, 0, 0, 0, 17, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 17, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0
+static const uint8_t nerode_TEMPLATE[81] = {
+    0, 0, 0, 36, 36, 72, 0, 0, 0, 0, 0, 0, 0, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36,
+    72, 0, 0, 0, 0, 0, 0, 0, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 0, 0, 0, 36, 36,
+    36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36, 36,
+    36, 36, 36, 36, 36, 0, 0, 0, 0, 0, 0, 0
 };
 
 /* Full rows of transitions that states share. */
-static const uint8_t nerode_TEMPLATES[51] = {
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 15, 15, 15, 15, 15, 0, 15, 15, 0,
-    15, 15, 15, 15, 15, 15, 15, 0, 0, 0, 21, 0, 22, 0, 0, 0, 0, 14, 0, 0, 12, 12, 12, 14,
-    0
+static const uint8_t nerode_TEMPLATES[108] = {
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 13, 0, 0, 0, 13, 13, 13, 13, 13,
+    13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 13, 0, 24, 24, 24,
+    24, 24, 0, 24, 24, 0, 24, 24, 24, 24, 24, 24, 24, 24, 24, 24, 24, 24, 24, 24, 24, 24,
+    24, 24, 24, 24, 24, 24, 24, 24, 24, 24, 0
 };
 
 /* Each state's action, or past the last action, its row of `Condition`. */
-static const uint8_t nerode_ACTION[34] = {
-    0, 0, 0, 0, 0, 0, 0, 12, 0, 0, 6, 9, 3, 3, 3, 12, 12, 12, 1, 0, 5, 0, 13, 17, 0, 5,
-    0, 9, 1, 7, 15, 8, 16, 14
+static const uint8_t nerode_ACTION[81] = {
+    0, 0, 0, 0, 0, 0, 0, 0, 13, 0, 0, 7, 10, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 13, 13, 13,
+    1, 0, 6, 0, 14, 4, 4, 4, 4, 18, 4, 4, 4, 4, 4, 4, 0, 6, 0, 4, 4, 4, 4, 4, 4, 4, 4,
+    4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 3, 4, 4, 4, 4, 4, 4, 4, 10, 1, 8, 16, 9, 17, 15
 };
 
 /* For each state that looks ahead, its action before each neighbour. */
 static const uint8_t nerode_CONDITION[6] = {
-    2, 2, 2, 3, 2, 2
+    2, 2, 2, 4, 2, 2
 };
 
 /* What each class is to an assertion. */
-static const uint8_t nerode_NEIGHBOUR[17] = {
-    5, 1, 5, 5, 5, 5, 5, 5, 5, 3, 5, 3, 3, 3, 3, 4, 5
+static const uint8_t nerode_NEIGHBOUR[36] = {
+    5, 1, 5, 5, 5, 5, 5, 5, 5, 3, 5, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+    3, 3, 3, 3, 3, 3, 4, 5
 };
 
 /* The start states of each mode and context, by the neighbour before if that counts. */
 static const uint8_t nerode_ENTRY[24] = {
-    2, 2, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6
+    3, 3, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 7, 7, 7, 7, 7, 7
 };
 
 /* For each effect, the action that yields or skips afterwards. */
 static const uint8_t nerode_THEN[4] = {
-    4, 6, 12, 12
+    5, 7, 13, 13
 };
 
 /* For each effect, how the mode changes. */
@@ -104,33 +118,33 @@ static const uint8_t nerode_CONTEXT_ROW[4] = {
     2, 0, 0, 0
 };
 
+/* For each bucket of the keywords' hash, what sends its keywords to free slots. */
+static const uint8_t nerode_PILOT[8] = {
+    0, 2, 0, 4, 2, 0, 1, 1
+};
+
+/* For each slot, its keyword's action. */
+static const uint8_t nerode_KEYWORD[16] = {
+    3, 4, 3, 4, 4, 4, 4, 4, 3, 3, 3, 3, 3, 3, 3, 3
+};
+
 /* Sets of bytes for direct code: a bit for each, eight to a block of 256 entries. */
-static const uint8_t nerode_SETS[512] = {
+static const uint8_t nerode_SETS[256] = {
     3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 71, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-    3, 3, 3, 3, 199, 3, 3, 3, 3, 3, 3, 3, 135, 3, 1, 3, 3, 3, 7, 5, 175, 175, 175, 175,
-    175, 175, 175, 175, 175, 175, 3, 3, 7, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-    3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 159, 159, 159, 159,
-    159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159,
-    159, 159, 159, 159, 159, 3, 3, 3, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    3, 3, 3, 3, 71, 3, 3, 3, 3, 3, 3, 3, 7, 3, 1, 3, 3, 3, 7, 5, 47, 47, 47, 47, 47, 47,
+    47, 47, 47, 47, 3, 3, 135, 3, 3, 3, 3, 19, 19, 19, 19, 19, 19, 19, 19, 19, 19, 19,
+    19, 19, 19, 19, 19, 19, 19, 19, 19, 19, 19, 19, 19, 19, 19, 3, 3, 3, 3, 3, 3, 15, 15,
+    15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15, 15,
+    15, 15, 15, 3, 3, 3, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 2, 0, 0, 2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-    2, 2, 2, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-    2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0
 };
 
 /* Where the name of each kind starts. */
-static const uint8_t nerode_NAME_START[11] = {
-    0, 6, 9, 14, 19, 25, 29, 39, 45, 50, 58
+static const uint8_t nerode_NAME_START[12] = {
+    0, 6, 9, 17, 22, 27, 33, 37, 47, 53, 58, 66
 };
 
 nerode_INLINE size_t nerode_table(enum nerode_table_name table, size_t at) {
@@ -151,39 +165,409 @@ nerode_INLINE size_t nerode_table(enum nerode_table_name table, size_t at) {
     if (table == nerode_TABLE_MODE) return nerode_MODE[at];
     if (table == nerode_TABLE_CONTEXT_LENGTH) return nerode_CONTEXT_LENGTH[at];
     if (table == nerode_TABLE_CONTEXT_ROW) return nerode_CONTEXT_ROW[at];
+    if (table == nerode_TABLE_PILOT) return nerode_PILOT[at];
+    if (table == nerode_TABLE_KEYWORD) return nerode_KEYWORD[at];
     if (table == nerode_TABLE_SETS) return nerode_SETS[at];
     if (table == nerode_TABLE_NAME_START) return nerode_NAME_START[at];
     return 0;
 }
 
 static const char nerode_NAMES[] = {
-    'S','p','a','c','e',0,'I','f',0,'N','a','m','e',0,'C','a','l','l',0,'F','l','o','a',
-    't',0,'I','n','t',0,'D','i','r','e','c','t','i','v','e',0,'A','r','r','o','w',0,'M',
-    'a','r','k',0,'C','o','m','m','e','n','t',0,'E','r','r','o','r',0
+    'S','p','a','c','e',0,'I','f',0,'K','e','y','w','o','r','d',0,'N','a','m','e',0,'C',
+    'a','l','l',0,'F','l','o','a','t',0,'I','n','t',0,'D','i','r','e','c','t','i','v',
+    'e',0,'A','r','r','o','w',0,'M','a','r','k',0,'C','o','m','m','e','n','t',0,'E','r',
+    'r','o','r',0
 };
 
 nerode_INLINE const char *nerode_names(void) {
     return nerode_NAMES;
 }
 
-#if nerode_HAS_LANES
-/* The lanes' class of each byte. */
-static const uint8_t nerode_LANE_CLASS[256] = {
-    1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-    1, 1, 1, 1, 3, 1, 1, 1, 1, 1, 1, 1, 4, 1, 5, 1, 1, 6, 7, 8, 9, 9, 9, 9, 9, 9, 9, 9,
-    9, 9, 1, 1, 10, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-    1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 11, 11, 11, 11, 11, 12, 11, 11, 13, 11, 11,
-    11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 1, 1, 1, 1, 1, 14, 14,
-    14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14,
-    14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14,
-    14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 14, 1,
-    1, 1, 15, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-    1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-    1, 1, 1, 1, 1, 1, 1
+static const uint64_t nerode_KEYS[32] = {
+    0x646C656979u, 0x0u, 0x0u, 0x0u, 0x746375727473u, 0x0u, 0x0u, 0x0u, 0x0u, 0x0u, 0x0u,
+    0x0u, 0x0u, 0x0u, 0x0u, 0x0u, 0x686374616Du, 0x0u, 0x746C7561666564u, 0x0u, 0x6B61657262u,
+    0x0u, 0x6E6F6974636E7566u, 0x0u, 0x656C696877u, 0x0u, 0x74726F706D69u, 0x0u, 0x6E7275746572u,
+    0x0u, 0x65756E69746E6F63u, 0x0u
 };
 
-/* Eight entries for each byte: the places of its set bits. */
-static const uint8_t nerode_BIT_PLACES[2048] = {
+nerode_INLINE const uint64_t *nerode_keys(void) {
+    return nerode_KEYS;
+}
+
+#if nerode_HAS_LANES
+/* A row for each state of the lanes, with its next state on each byte. */
+#define nerode_P0 76,76,76,76,76,76,76,76,76,76,292,76,76,76,76,76
+#define nerode_P1 76,76,76,76,76,76,76,76,76,76,76,76,76,76,76,76
+#define nerode_P2 364,76,76,76,76,76,76,76,436,76,76,76,76,76,436,508
+#define nerode_P3 580,580,580,580,580,580,580,580,580,580,76,76,652,76,76,76
+#define nerode_P4 76,724,724,724,724,724,724,724,724,724,724,724,724,724,724,724
+#define nerode_P5 724,724,724,724,724,724,724,724,724,724,724,76,76,76,76,76
+#define nerode_P6 76,796,868,940,1012,796,1084,796,796,1156,796,796,796,1228,796,796
+#define nerode_P7 796,796,1300,1372,796,796,796,1444,796,1516,796,76,76,76,76,76
+#define nerode_P8 0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P9 76,76,76,6124,76,76,76,76,76,76,76,76,76,76,76,76
+#define nerode_P10 1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1660,1588,1588,1588,1588,1588
+#define nerode_P11 1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588
+#define nerode_P12 1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1732,1588,1588,1588,1588,1804
+#define nerode_P13 144,144,144,144,144,144,144,144,144,144,144,144,144,144,144,144
+#define nerode_P14 220,220,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196
+#define nerode_P15 6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196
+#define nerode_P16 6268,6340,6340,6340,6340,6340,6340,6340,6340,6340,6340,6340,6340,6412,6340,6340
+#define nerode_P17 6484,6556,6556,6556,6628,220,220,220,220,220,220,220,220,220,220,220
+#define nerode_P18 76,76,76,76,76,76,76,76,76,76,1944,76,76,76,76,76
+#define nerode_P19 2016,76,76,1876,76,76,76,76,436,76,76,76,76,76,436,508
+#define nerode_P20 2016,76,76,76,76,76,76,76,436,76,76,76,76,76,436,508
+#define nerode_P21 364,76,76,76,76,76,76,76,436,76,2088,76,76,76,436,508
+#define nerode_P22 364,76,76,76,76,76,76,76,436,76,76,76,76,76,2160,508
+#define nerode_P23 2232,2232,2232,2232,2232,2232,2232,2232,2232,2232,76,76,652,76,76,76
+#define nerode_P24 364,76,76,76,76,76,76,76,436,76,76,76,76,2304,436,508
+#define nerode_P25 580,580,580,580,580,580,580,580,580,580,76,76,2376,76,76,76
+#define nerode_P26 2448,76,76,76,76,76,76,76,2520,76,76,76,76,76,436,508
+#define nerode_P27 76,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592
+#define nerode_P28 2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,76,76,76,76,76
+#define nerode_P29 2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,76,76,652,76,76,76
+#define nerode_P30 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P31 2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P32 76,76,76,6696,76,76,76,76,76,76,76,76,76,76,76,76
+#define nerode_P33 2664,2664,2736,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P34 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2808
+#define nerode_P35 76,2664,2664,2664,2664,2880,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P36 2664,2664,2664,2664,2664,2952,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P37 76,2664,2664,2664,2664,2664,3024,2664,2664,2664,2664,2664,2664,3096,2664,2664
+#define nerode_P38 76,3168,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P39 76,2664,2664,2664,2664,3240,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P40 2664,2664,2664,2664,3312,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P41 76,2664,2664,2664,2664,2664,2664,2664,3384,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P42 76,2664,2664,2664,2664,2664,2664,2664,2664,3456,2664,2664,2664,2664,2664,2664
+#define nerode_P43 3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3600,3528,3528,3528,3528,3528
+#define nerode_P44 3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528
+#define nerode_P45 3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,1732,3528,3528,3528,3528,1804
+#define nerode_P46 220,220,220,220,220,220,220,220,220,220,220,220,220,220,220,220
+#define nerode_P47 220,220,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768
+#define nerode_P48 6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768
+#define nerode_P49 6840,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6984,6912,6912
+#define nerode_P50 7056,7128,7128,7128,7200,220,220,220,220,220,220,220,220,220,220,220
+#define nerode_P51 1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1732,1588,1588,1588,1588,3672
+#define nerode_P52 1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,3744,1588,1588,1588,1588,1804
+#define nerode_P53 76,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816
+#define nerode_P54 3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,76,76,76,76,76
+#define nerode_P55 364,76,76,76,76,76,76,76,436,76,76,76,76,76,3888,508
+#define nerode_P56 3960,3960,3960,3960,3960,3960,3960,3960,3960,3960,76,76,652,76,76,76
+#define nerode_P57 4032,76,76,76,76,76,76,76,2520,76,76,76,76,76,436,508
+#define nerode_P58 76,2664,2664,2664,2664,4104,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P59 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,4176,2664
+#define nerode_P60 76,2664,2664,2664,2664,2664,4248,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P61 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,4320,2664
+#define nerode_P62 4392,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P63 2664,2664,2664,2664,4464,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P64 2664,2664,2664,2664,4536,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P65 2664,2664,4608,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P66 76,2664,2664,2664,2664,2664,2664,2664,2664,4680,2664,2664,2664,2664,2664,2664
+#define nerode_P67 76,2664,2664,2664,2664,4752,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P68 364,76,76,76,76,76,76,76,2520,76,76,76,76,76,436,508
+#define nerode_P69 76,4824,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P70 2664,2664,2664,2664,4896,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P71 76,4968,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P72 76,2664,2664,5040,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P73 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5112
+#define nerode_P74 76,2664,2664,5184,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P75 2664,2664,2664,2664,2664,5256,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P76 2664,2664,2664,2664,2664,5328,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P77 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5400,2664,2664,2664
+#define nerode_P78 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5472,2664,2664,2664
+#define nerode_P79 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5544,2664,2664,2664,2664
+#define nerode_P80 76,2664,2664,2664,2664,2664,2664,2664,2664,5616,2664,2664,2664,2664,2664,2664
+#define nerode_P81 2664,2664,2664,2664,2664,5688,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P82 2664,2664,2664,2664,5760,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P83 2664,2664,5832,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P84 76,2664,2664,2664,2664,2664,2664,2664,5544,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P85 2664,2664,5904,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P86 76,2664,2664,5832,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P87 76,2664,2664,2664,2664,5544,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P88 76,2664,2664,2664,5544,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
+#define nerode_P89 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5976,2664
+#define nerode_P90 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5832,2664,2664,2664
+#define nerode_P91 76,2664,2664,2664,2664,2664,2664,2664,2664,6048,2664,2664,2664,2664,2664,2664
+#define nerode_P92 2664,2664,2664,2664,5544,2664,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P93 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5544,2664
+#define nerode_P94 2664,2664,2664,2664,2664,5400,2664,2664,2664,2664,2664,76,76,76,76,76
+#define nerode_P95 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5904
+#define nerode_P96 0,0,0,0,0,0,0,0,0,2664,0,0,0,0,0,0
+#define nerode_P97 6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912
+static const uint16_t nerode_LANE_ROW[29088] nerode_ALIGNED = {
+    nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P8,nerode_P8,nerode_P8,nerode_P8,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
+    nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P8,nerode_P8,nerode_P8,nerode_P8,nerode_P9,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P13,nerode_P13,nerode_P13,nerode_P13,
+    nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,
+    nerode_P13,nerode_P13,nerode_P13,nerode_P13,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P18,nerode_P1,nerode_P19,nerode_P3,nerode_P4,
+    nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P18,nerode_P1,nerode_P20,
+    nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,
+    nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,
+    nerode_P1,nerode_P21,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,
+    nerode_P0,nerode_P1,nerode_P22,nerode_P23,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P24,nerode_P25,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P26,nerode_P3,nerode_P27,nerode_P28,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P31,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P33,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,
+    nerode_P34,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,
+    nerode_P4,nerode_P5,nerode_P35,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,
+    nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,
+    nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P37,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P38,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P39,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P40,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P41,nerode_P31,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,
+    nerode_P42,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P43,nerode_P44,nerode_P45,nerode_P44,
+    nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P47,nerode_P48,nerode_P49,nerode_P50,nerode_P0,nerode_P0,
+    nerode_P43,nerode_P44,nerode_P45,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P47,nerode_P48,
+    nerode_P49,nerode_P50,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P51,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P46,nerode_P46,
+    nerode_P46,nerode_P46,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P52,nerode_P11,nerode_P11,nerode_P11,
+    nerode_P11,nerode_P11,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,
+    nerode_P3,nerode_P4,nerode_P5,nerode_P53,nerode_P54,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P18,nerode_P1,
+    nerode_P19,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P18,
+    nerode_P1,nerode_P20,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,
+    nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P14,nerode_P15,
+    nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P55,nerode_P56,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P22,nerode_P23,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P24,nerode_P25,nerode_P4,nerode_P5,nerode_P6,
+    nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P57,nerode_P3,nerode_P4,nerode_P5,
+    nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,
+    nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P26,nerode_P3,
+    nerode_P27,nerode_P28,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,
+    nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,
+    nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P58,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P59,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P60,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P61,nerode_P31,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P31,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,
+    nerode_P30,nerode_P62,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,
+    nerode_P4,nerode_P5,nerode_P30,nerode_P63,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,
+    nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P64,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,
+    nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P65,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P66,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P67,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P43,nerode_P44,nerode_P45,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P46,
+    nerode_P46,nerode_P46,nerode_P46,nerode_P47,nerode_P48,nerode_P49,nerode_P50,nerode_P0,nerode_P0,nerode_P43,nerode_P44,nerode_P45,nerode_P44,nerode_P44,
+    nerode_P44,nerode_P44,nerode_P44,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P47,nerode_P48,nerode_P49,nerode_P50,nerode_P0,nerode_P0,nerode_P0,nerode_P1,
+    nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P10,
+    nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P14,nerode_P15,nerode_P16,
+    nerode_P17,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P56,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P68,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P69,nerode_P31,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,
+    nerode_P70,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,
+    nerode_P5,nerode_P71,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,
+    nerode_P29,nerode_P4,nerode_P5,nerode_P72,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,
+    nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P73,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
+    nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P74,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P75,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P76,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P77,nerode_P31,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P78,
+    nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,
+    nerode_P5,nerode_P79,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,
+    nerode_P29,nerode_P4,nerode_P5,nerode_P80,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,
+    nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P81,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
+    nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P82,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P83,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P84,nerode_P31,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P85,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P86,
+    nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,
+    nerode_P5,nerode_P87,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,
+    nerode_P29,nerode_P4,nerode_P5,nerode_P88,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,
+    nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
+    nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P89,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P90,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P91,nerode_P31,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P92,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P93,
+    nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,
+    nerode_P5,nerode_P30,nerode_P94,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,
+    nerode_P29,nerode_P4,nerode_P5,nerode_P95,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,
+    nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P8,nerode_P8,nerode_P96,nerode_P8,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
+    nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P14,
+    nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P13,
+    nerode_P13,nerode_P48,nerode_P48,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,
+    nerode_P11,nerode_P11,nerode_P11,nerode_P48,nerode_P48,nerode_P48,nerode_P48,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,
+    nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P48,nerode_P48,nerode_P13,nerode_P13,nerode_P14,nerode_P15,nerode_P16,
+    nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P13,nerode_P97,nerode_P97,
+    nerode_P97,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,
+    nerode_P11,nerode_P97,nerode_P97,nerode_P97,nerode_P97,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,
+    nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P97,nerode_P13,nerode_P13,nerode_P13,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,
+    nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P8,nerode_P8,nerode_P96,nerode_P8,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
+    nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P14,
+    nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P13,
+    nerode_P13,nerode_P48,nerode_P48,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,
+    nerode_P11,nerode_P11,nerode_P11,nerode_P48,nerode_P48,nerode_P48,nerode_P48,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,
+    nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P48,nerode_P48,nerode_P13,nerode_P13,nerode_P14,nerode_P15,nerode_P16,
+    nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P13,nerode_P97,nerode_P97,
+    nerode_P97,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,
+    nerode_P11,nerode_P97,nerode_P97,nerode_P97,nerode_P97,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,
+    nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P97,nerode_P13,nerode_P13,nerode_P13,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,
+    nerode_P0
+};
+
+nerode_INLINE const uint16_t *nerode_lane_rows(void) {
+    return nerode_LANE_ROW;
+}
+
+/* The kind of a token that ends in each state of the lanes. */
+static const uint16_t nerode_LANE_KIND[1024] = {
+    65535, 65535, 65535, 65535, 12, 12, 9, 65535, 65535, 6, 9, 65535, 3, 3, 3, 3, 3, 65535,
+    3, 3, 3, 3, 3, 3, 12, 12, 65535, 12, 12, 65535, 12, 12, 16, 5, 6, 65535, 8, 65535,
+    65535, 14, 65535, 3, 3, 3, 65535, 3, 3, 65535, 3, 3, 3, 3, 3, 65535, 3, 12, 12, 17,
+    16, 7, 15, 5, 65535, 65535, 3, 3, 3, 3, 3, 3, 3, 65535, 3, 3, 3, 3, 3, 3, 3, 3, 65535,
+    3, 3, 3, 3, 3, 2, 3, 3, 65535, 3, 3, 3, 3, 3, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
+    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535
+};
+
+nerode_INLINE const uint16_t *nerode_lane_kinds(void) {
+    return nerode_LANE_KIND;
+}
+
+/* The mode of each state of the lanes. */
+static const uint8_t nerode_LANE_MODE[1024] = {
+    0, 0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 1,
+    1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1,
+    1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 1, 1, 1, 1, 1, 0, 1, 1, 0, 1, 1, 1, 1,
+    1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0
+};
+
+nerode_INLINE const uint8_t *nerode_lane_modes(void) {
+    return nerode_LANE_MODE;
+}
+
+/* The lanes' state before a token, in each mode. */
+static const uint16_t nerode_LANE_START[2] = {
+    0, 144
+};
+
+nerode_INLINE const uint16_t *nerode_lane_starts(void) {
+    return nerode_LANE_START;
+}
+
+nerode_INLINE const uint16_t *nerode_lane_quotes(void) {
+    return NULL;
+}
+
+/* For each set of eight cells, the places of its members. */
+static const uint16_t nerode_PLACE[2048] = {
     0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0,
     0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 1, 2, 0, 0, 0, 0, 0, 0,
     0, 1, 2, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 0, 0, 0, 0, 0, 1, 3, 0, 0,
@@ -260,113 +644,26 @@ static const uint8_t nerode_BIT_PLACES[2048] = {
     4, 5, 6, 7
 };
 
-/* The same for two classes at once. */
-#define nerode_VIA_0 0, 0x0, 0x1000000, 0x1000000, 0x2000000, 0x0, 0x0, 0x2000000, 0x3000000, 0x4000000, 0x5000000, \
-    0x6000000, 0x6000000, 0x7000000, 0x8000000, 0x0
-#define nerode_VIA_1 0, 0x100, 0x9000100, 0x9000100, 0x2000100, 0x100, 0x100, 0x2000100, 0x3000100, 0x4000100, \
-    0x5000100, 0x6000100, 0x6000100, 0x7000100, 0x100, 0x100
-#define nerode_VIA_2 0, 0x200, 0x1000200, 0x1000200, 0x2000200, 0x200, 0x200, 0x2000200, 0x3000200, 0x4000200, \
-    0x5000200, 0x6000200, 0x6000200, 0x7000200, 0x200, 0x200
-#define nerode_VIA_3 0, 0x300, 0x1000300, 0x1000300, 0x2000300, 0xA000300, 0x300, 0x2000300, 0x3000300, 0x4000300, \
-    0x5000300, 0x6000300, 0x6000300, 0x7000300, 0x300, 0x300
-#define nerode_VIA_4 0, 0x400, 0x1000400, 0x1000400, 0x2000400, 0x400, 0x400, 0xB000400, 0x3000400, 0xC000400, \
-    0x5000400, 0x6000400, 0x6000400, 0x7000400, 0x400, 0x400
-#define nerode_VIA_5 0, 0x500, 0x1000500, 0x1000500, 0x2000500, 0x500, 0xD000500, 0x2000500, 0x3000500, 0x4000500, \
-    0xE000500, 0x6000500, 0x6000500, 0x7000500, 0x500, 0x500
-#define nerode_VIA_6 0, 0x600, 0x1000600, 0xF000600, 0x10000600, 0x600, 0x600, 0x2000600, 0x3000600, 0x11000600, \
-    0x5000600, 0x12000600, 0x12000600, 0x12000600, 0x600, 0x8000600
-#define nerode_VIA_7 0, 0x700, 0x1000700, 0xF000700, 0x10000700, 0x700, 0x700, 0x2000700, 0x3000700, 0x11000700, \
-    0x5000700, 0x12000700, 0x13000700, 0x12000700, 0x700, 0x8000700
-#define nerode_VIA_8 0, 0x800, 0x1000800, 0x1000800, 0x2000800, 0x800, 0x800, 0x2000800, 0x3000800, 0x4000800, \
-    0x5000800, 0x6000800, 0x6000800, 0x7000800, 0x8000800, 0x800
-#define nerode_VIA_9 0, 0x900, 0x9000900, 0x9000900, 0x2000900, 0x900, 0x900, 0x2000900, 0x3000900, 0x4000900, \
-    0x5000900, 0x6000900, 0x6000900, 0x7000900, 0x900, 0x900
-#define nerode_VIA_10 0, 0xA00, 0x1000A00, 0x1000A00, 0x2000A00, 0xA00, 0xA00, 0x2000A00, 0x3000A00, 0x4000A00, \
-    0x5000A00, 0x6000A00, 0x6000A00, 0x7000A00, 0xA00, 0xA00
-#define nerode_VIA_11 0, 0xB00, 0x1000B00, 0x1000B00, 0x2000B00, 0xB00, 0xB00, 0x14000B00, 0x3000B00, 0x15000B00, \
-    0x5000B00, 0x6000B00, 0x6000B00, 0x7000B00, 0xB00, 0xB00
-#define nerode_VIA_12 0, 0xC00, 0x1000C00, 0x1000C00, 0x2000C00, 0xC00, 0xC00, 0xB000C00, 0x3000C00, 0xC000C00, \
-    0x5000C00, 0x6000C00, 0x6000C00, 0x7000C00, 0xC00, 0xC00
-#define nerode_VIA_13 0, 0xD00, 0x1000D00, 0x1000D00, 0x2000D00, 0xD00, 0xD00, 0x2000D00, 0x3000D00, 0x4000D00, \
-    0x5000D00, 0x6000D00, 0x6000D00, 0x7000D00, 0xD00, 0xD00
-#define nerode_VIA_14 0, 0xE00, 0x1000E00, 0x1000E00, 0x2000E00, 0xE00, 0xD000E00, 0x2000E00, 0x3000E00, 0x4000E00, \
-    0xE000E00, 0x6000E00, 0x6000E00, 0x7000E00, 0xE00, 0xE00
-#define nerode_VIA_15 0, 0xF00, 0x1000F00, 0x16000F00, 0x10000F00, 0xF00, 0xF00, 0x2000F00, 0x3000F00, 0x4000F00, \
-    0x5000F00, 0x6000F00, 0x6000F00, 0x7000F00, 0xF00, 0xF00
-#define nerode_VIA_16 0, 0x1000, 0x1001000, 0x1001000, 0x2001000, 0x1000, 0x1000, 0x2001000, 0x3001000, 0x4001000, \
-    0x5001000, 0x6001000, 0x6001000, 0x7001000, 0x1000, 0x1000
-#define nerode_VIA_17 0, 0x1100, 0x1001100, 0x1001100, 0x2001100, 0x1100, 0x1100, 0x2001100, 0x3001100, 0x11001100, \
-    0x5001100, 0x11001100, 0x11001100, 0x11001100, 0x1100, 0x8001100
-#define nerode_VIA_18 0, 0x1200, 0x1001200, 0xF001200, 0x10001200, 0x1200, 0x1200, 0x2001200, 0x3001200, 0x11001200, \
-    0x5001200, 0x12001200, 0x12001200, 0x12001200, 0x1200, 0x8001200
-#define nerode_VIA_19 0, 0x1300, 0x1001300, 0xF001300, 0x10001300, 0x1300, 0x1300, 0x2001300, 0x3001300, 0x11001300, \
-    0x5001300, 0x12001300, 0x12001300, 0x12001300, 0x1300, 0x8001300
-#define nerode_VIA_20 0, 0x1400, 0x1001400, 0x1001400, 0x2001400, 0x1400, 0x1400, 0x2001400, 0x3001400, 0x4001400, \
-    0x5001400, 0x6001400, 0x6001400, 0x7001400, 0x1400, 0x1400
-#define nerode_VIA_21 0, 0x1500, 0x1001500, 0x1001500, 0x2001500, 0x1500, 0x1500, 0x2001500, 0x3001500, 0x15001500, \
-    0x5001500, 0x6001500, 0x6001500, 0x7001500, 0x1500, 0x1500
-#define nerode_VIA_22 0, 0x1600, 0x1001600, 0x1001600, 0x10001600, 0x1600, 0x1600, 0x2001600, 0x3001600, 0x4001600, \
-    0x5001600, 0x6001600, 0x6001600, 0x7001600, 0x1600, 0x1600
-#define nerode_KIND_IS(kind) kind, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0
-static const uint32_t nerode_LANE_NEXT[5888] = {
-    nerode_KIND_IS(65535), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_8, nerode_VIA_0,
-    nerode_KIND_IS(11), nerode_VIA_0, nerode_VIA_9, nerode_VIA_9, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(8), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(65535), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_10, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(5), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_11, nerode_VIA_3,
-    nerode_VIA_12, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(8), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_13, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_14, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(2), nerode_VIA_0, nerode_VIA_1, nerode_VIA_15, nerode_VIA_16, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_17, nerode_VIA_5, nerode_VIA_18, nerode_VIA_18, nerode_VIA_18, nerode_VIA_0, nerode_VIA_8,
-    nerode_KIND_IS(2), nerode_VIA_0, nerode_VIA_1, nerode_VIA_15, nerode_VIA_16, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_17, nerode_VIA_5, nerode_VIA_18, nerode_VIA_19, nerode_VIA_18, nerode_VIA_0, nerode_VIA_8,
-    nerode_KIND_IS(65535), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_8, nerode_VIA_0,
-    nerode_KIND_IS(11), nerode_VIA_0, nerode_VIA_9, nerode_VIA_9, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(65535), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(4), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_20, nerode_VIA_3,
-    nerode_VIA_21, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(5), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_11, nerode_VIA_3,
-    nerode_VIA_12, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(7), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(65535), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_13, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_14, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(65535), nerode_VIA_0, nerode_VIA_1, nerode_VIA_22, nerode_VIA_16, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2,
-    nerode_VIA_3, nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(65535), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(2), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_17, nerode_VIA_5, nerode_VIA_17, nerode_VIA_17, nerode_VIA_17, nerode_VIA_0, nerode_VIA_8,
-    nerode_KIND_IS(2), nerode_VIA_0, nerode_VIA_1, nerode_VIA_15, nerode_VIA_16, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_17, nerode_VIA_5, nerode_VIA_18, nerode_VIA_18, nerode_VIA_18, nerode_VIA_0, nerode_VIA_8,
-    nerode_KIND_IS(65535), nerode_VIA_0, nerode_VIA_1, nerode_VIA_15, nerode_VIA_16, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2,
-    nerode_VIA_3, nerode_VIA_17, nerode_VIA_5, nerode_VIA_18, nerode_VIA_18, nerode_VIA_18, nerode_VIA_0, nerode_VIA_8,
-    nerode_KIND_IS(65535), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(4), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_2, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_21, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
-    nerode_KIND_IS(65535), nerode_VIA_0, nerode_VIA_1, nerode_VIA_1, nerode_VIA_16, nerode_VIA_0, nerode_VIA_0, nerode_VIA_2, nerode_VIA_3,
-    nerode_VIA_4, nerode_VIA_5, nerode_VIA_6, nerode_VIA_6, nerode_VIA_7, nerode_VIA_0, nerode_VIA_0,
+nerode_INLINE const uint16_t *nerode_places(void) {
+    return nerode_PLACE;
+}
+
+/* Their number. */
+static const uint8_t nerode_COUNT[256] = {
+    0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4, 1, 2, 2, 3, 2, 3, 3, 4, 2, 3, 3, 4,
+    3, 4, 4, 5, 1, 2, 2, 3, 2, 3, 3, 4, 2, 3, 3, 4, 3, 4, 4, 5, 2, 3, 3, 4, 3, 4, 4, 5,
+    3, 4, 4, 5, 4, 5, 5, 6, 1, 2, 2, 3, 2, 3, 3, 4, 2, 3, 3, 4, 3, 4, 4, 5, 2, 3, 3, 4,
+    3, 4, 4, 5, 3, 4, 4, 5, 4, 5, 5, 6, 2, 3, 3, 4, 3, 4, 4, 5, 3, 4, 4, 5, 4, 5, 5, 6,
+    3, 4, 4, 5, 4, 5, 5, 6, 4, 5, 5, 6, 5, 6, 6, 7, 1, 2, 2, 3, 2, 3, 3, 4, 2, 3, 3, 4,
+    3, 4, 4, 5, 2, 3, 3, 4, 3, 4, 4, 5, 3, 4, 4, 5, 4, 5, 5, 6, 2, 3, 3, 4, 3, 4, 4, 5,
+    3, 4, 4, 5, 4, 5, 5, 6, 3, 4, 4, 5, 4, 5, 5, 6, 4, 5, 5, 6, 5, 6, 6, 7, 2, 3, 3, 4,
+    3, 4, 4, 5, 3, 4, 4, 5, 4, 5, 5, 6, 3, 4, 4, 5, 4, 5, 5, 6, 4, 5, 5, 6, 5, 6, 6, 7,
+    3, 4, 4, 5, 4, 5, 5, 6, 4, 5, 5, 6, 5, 6, 6, 7, 4, 5, 5, 6, 5, 6, 6, 7, 5, 6, 6, 7,
+    6, 7, 7, 8
 };
 
-nerode_INLINE const uint8_t *nerode_lane_classes(void) {
-    return nerode_LANE_CLASS;
-}
-
-nerode_INLINE const uint8_t *nerode_bit_places(void) {
-    return nerode_BIT_PLACES;
-}
-
-nerode_INLINE size_t nerode_lane_entry(size_t at) {
-    return nerode_LANE_NEXT[at];
+nerode_INLINE const uint8_t *nerode_counts(void) {
+    return nerode_COUNT;
 }
 #endif
 #endif

@@ -218,9 +218,15 @@ impl<S: Modes, F: Failures> Memory<S, F> {
         input: &[u8],
         start: usize,
     ) -> Match {
-        match machine.shape().has_direct && self.failures.is_empty() {
-            true => machine.direct(state, input, start),
-            false => (NO_MATCH, start),
+        let shape = machine.shape();
+        if !shape.has_direct || !self.failures.is_empty() {
+            return (NO_MATCH, start);
+        }
+        match machine.direct(state, input, start) {
+            (action, end) if shape.word != 0 && action == shape.word => {
+                (machine.look_up(input, start, end), end)
+            }
+            found => found,
         }
     }
 

@@ -18,15 +18,46 @@ pub const MIDDLE_BITS: u32 = 5;
 
 /// The most ranges of a vector run. Each costs its loop two or three instructions.
 pub const MOST_RANGES: usize = 6;
-/// The bytes that a run with a head tests one by one, before its vector loop.
-pub const RUN_HEAD: usize = 8;
+/// The most bytes that a run tests one by one, before its vector loop.
+pub const LONGEST_HEAD: usize = 8;
+
+/// The bytes of a word that a look-up compares. Longer keywords are left to the tables.
+pub const KEY_BYTES: usize = 16;
+/// In ASCII, the bit in which the two cases of a letter differ.
+pub const CASE_BIT: u8 = 0x20;
 
 /// The lanes that step side by side: as many states as fit the registers.
 pub const LANES: usize = 8;
-/// The bytes in a lane. Longer lanes have fewer seams, and need more stack and longer
-/// inputs. It is a multiple of a vector's 32 cells, and no power of two, so that the lanes do
-/// not compete for cache sets.
-pub const LANE: usize = 800;
+/// The steps that a lane takes in a row. Each lane writes to another cache line, so one store
+/// for two cells pays.
+pub const LANE_STEPS: usize = 2;
+/// The bytes by which a lane starts early, so that most names and spaces end within them.
+pub const OVERLAP: usize = 16;
+/// The most bytes between two lanes. Longer lanes have fewer seams, and need more stack and
+/// cache. It is no power of two, so that the lanes do not compete for cache sets.
+pub const STRIDE: usize = 2000;
+/// The most bytes of a block.
+pub const BLOCK: usize = LANES * STRIDE + OVERLAP;
+/// The fewest bytes of a block. With fewer, the lanes are mostly overlap.
+pub const LEAST_BLOCK: usize = 400;
+/// The most cells whose starts are listed before they are read.
+pub const CHUNK: usize = 1024;
+/// How many cells are searched at once. So many entries may be written past the last start.
+pub const CELLS_AT_ONCE: usize = 32;
+/// What lets the offset of a row of the lanes fit sixteen bits.
+pub const ROW_SCALE: usize = 4;
+/// The entries in a piece of a row.
+pub const PIECE: usize = 16;
+/// The bit of a state that begins a token. Such a state's row starts one piece late.
+pub const FIRST_BIT: usize = PIECE / ROW_SCALE;
+/// A state of the lanes, shifted by this, is still unlike every other.
+pub const KIND_SHIFT: u32 = 6;
+/// How many numbers that can give.
+pub const LANE_KINDS: usize = 1 << (16 - KIND_SHIFT);
+/// The kind of a token that the lanes leave to the ordinary scanner.
+pub const UNKNOWN_KIND: usize = 0xFFFF;
+/// The most bytes of a quote that the lanes count.
+pub const LONGEST_QUOTE: usize = 3;
 
 /// In `Table::Change`: the mode stays.
 pub const STAY: usize = 0;
@@ -76,6 +107,10 @@ pub enum Table {
     ContextLength,
     /// For each effect, the row of `Entry` from which to search for its context, or 0.
     ContextRow,
+    /// For each bucket of the keywords' hash, what sends its keywords to free slots.
+    Pilot,
+    /// For each slot, its keyword's action.
+    Keyword,
     /// Sets of bytes for direct code: a bit for each, eight to a block of 256 entries.
     Sets,
 }
@@ -111,4 +146,18 @@ pub struct Shape {
     pub has_context: bool,
     /// Whether there is direct code, to which the tables are a fall-back.
     pub has_direct: bool,
+    /// What direct code gives for a word that may be a keyword, or 0 if it never does.
+    pub word: usize,
+    /// The action of a word that is no keyword.
+    pub plain_word: usize,
+    /// Whether a key leaves out `CASE_BIT`.
+    pub ignores_case: bool,
+    /// The byte, in no word, that is a zero in a key.
+    pub key_pad: u8,
+    /// How far the hash turns the second half of a key.
+    pub key_rotation: u32,
+    /// What the hash multiplies by.
+    pub key_factor: u64,
+    /// The bits of a slot's number.
+    pub slot_bits: u32,
 }

@@ -12,9 +12,13 @@ pub mod context;
 pub mod driver;
 pub mod failures;
 pub mod input;
+pub mod keywords;
+pub mod lane_blocks;
+pub mod lane_portable;
 #[allow(unsafe_code)]
 pub mod lane_vectors;
 #[allow(unsafe_code)]
+pub mod lane_x86;
 pub mod lanes;
 pub mod layout;
 pub mod machine;

@@ -18,6 +18,11 @@ pub trait Machine: Copy {
         (NO_MATCH, at)
     }
 
+    /// The action of a word that may be a keyword. It may give up too.
+    fn look_up(self, _input: &[u8], _start: usize, _end: usize) -> usize {
+        NO_MATCH
+    }
+
     /// Where the token ends in a match whose context needs a search from a row of `Entry`.
     fn split(self, _row: usize, _input: &[u8], _start: usize, end: usize) -> usize {
         end

@@ -15,11 +15,8 @@ pub mod rust {
     use super::Module;
 
     /// The attribute that holds where the lanes are compiled.
-    pub const LANES_CONDITION: &str = r#"#[cfg(all(
-    target_arch = "x86_64",
-    target_pointer_width = "64",
-    target_feature = "sse2"
-))]"#;
+    pub const LANES_CONDITION: &str =
+        r#"#[cfg(all(target_pointer_width = "64", not(target_os = "none")))]"#;
 
     modules!("api/":
         TOKEN = "token", LEXER = "lexer", STREAM = "stream", READER = "reader",
@@ -30,7 +27,8 @@ pub mod rust {
         LAYOUT = "layout", MACHINE = "machine", INPUT = "input", DRIVER = "driver",
         PIECES = "pieces", FAILURES = "failures", MODES = "modes", CONTEXT = "context",
         RUNS = "runs", VECTOR_RUNS = "vector_runs", LANES = "lanes",
-        LANE_VECTORS = "lane_vectors",
+        KEYWORDS = "keywords", LANE_BLOCKS = "lane_blocks",
+        LANE_PORTABLE = "lane_portable", LANE_VECTORS = "lane_vectors", LANE_X86 = "lane_x86",
     );
 }
 
@@ -53,7 +51,10 @@ pub mod c {
         FAILURES = "failures.h",
         CONTEXT = "context.h",
         DRIVER = "driver.h",
+        KEYWORDS = "keywords.h",
+        LANE_PORTABLE = "lane_portable.h",
         LANE_VECTORS = "lane_vectors.h",
+        LANE_BLOCKS = "lane_blocks.h",
         LANES = "lanes.h",
         LEXER = "lexer.c",
         STREAM = "stream.c",

@@ -1,6 +1,5 @@
 //! Runs of bytes, sixteen at a time where the target has SSE2.
 
-use super::layout::RUN_HEAD;
 use super::machine::Machine;
 use super::runs::{is_in, run};
 
@@ -9,8 +8,8 @@ use super::runs::{is_in, run};
 pub struct VectorRun<const RANGES: usize> {
     /// Its number in `Table::Sets`.
     pub set: usize,
-    /// Whether some bytes are tested one by one first.
-    pub has_head: bool,
+    /// How many bytes are tested one by one first.
+    pub head: usize,
     /// Whether the ranges are the set, and not all but the set.
     pub inside: bool,
     /// The first and last byte of each range.
@@ -21,13 +20,13 @@ impl<const RANGES: usize> VectorRun<RANGES> {
     /// The end of a run of bytes in the set.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn end(self, machine: impl Machine, input: &[u8], mut at: usize) -> usize {
-        if let (true, Some(head)) = (self.has_head, input.get(at..at + RUN_HEAD)) {
+        if let Some(head) = input.get(at..at + self.head) {
             match head
                 .iter()
                 .position(|&byte| !is_in(machine, self.set, byte))
             {
                 Some(length) => return at + length,
-                None => at += RUN_HEAD,
+                None => at += self.head,
             }
         }
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]

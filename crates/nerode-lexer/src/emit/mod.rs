@@ -21,7 +21,7 @@ use names::Names;
 pub(crate) use {c::self_test as c_self_test, rust::self_test as rust_self_test, tables::Array};
 
 use crate::Lexer;
-use crate::lower::{Direct, Lanes, Obstacle, Scanner};
+use crate::lower::{Direct, Keywords, Lanes, Obstacle, Scanner, View};
 
 /// The shape of a generated scanner. Both give the same tokens.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -70,8 +70,10 @@ struct Plan<'a> {
     scanner: &'a Scanner,
     /// The first line, which also marks a file as one that Nerode may replace.
     banner: String,
+    keywords: Option<Keywords>,
     direct: Option<Direct>,
     lanes: Option<Lanes>,
+    is_portable: bool,
     has_skips: bool,
     /// Why an engine that the options ask for is left out.
     obstacles: Vec<Obstacle>,
@@ -83,21 +85,36 @@ impl<'a> Plan<'a> {
         let name = lexer.spec.source.name().rsplit(['/', '\\']).next().unwrap_or_default();
         // These could end a comment in C, or continue one.
         let name = visible(name).replace(['*', '?', '\\'], "_");
-        let direct = is_fast.then(|| Direct::new(scanner, !options.portable)).transpose();
-        let lanes = (is_fast && !options.portable).then(|| Lanes::new(scanner)).transpose();
+        let keywords = is_fast.then(|| Keywords::new(scanner)).flatten();
+        let view = View { scanner, keywords: keywords.as_ref() };
+        let direct = is_fast.then(|| Direct::new(view, !options.portable)).transpose();
+        let lanes = is_fast.then(|| Lanes::new(scanner, view.keywords)).transpose();
+        let is_partial = matches!(&lanes, Ok(Some(lanes)) if lanes.is_partial);
+        let obstacles = direct.as_ref().err().into_iter().chain(lanes.as_ref().err()).copied();
         Self {
             scanner,
             banner: banner(&format!(" from {name}. Edit that file, not this one.")),
-            obstacles: direct.as_ref().err().into_iter().chain(lanes.as_ref().err()).copied().collect(),
+            obstacles: obstacles.chain(is_partial.then_some(Obstacle::TooLargeForLanes)).collect(),
+            keywords,
             direct: direct.unwrap_or_default(),
             lanes: lanes.unwrap_or_default(),
+            is_portable: options.portable,
             has_skips: lexer.spec.rules.iter().any(|rule| rule.skip),
         }
     }
 
     fn of_matcher(scanner: &'a Scanner) -> Self {
         let banner = banner(". Do not edit.");
-        Self { scanner, banner, direct: None, lanes: None, has_skips: false, obstacles: Vec::new() }
+        Self {
+            scanner,
+            banner,
+            keywords: None,
+            direct: None,
+            lanes: None,
+            is_portable: true,
+            has_skips: false,
+            obstacles: Vec::new(),
+        }
     }
 
     fn warnings(&self) -> Vec<Diagnostic> {
@@ -105,7 +122,8 @@ impl<'a> Plan<'a> {
     }
 
     fn shape(&self) -> Shape {
-        Shape { has_direct: self.direct.is_some(), ..self.scanner.shape }
+        let shape = self.keywords.as_ref().map_or(self.scanner.shape, |keywords| keywords.shape);
+        Shape { has_direct: self.direct.is_some(), ..shape }
     }
 
     fn has_vector_runs(&self) -> bool {

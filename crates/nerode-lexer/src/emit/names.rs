@@ -67,7 +67,7 @@ fn action_names(lexer: &Lexer) -> Vec<String> {
         }
         name
     };
-    (0..=scanner.last_action()).map(name).collect()
+    (0..=scanner.last_action()).map(name).chain(["LOOK_UP_WORD".to_owned()]).collect()
 }
 
 impl Names {

@@ -6,6 +6,7 @@ use nerode_runtime::layout::Table;
 use nerode_runtime::sources::rust::LAYOUT;
 
 use super::Plan;
+use crate::lower::Lanes;
 
 pub(super) const TABLES: [Table; Table::Sets as usize + 1] = {
     use Table::*;
@@ -28,6 +29,8 @@ pub(super) const TABLES: [Table; Table::Sets as usize + 1] = {
         Mode,
         ContextLength,
         ContextRow,
+        Pilot,
+        Keyword,
         Sets,
     ]
 };
@@ -80,8 +83,10 @@ impl Plan<'_> {
     /// The run time's tables that are not all zeros. The others read as 0 without being written.
     pub(super) fn tables(&self) -> Vec<(Table, Array<'_>)> {
         let array = |table: Table| {
-            let values = match &self.direct {
-                Some(direct) if table == Table::Sets => Cow::Owned(direct.set_bits()),
+            let values = match (table, &self.direct, &self.keywords) {
+                (Table::Sets, Some(direct), _) => Cow::Owned(direct.set_bits()),
+                (Table::Pilot, _, Some(keywords)) => Cow::from(&keywords.table.pilots),
+                (Table::Keyword, _, Some(keywords)) => Cow::from(&keywords.table.actions),
                 _ => Cow::Borrowed(&self.scanner.tables[table]),
             };
             let is_needed = values.iter().any(|&value| value != 0);
@@ -90,15 +95,13 @@ impl Plan<'_> {
         };
         TABLES.into_iter().filter_map(array).collect()
     }
+}
 
-    /// The lanes' classes and rows.
-    pub(super) fn lane_tables(&self) -> Option<[Array<'_>; 2]> {
-        let lanes = self.lanes.as_ref()?;
-        let rows =
-            "A row for each state of the lanes: its action less one, and its next state on each class.";
-        Some([
-            Array::new("LANE_CLASS", "The lanes' class of each byte.", &lanes.classes),
-            Array::new("LANE_NEXT", rows, &lanes.next),
-        ])
-    }
+/// The lanes' kinds, modes and starts.
+pub(super) fn lane_tables(lanes: &Lanes) -> [Array<'_>; 3] {
+    [
+        Array::new("LANE_KIND", "The kind of a token that ends in each state of the lanes.", &lanes.kinds),
+        Array::new("LANE_MODE", "The mode of each state of the lanes.", &lanes.modes),
+        Array::new("LANE_START", "The lanes' state before a token, in each mode.", &lanes.starts),
+    ]
 }

@@ -6,10 +6,9 @@
 
 use nerode_automata::{ClassId, sort_by_rank};
 
-use nerode_runtime::layout::{MOST_RANGES, NEIGHBOURS, Table};
-use nerode_runtime::machine::Machine;
+use nerode_runtime::layout::{LONGEST_HEAD, MOST_RANGES, NEIGHBOURS, Table};
 
-use super::{Obstacle, Scanner};
+use super::{Obstacle, View};
 
 /// Past this, compilers take long and the code no longer fits a cache, so tables serve alone.
 const MOST_STATES: usize = 2_000;
@@ -60,7 +59,7 @@ pub(crate) enum Wide {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Stop {
-    /// The action, or 0 to give up.
+    /// The action, or 0 to give up, or the number after the last to look up a word.
     Action(u32),
     LookAhead,
 }
@@ -71,8 +70,8 @@ pub(crate) struct Run {
     pub(crate) set: usize,
     /// For the vector loop: ranges, and whether they are the bytes that go on or those that stop.
     pub(crate) vector: Option<(Vec<ByteRange>, bool)>,
-    /// Whether some bytes are tested one by one before the vector loop.
-    pub(crate) has_head: bool,
+    /// How many bytes are tested one by one before the vector loop.
+    pub(crate) head: usize,
 }
 
 impl Node {
@@ -84,12 +83,14 @@ impl Node {
 }
 
 impl Direct {
-    pub(crate) fn new(scanner: &Scanner, has_vectors: bool) -> Result<Self, Obstacle> {
+    pub(crate) fn new(view: View<'_>, has_vectors: bool) -> Result<Self, Obstacle> {
+        let scanner = view.scanner;
         let starts = &scanner.machine.starts[..scanner.mode_count * NEIGHBOURS];
         let admit = |what: &'static str, count: usize, most: usize| {
             if count <= most { Ok(()) } else { Err(Obstacle::TooMuchCode { what, count, most }) }
         };
-        admit("states", scanner.machine.reachable(starts).len(), MOST_STATES)?;
+        let states = scanner.machine.reachable(starts).into_iter().filter(|state| view.has(state.index()));
+        admit("states", states.count(), MOST_STATES)?;
         let mut entries: Vec<usize> = starts.iter().map(|start| start.index()).collect();
         sort_by_rank(&mut entries, |&entry| entry);
         entries.dedup();
@@ -98,7 +99,7 @@ impl Direct {
         let (mut pending, mut arms) = (entries, 0);
         while let Some(state) = pending.pop() {
             if direct.nodes[state].is_none() {
-                let node = direct.plan(scanner, state);
+                let node = direct.plan(view, state);
                 pending.extend(node.targets());
                 arms += node.arms.len();
                 direct.nodes[state] = Some(node);
@@ -140,10 +141,11 @@ impl Direct {
         self.sets.chunks(8).flat_map(|group| (0..256).map(move |byte| bits(group, byte))).collect()
     }
 
-    fn plan(&mut self, scanner: &Scanner, state: usize) -> Node {
+    fn plan(&mut self, view: View<'_>, state: usize) -> Node {
+        let scanner = view.scanner;
         let mut groups: Vec<(Vec<u8>, usize)> = Vec::new();
         for (&class, byte) in scanner.tables[Table::Class].iter().zip(0..=255) {
-            add_to_group(&mut groups, byte, scanner.step(state, class as usize));
+            add_to_group(&mut groups, byte, view.step(state, class as usize));
         }
         let looping = groups.iter().position(|group| group.1 == state).map(|at| groups.remove(at).0);
         let is_entry = self.entries.binary_search(&state).is_ok();
@@ -152,39 +154,60 @@ impl Direct {
             scanner.alphabet.symbols(class).ranges().last().is_some_and(|range| range.1 >= 0x80)
         };
         let mut wide_groups: Vec<(Vec<usize>, usize)> = Vec::new();
+        let mut is_known = true;
         for class in scanner.alphabet.classes().filter(|&class| scanner.shape.is_utf8 && is_wide(class)) {
-            add_to_group(&mut wide_groups, class.index(), scanner.step(state, class.index()));
+            match view.step_wide(state, class.index()) {
+                Some(to) => add_to_group(&mut wide_groups, class.index(), to),
+                None => is_known = false,
+            }
             if wide_groups.len() > MOST_WIDE_ARMS {
                 break;
             }
         }
+        let loops = view.is_word(state) || wide_groups.iter().any(|group| group.1 == state);
         let wide = match wide_groups.len() {
+            _ if !is_known => Wide::GiveUp,
             0 => Wide::Stop,
-            1..=MOST_WIDE_ARMS if is_entry || wide_groups.iter().any(|group| group.1 == state) => {
-                Wide::Decode(wide_groups)
-            }
+            1..=MOST_WIDE_ARMS if is_entry || loops => Wide::Decode(wide_groups),
             _ => Wide::GiveUp,
         };
-        let label = scanner.machine.labels[state];
-        let stop = if label > scanner.last_action() { Stop::LookAhead } else { Stop::Action(label) };
+        let stop = match scanner.machine.labels[state] {
+            _ if view.is_word(state) => Stop::Action(scanner.last_action() + 1),
+            label if label > scanner.last_action() => Stop::LookAhead,
+            label => Stop::Action(label),
+        };
         Node {
             run: looping.map(|bytes| self.run(&bytes, scanner.is_data_format())),
-            arms: self.arms(groups),
+            arms: self.arms(groups, is_entry && !scanner.is_data_format()),
             wide,
             stop,
         }
     }
 
-    fn arms(&mut self, mut groups: Vec<(Vec<u8>, usize)>) -> Vec<(Test, usize)> {
+    fn arms(&mut self, mut groups: Vec<(Vec<u8>, usize)>, starts_words: bool) -> Vec<(Test, usize)> {
         sort_by_rank(&mut groups, |group| group.0.len());
         // With many ways to go, listing every byte lets the compiler make one jump table.
         let is_wide_choice = groups.len() > 8 || groups.iter().filter(|group| group.0.len() > 2).count() > 3;
+        // Most tokens are spaces or names. Tests for those are predicted better than the jump, and so come before it.
+        let rank = |bytes: &[u8]| match bytes.iter().filter(|byte| byte.is_ascii_alphabetic()).count() {
+            _ if !(starts_words && is_wide_choice) => 2,
+            0 if bytes.contains(&b' ') => 0,
+            letters => {
+                if letters > 26 {
+                    1
+                } else {
+                    2
+                }
+            }
+        };
+        sort_by_rank(&mut groups, |group| rank(&group.0));
         let mut so_far = [false; 256];
         let mut arm = |(bytes, to): (Vec<u8>, usize)| {
             let ranges = ranges(&byte_set(&bytes), true);
             bytes.iter().for_each(|&byte| so_far[usize::from(byte)] = true);
             // Earlier arms have taken their bytes, so a set may include them: all keywords share one.
             let test = match ranges[..] {
+                _ if rank(&bytes) < 2 => Test::Set(number_in(&mut self.sets, so_far)),
                 _ if is_wide_choice || bytes.len() <= 2 => Test::Bytes(ranges),
                 [range] => Test::Range(range),
                 _ => Test::Set(number_in(&mut self.sets, so_far)),
@@ -203,9 +226,14 @@ impl Direct {
             },
         );
         let vector = shorter.filter(|choice| (1..=MOST_RANGES).contains(&choice.0.len()));
-        // A data format's indentation repeats itself, so predicted branches find its end sooner than a vector does.
-        let has_head = is_data_format && bytes.iter().all(|&byte| byte <= b' ');
-        let run = Run { set: number_in(&mut self.sets, set), vector, has_head };
+        // A predicted branch finds the end of white space sooner than a vector does. Most of it is one or two bytes
+        // long, and a data format's indentation repeats itself.
+        let head = match bytes.iter().all(|&byte| byte <= b' ') {
+            true if is_data_format => LONGEST_HEAD,
+            true => 2,
+            false => 0,
+        };
+        let run = Run { set: number_in(&mut self.sets, set), vector, head };
         number_in(&mut self.runs, run)
     }
 }
@@ -218,7 +246,7 @@ fn add_to_group<T>(groups: &mut Vec<(Vec<T>, usize)>, member: T, to: usize) {
     }
 }
 
-pub(crate) fn number_in<T: PartialEq>(known: &mut Vec<T>, item: T) -> usize {
+fn number_in<T: PartialEq>(known: &mut Vec<T>, item: T) -> usize {
     known.iter().position(|other| *other == item).unwrap_or_else(|| {
         known.push(item);
         known.len() - 1

@@ -9,6 +9,7 @@
 mod classes;
 mod comb;
 mod direct;
+mod keywords;
 mod lanes;
 mod obstacle;
 mod tables;
@@ -24,6 +25,7 @@ use nerode_runtime::machine::Machine as _;
 use rustc_hash::FxHashMap;
 
 pub(crate) use direct::{ByteRange, Direct, Node, Stop, Test, Wide};
+pub(crate) use keywords::{Keywords, View};
 pub(crate) use lanes::Lanes;
 pub(crate) use obstacle::Obstacle;
 use tables::Tables;
@@ -258,6 +260,18 @@ impl Scanner {
         let label = self.machine.label(state);
         let row = label.checked_sub(self.last_action() + 1);
         row.map_or([label; NEIGHBOURS], |row| self.conditions[row as usize]).into_iter()
+    }
+
+    /// The action of a token that stops in a state, if that is the same whatever stops it, and otherwise 0.
+    pub(crate) fn settled_action(&self, state: usize, at_end_too: bool) -> u32 {
+        let label = self.machine.labels[state];
+        if label <= self.last_action() {
+            return label;
+        }
+        let stops = self.neighbours.iter().enumerate().filter(|&(class, _)| self.step(state, class) == 0);
+        let afters = stops.map(|(_, &after)| after as usize).chain(at_end_too.then_some(layout::EDGE));
+        let mut actions = afters.map(|after| self.action(state, after) as u32);
+        actions.next().filter(|&first| actions.all(|other| other == first)).unwrap_or(0)
     }
 
     /// Where a state goes on a byte that is a whole character.

@@ -16,7 +16,7 @@ use crate::emit::{self, Array};
 use oracle::Oracle;
 
 /// The last input is others in a row, long enough for several blocks of lanes.
-const LONG_INPUT: usize = 24_000;
+const LONG_INPUT: usize = 33_000;
 /// Longer inputs are left out of it, so that it has a mixture.
 const LONG_PART: usize = 100;
 /// A lexer with more pairs of a state and a class gets an input only for each pair of states with a transition.

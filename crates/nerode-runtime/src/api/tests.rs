@@ -5,7 +5,7 @@ use super::stream::{BufferFull, Stream};
 use super::TokenKind::*;
 use super::*;
 
-const TEXT: &str = "if é1 1..2 f  (/* a /* b */ */ x\n#y 3.5 <<<< ?";
+const TEXT: &str = "if é1 1..2 F  (/* a /* b */ */ x while\n#y 3.5 <<<< ?";
 
 fn pieces(tokens: impl IntoIterator<Item = Token>) -> Vec<(TokenKind, &'static str)> {
     let piece = |token: Token| (token.kind, token.text(TEXT));
@@ -21,9 +21,10 @@ fn every_feature_gives_its_tokens() {
         (Mark, "."),
         (Mark, "."),
         (Int, "2"),
-        (Call, "f"),
+        (Call, "F"),
         (Mark, "("),
         (Name, "x"),
+        (Keyword, "while"),
         (Directive, "#y"),
         (Float, "3.5"),
         (Mark, "<"),

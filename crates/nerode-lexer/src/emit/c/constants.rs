@@ -51,7 +51,7 @@ pub(in crate::emit) fn public(spec: &Spec, plan: &Plan<'_>) -> String {
         "Whether there are lanes, where the target allows.",
     );
     if plan.lanes.is_some() {
-        text += &shared!(LANES, LANE);
+        text += &shared!(BLOCK, CHUNK, CELLS_AT_ONCE);
     }
     text
 }
@@ -72,13 +72,15 @@ pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
         PUSH,
         POP,
         MOST_RANGES,
-        RUN_HEAD
+        LONGEST_HEAD
     );
     text += "\n/* What this lexer uses. */\n";
     // Reading the fields from their debugging form means that a new one cannot be forgotten here.
     for (field, value) in
         format!("{shape:#?}").lines().filter_map(|line| line.trim().trim_end_matches(',').split_once(": "))
     {
+        // A decimal number that is too large for a signed type needs this suffix.
+        let value = if field == "key_factor" { format!("{value}u") } else { value.to_owned() };
         if field != "runaway_states" {
             text += &define(
                 &field.to_uppercase(),
@@ -98,16 +100,31 @@ pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
     text += &define("NUMBER_OF_MODES", scanner.mode_count, "With `main`.");
     text +=
         &define("CONTEXT_RUNS", scanner.context_runs(), "The most runs in a search for a trailing context.");
+    if plan.keywords.is_some() {
+        text += &shared!(KEY_BYTES, CASE_BIT);
+    }
     if let Some(lanes) = &plan.lanes {
-        text += &define("LANE_WIDTH", lanes.width, "The entries in a row of the lanes.");
-        text += &define("LANE_SCALE", lanes.scale, "A state is the offset of its row, divided by this.");
-        text += &define(
-            "STEPS_IN_PAIRS",
-            u8::from(lanes.steps_in_pairs()),
-            "Whether the lanes read two bytes a step.",
+        text += &shared!(
+            LANES,
+            LANE_STEPS,
+            STRIDE,
+            OVERLAP,
+            LEAST_BLOCK,
+            ROW_SCALE,
+            FIRST_BIT,
+            KIND_SHIFT,
+            UNKNOWN_KIND
         );
-        text += &define("FIRST_STATES", lanes.first_states(), "States below this begin a token.");
-        text += &define("BLOCK_COST", Lanes::block_cost(false), "How many tokens a block must give to pay.");
+        text +=
+            &define("HAS_LANE_VECTORS", u8::from(!plan.is_portable), "Whether the lanes may use vectors.");
+        text += &define("HAS_WORDS", u8::from(lanes.has_words), "Whether the lanes look up keywords.");
+        text += &define("LANE_MODES", lanes.starts.len(), "How many modes the lanes know.");
+        text += &define("LANE_QUOTES", lanes.quotes.len(), "How many quotes they can count.");
+        text += &define(
+            "BREAK_EVEN",
+            Lanes::break_even(false),
+            "The longest tokens that pay, in tenths of a byte.",
+        );
     }
     let names = TABLES.iter().map(|&table| constant_name(table)).chain(["NAME_START".to_owned()]);
     text + &format!(

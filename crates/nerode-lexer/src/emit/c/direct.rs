@@ -19,11 +19,10 @@ pub(in crate::emit) fn functions(lexer: &Lexer, plan: &Plan<'_>) -> String {
         if let Some((ranges, inside)) = &run.vector {
             let ends: Vec<String> =
                 ranges.iter().flat_map(|&(first, last)| [byte(first), byte(last)]).collect();
-            let (set, has_head, inside, count) =
-                (run.set, u8::from(run.has_head), u8::from(*inside), ranges.len());
+            let (set, head, inside, count) = (run.set, run.head, u8::from(*inside), ranges.len());
             code.line(format!("static const uint8_t ranges[] = {{ {} }};", ends.join(", ")));
             code.line(format!(
-                "return $_vector_run({set}, {has_head}, {inside}, ranges, {count}, input, length, at);\n}}"
+                "return $_vector_run({set}, {head}, {inside}, ranges, {count}, input, length, at);\n}}"
             ));
         } else {
             code.line(format!("return $_run({}, input, length, at);\n}}", run.set));
@@ -77,27 +76,27 @@ fn add_state(code: &mut Code, direct: &Direct, names: &Names, state: usize, node
     }
     if !node.arms.is_empty() || node.wide != Wide::Stop {
         code.line("if (at < length) {");
-        // Listed bytes come first among the arms.
-        let listed = node.arms.iter().filter_map(|(test, to)| {
-            let Test::Bytes(ranges) = test else { return None };
-            Some((ranges.iter().flat_map(|&(first, last)| first..=last).map(byte).collect(), jump("1", *to)))
-        });
-        add_switch(code, "input[at]", listed.collect());
-        for (test, to) in &node.arms {
-            match *test {
-                Test::Bytes(_) => {}
-                Test::Range((0, 255)) => code.line(jump("1", *to)),
+        let is_listed = |arm: &(Test, usize)| matches!(arm.0, Test::Bytes(_));
+        for arms in node.arms.chunk_by(|a, b| is_listed(a) && is_listed(b)) {
+            let then = jump("1", arms[0].1);
+            match arms[0].0 {
+                Test::Bytes(_) => {
+                    let listed = arms.iter().filter_map(|(test, to)| {
+                        let Test::Bytes(ranges) = test else { return None };
+                        let bytes = ranges.iter().flat_map(|&(first, last)| first..=last);
+                        Some((bytes.map(byte).collect(), jump("1", *to)))
+                    });
+                    add_switch(code, "input[at]", listed.collect());
+                }
+                Test::Range((0, 255)) => code.line(then),
                 Test::Range((first, last)) => {
                     code.line(format!(
-                        "if ((uint8_t)(input[at] - {}) <= {}) {{ {} }}",
+                        "if ((uint8_t)(input[at] - {}) <= {}) {{ {then} }}",
                         byte(first),
-                        last - first,
-                        jump("1", *to)
+                        last - first
                     ));
                 }
-                Test::Set(set) => {
-                    code.line(format!("if ($_is_in({set}, input[at])) {{ {} }}", jump("1", *to)))
-                }
+                Test::Set(set) => code.line(format!("if ($_is_in({set}, input[at])) {{ {then} }}")),
             }
         }
         match &node.wide {

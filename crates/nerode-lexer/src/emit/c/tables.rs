@@ -1,14 +1,20 @@
 //! The tables in C, with the functions through which the code above them reads them.
 
+use nerode_runtime::layout::PIECE;
+
 use super::super::Plan;
 use super::super::code::wrapped;
-use super::super::tables::Array;
+use super::super::tables::{Array, lane_tables};
 use crate::lower::Lanes;
 use crate::spec::Spec;
 
 pub(super) fn declaration(array: &Array<'_>) -> String {
+    declaration_with(array, array.bits())
+}
+
+fn declaration_with(array: &Array<'_>, bits: u32) -> String {
     let Array { name, purpose, values } = array;
-    let (bits, list) = (array.bits(), wrapped(values.iter(), ", ", "    "));
+    let list = wrapped(values.iter(), ", ", "    ");
     format!("\n/* {purpose} */\nstatic const uint{bits}_t $_{name}[{}] = {{\n    {list}\n}};\n", values.len())
 }
 
@@ -46,48 +52,53 @@ pub(in crate::emit) fn of_lexer(spec: &Spec, plan: &Plan<'_>) -> String {
     text += &format!("\nstatic const char $_NAMES[] = {{\n    {}\n}};\n", wrapped(letters, ",", "    "));
     text += &getter("const char *$_names(void)", "$_NAMES");
 
-    let (Some(lanes), Some([classes, rows])) = (&plan.lanes, plan.lane_tables()) else { return text };
-    let places = |bits: u32| (0..8).filter(move |bit| bits >> bit & 1 != 0).chain([0; 8]).take(8);
-    let places: Vec<u32> = (0..256).flat_map(places).collect();
-    text.extend([
-        "\n#if $_HAS_LANES".to_owned(),
-        declaration(&classes),
-        declaration(&Array::new(
-            "BIT_PLACES",
-            "Eight entries for each byte: the places of its set bits.",
-            places,
-        )),
-        if lanes.steps_in_pairs() { pairs(lanes) } else { declaration(&rows) },
-        getter("const uint8_t *$_lane_classes(void)", "$_LANE_CLASS"),
-        getter("const uint8_t *$_bit_places(void)", "$_BIT_PLACES"),
-        getter("size_t $_lane_entry(size_t at)", "$_LANE_NEXT[at]"),
-    ]);
-    text + "#endif\n"
+    if let Some(keywords) = &plan.keywords {
+        let halves = keywords.table.keys.as_flattened();
+        let list = wrapped(halves.iter().map(|half| format!("0x{half:X}u")), ", ", "    ");
+        text += &format!("\nstatic const uint64_t $_KEYS[{}] = {{\n    {list}\n}};\n", halves.len());
+        text += &getter("const uint64_t *$_keys(void)", "$_KEYS");
+    }
+    plan.lanes.iter().for_each(|lanes| text += &format!("\n#if $_HAS_LANES{}#endif\n", of_lanes(lanes)));
+    text
 }
 
-/// The lanes' table for two classes at once. The entries with one middle state are the same in every row, so a macro
-/// stands for them.
-fn pairs(lanes: &Lanes) -> String {
-    let (width, mut out) = (lanes.width, "\n/* The same for two classes at once. */\n".to_owned());
-    let rows = || lanes.next.chunks(width);
-    for (state, row) in rows()
-        .enumerate()
-        .filter(|&(state, _)| rows().any(|row| row[1..].contains(&((state * width) as u32))))
-    {
-        let pair = |&next: &u32| format!("0x{:X}", ((next as usize) << 16 | (state * width)) * width);
-        out += &format!(
-            "#define $_VIA_{state} 0, {}\n",
-            wrapped(row[1..].iter().map(pair), ", ", "    ").replace('\n', " \\\n")
+fn of_lanes(lanes: &Lanes) -> String {
+    let members = |bits: u32| (0..8).filter(move |bit| bits >> bit & 1 != 0);
+    let places: Vec<u32> = (0..256).flat_map(|bits| members(bits).chain([0; 8]).take(8)).collect();
+    let counts: Vec<u32> = (0..256).map(u32::count_ones).collect();
+    let [kinds, modes, starts] = lane_tables(lanes);
+    let quotes = "The byte, length and state of each quote that the lanes can count.";
+    let mut text = rows(lanes) + &getter("const uint16_t *$_lane_rows(void)", "$_LANE_ROW");
+    for (array, bits) in [
+        (kinds, 16),
+        (modes, 8),
+        (starts, 16),
+        (Array::new("LANE_QUOTE", quotes, lanes.quotes.concat()), 16),
+        (Array::new("PLACE", "For each set of eight cells, the places of its members.", places), 16),
+        (Array::new("COUNT", "Their number.", counts), 8),
+    ] {
+        let signature = format!("const uint{bits}_t *$_{}s(void)", array.name.to_lowercase());
+        text += &match array.values.is_empty() {
+            true => getter(&signature, "NULL"),
+            false => declaration_with(&array, bits) + &getter(&signature, &format!("$_{}", array.name)),
+        };
+    }
+    text
+}
+
+/// Rows are much alike, so a macro stands for each piece.
+fn rows(lanes: &Lanes) -> String {
+    let mut text =
+        "\n/* A row for each state of the lanes, with its next state on each byte. */\n".to_owned();
+    for (number, piece) in lanes.pieces.chunks(PIECE).enumerate() {
+        text += &format!(
+            "#define $_P{number} {}\n",
+            piece.iter().map(u32::to_string).collect::<Vec<_>>().join(",")
         );
     }
-    out += &format!("#define $_KIND_IS(kind) kind{}\n", ", 0".repeat(width - 1));
-    out += &format!("static const uint32_t $_LANE_NEXT[{}] = {{\n", lanes.next.len() * width);
-    for row in rows() {
-        let middles = row[1..].iter().map(|&middle| format!("$_VIA_{}", middle as usize / width));
-        out += &format!(
-            "    {},\n",
-            wrapped([format!("$_KIND_IS({})", row[0])].into_iter().chain(middles), ", ", "    ")
-        );
-    }
-    out + "};\n"
+    let pieces = wrapped(lanes.rows.iter().map(|piece| format!("$_P{piece}")), ",", "    ");
+    text + &format!(
+        "static const uint16_t $_LANE_ROW[{}] $_ALIGNED = {{\n    {pieces}\n}};\n",
+        lanes.rows.len() * PIECE
+    )
 }

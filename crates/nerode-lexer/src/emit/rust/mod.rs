@@ -60,10 +60,11 @@ fn open(code: &mut Code, has_unsafe: bool, interface: &[(Module, bool)]) {
 pub(super) fn lexer(lexer: &Lexer, plan: &Plan<'_>, has_reader: bool) -> String {
     let (scanner, mut code) = (plan.scanner, Code::default());
     let (has_modes, has_lanes) = (scanner.has_modes(), plan.lanes.is_some());
+    let has_lane_vectors = has_lanes && !plan.is_portable;
     code.line(format!("// {}\n", plan.banner));
     code.verbatim(&(kinds::token_kind(&lexer.spec) + "\n"));
     let (token, whole, reader, stream) = ((TOKEN, true), (LEXER, true), (READER, has_reader), (STREAM, true));
-    open(&mut code, has_lanes || plan.has_vector_runs(), &[whole, reader, stream, token]);
+    open(&mut code, has_lane_vectors || plan.has_vector_runs(), &[whole, reader, stream, token]);
     code.line("\nuse super::TokenKind;");
     if has_modes {
         code.verbatim(&format!("\n{}", kinds::mode(&lexer.spec)));
@@ -83,8 +84,12 @@ pub(super) fn lexer(lexer: &Lexer, plan: &Plan<'_>, has_reader: bool) -> String 
             (FAILURES, scanner.shape.runaway_states > 0),
             (RUNS, plan.direct.is_some()),
             (VECTOR_RUNS, plan.has_vector_runs()),
+            (KEYWORDS, plan.keywords.is_some()),
             (LANES, has_lanes),
-            (LANE_VECTORS, has_lanes),
+            (LANE_BLOCKS, has_lanes),
+            (LANE_PORTABLE, has_lanes),
+            (LANE_VECTORS, has_lane_vectors),
+            (LANE_X86, has_lane_vectors),
         ],
     );
     close(code, &tables::of_lexer(&lexer.spec, plan))

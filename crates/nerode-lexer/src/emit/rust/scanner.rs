@@ -43,6 +43,7 @@ pub(in crate::emit) fn of_lexer(lexer: &Lexer, plan: &Plan<'_>) -> String {
             ("context", scanner.context_runs() > 0),
             ("driver", true),
             ("failures", scanner.shape.runaway_states > 0),
+            ("keywords", plan.keywords.is_some()),
             ("layout", true),
             ("machine", true),
             ("modes", scanner.has_modes()),
@@ -56,6 +57,12 @@ pub(in crate::emit) fn of_lexer(lexer: &Lexer, plan: &Plan<'_>) -> String {
             "split(self, row, input, start..end, &mut [(0, 0); {}])\n}}",
             scanner.context_runs()
         ));
+    }
+    if plan.keywords.is_some() {
+        code.line(format!(
+            "\n{INLINE}\nfn look_up(self, input: &[u8], start: usize, end: usize) -> usize {{"
+        ));
+        code.line("look_up(self, &KEYS, input, start, end)\n}");
     }
     let direct = plan.direct.as_ref().map(|direct| (direct, Names::new(lexer)));
     if let Some((direct, names)) = &direct {
@@ -91,26 +98,32 @@ fn add_bulk(code: &mut Code, plan: &Plan<'_>) {
     code.line("pub fn in_bulk(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) -> bool {");
     let Some(lanes) = &plan.lanes else { return code.line("false\n}") };
     code.verbatim(LANES_CONDITION);
-    code.line("if super::lanes::suit(input) {\nsuper::lanes::for_each(Spec, &mut new_memory(), input, visit);\nreturn true;\n}");
+    code.line("if input.len() >= LEAST_BLOCK {\nsuper::lanes::for_each(Spec, &mut new_memory(), input, visit);\nreturn true;\n}");
     code.line("false\n}\n");
     add_lanes(code, lanes, plan);
 }
 
 fn add_lanes(code: &mut Code, lanes: &Lanes, plan: &Plan<'_>) {
-    let pairs = match lanes.steps_in_pairs() {
-        true => {
-            format!("&super::lanes::pairs::<{}>(&LANE_NEXT, {})", lanes.next.len() * lanes.width, lanes.width)
-        }
-        false => "&[]".to_owned(),
-    };
-    code.line("// SAFETY: the generator made these tables so.");
+    let kernel = if plan.is_portable { "lane_portable::Portable" } else { "lane_vectors::Vectors" };
     code.verbatim(LANES_CONDITION);
-    code.line("unsafe impl super::lanes::LaneTables for Spec {\ntype Kind = TokenKind;");
-    code.line("const CLASSES: &'static [u8; 256] = &LANE_CLASS;\nconst NEXT: &'static [u16] = &LANE_NEXT;");
-    code.line(format!("const PAIRS: &'static [u32] = {pairs};"));
-    code.line(format!("const WIDTH: usize = {};\nconst SCALE: usize = {};", lanes.width, lanes.scale));
-    code.line(format!("const FIRST_STATES: u16 = {};", lanes.first_states()));
-    code.line(format!("const BLOCK_COST: isize = {};", Lanes::block_cost(plan.scanner.is_data_format())));
-    code.line(format!("const HAS_SKIPS: bool = {};\n", plan.has_skips));
+    code.line("impl super::lane_portable::Rows for Spec {");
+    code.line("const ROWS: &'static [u16] = ALL_ROWS.0.as_flattened();\n}\n");
+    code.verbatim(LANES_CONDITION);
+    code.verbatim(&format!(
+        "static ALL_ROWS: super::lane_portable::Aligned<{}> =\n    super::lane_portable::rows(&LANE_ROW, &LANE_PIECE);\n\n",
+        lanes.rows.len()
+    ));
+    code.verbatim(LANES_CONDITION);
+    code.line("impl super::lane_blocks::LaneTables for Spec {\ntype Kind = TokenKind;");
+    code.line(format!("type Kernel = super::{kernel}<Self>;"));
+    code.line(
+        "const KINDS: &'static [u16; LANE_KINDS] = &LANE_KIND;\nconst MODES: &'static [u8] = &LANE_MODE;",
+    );
+    code.line("const STARTS: &'static [u16] = &LANE_START;\nconst QUOTES: &'static [(u8, usize, u16)] = &LANE_QUOTE;");
+    code.line(format!("const BREAK_EVEN: usize = {};", Lanes::break_even(plan.scanner.is_data_format())));
+    code.line(format!(
+        "const HAS_SKIPS: bool = {};\nconst HAS_WORDS: bool = {};\n",
+        plan.has_skips, lanes.has_words
+    ));
     code.line("#[inline(always)]\nfn kind(number: usize) -> Option<Self::Kind> {\nkind(number)\n}\n}");
 }

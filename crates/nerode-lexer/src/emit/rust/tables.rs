@@ -2,14 +2,15 @@
 
 use super::super::Plan;
 use super::super::code::{byte_literal, wrapped};
-use super::super::tables::Array;
+use super::super::tables::{Array, lane_tables};
 use crate::spec::{Spec, mode_variant, rust_identifier};
 
 /// Compilers turn a `match` from numbers to kinds into one comparison, but take quadratic time to see that.
 const MOST_MATCHED_KINDS: usize = 512;
 
 fn declaration(purpose: &str, name: &str, item: &str, count: usize, values: String) -> String {
-    format!("\n/// {purpose}\npub static {name}: [{item}; {count}] = [\n    {values},\n];\n")
+    let values = if count == 0 { values } else { format!("\n    {values},\n") };
+    format!("\n/// {purpose}\npub static {name}: [{item}; {count}] = [{values}];\n")
 }
 
 fn numbers(array: &Array<'_>, bits: u32) -> String {
@@ -57,10 +58,9 @@ fn vector_runs(plan: &Plan<'_>) -> String {
         let range = |&(first, last): &(u8, u8)| {
             format!("({}, {})", byte_literal(first, "b"), byte_literal(last, "b"))
         };
-        let (set, has_head, list) =
-            (run.set, run.has_head, ranges.iter().map(range).collect::<Vec<_>>().join(", "));
+        let (set, head, list) = (run.set, run.head, ranges.iter().map(range).collect::<Vec<_>>().join(", "));
         text += &format!(
-            "pub const RUN_{number}: VectorRun<{}> = VectorRun {{\n    set: {set}, has_head: {has_head}, inside: {inside}, \
+            "pub const RUN_{number}: VectorRun<{}> = VectorRun {{\n    set: {set}, head: {head}, inside: {inside}, \
              ranges: [{list}],\n}};\n",
             ranges.len()
         );
@@ -79,8 +79,23 @@ pub(in crate::emit) fn of_lexer(spec: &Spec, plan: &Plan<'_>) -> String {
     if plan.scanner.has_modes() {
         text += &modes(spec);
     }
-    if let Some([classes, rows]) = plan.lane_tables() {
-        text.extend([numbers(&classes, 8), numbers(&rows, 16)]);
+    if let Some(keywords) = &plan.keywords {
+        let keys = keywords.table.keys.iter().map(|[low, high]| format!("[0x{low:X}, 0x{high:X}]"));
+        text += &list("The key of each slot's keyword.", "KEYS", "[u64; 2]", keys.collect());
+    }
+    if let Some(lanes) = &plan.lanes {
+        let [kinds, modes, starts] = lane_tables(lanes);
+        let rows =
+            Array::new("LANE_ROW", "The rows of the lanes, as the numbers of their pieces.", &lanes.rows);
+        let pieces =
+            Array::new("LANE_PIECE", "Those pieces, with the next state on each byte.", &lanes.pieces);
+        text.extend([kinds, starts, rows, pieces].iter().map(|array| numbers(array, 16)));
+        text += &numbers(&modes, 8);
+        let quote = |&[byte, length, state]: &[u32; 3]| {
+            format!("({}, {length}, {state})", byte_literal(byte as u8, "b"))
+        };
+        let quotes = lanes.quotes.iter().map(quote).collect();
+        text += &list("The quotes that the lanes can count.", "LANE_QUOTE", "(u8, usize, u16)", quotes);
     }
     text
 }

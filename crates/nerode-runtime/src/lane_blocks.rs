@@ -1,0 +1,199 @@
+//! A block of input, cut into lanes that step through one table side by side.
+//!
+//! Each lane but the first starts from a guess, a little before the one ahead of it ends. By
+//! then a fair guess has led to the true state. Where it has not, the *seam* is broken.
+
+#![cfg(all(target_pointer_width = "64", not(target_os = "none")))]
+
+use super::driver::Span;
+use super::lane_portable::Kernel;
+use super::layout::*;
+use super::machine::Machine;
+
+/// The cells of a chunk that begin a token.
+pub type Starts = [u16; CHUNK + CELLS_AT_ONCE];
+
+/// A delimiter that opens and closes alike: a byte, how often it stands, and the state inside.
+pub type Quote = (u8, usize, u16);
+
+/// The automaton of the lanes. A state is the offset of its row, divided by `ROW_SCALE`.
+pub trait LaneTables: Machine {
+    /// The kind of a token.
+    type Kind;
+    /// The code for the target.
+    type Kernel: Kernel;
+    /// The kind of a token that ends in a state, at the state shifted by `KIND_SHIFT`.
+    ///
+    /// Up to `Shape::skip` it is the action less one. That number itself is a word to look
+    /// up, and later ones are actions with effects, or `UNKNOWN_KIND`.
+    const KINDS: &'static [u16; LANE_KINDS];
+    /// The mode of each state, in the same way, unless there is only one.
+    const MODES: &'static [u8];
+    /// For each of the first modes, the state before a token.
+    const STARTS: &'static [u16];
+    /// The quotes between which a line may end.
+    const QUOTES: &'static [Quote];
+    /// With longer tokens than this, in tenths of a byte, direct code is faster.
+    const BREAK_EVEN: usize;
+    /// Whether a rule skips its tokens.
+    const HAS_SKIPS: bool;
+    /// Whether keywords are looked up, and have no states.
+    const HAS_WORDS: bool;
+
+    /// The kind with a number.
+    fn kind(number: usize) -> Option<Self::Kind>;
+}
+
+/// Where the lanes of a block lie.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Cut {
+    /// From the start of one to that of the next.
+    pub stride: usize,
+    /// The length of each, which is a multiple of `LANE_STEPS`.
+    pub steps: usize,
+}
+
+impl Cut {
+    /// It leaves out fewer bytes at the end than there are lanes.
+    #[inline]
+    fn new(length: usize) -> Self {
+        let steps = ((length + (LANES - 1) * OVERLAP) / LANES).next_multiple_of(LANE_STEPS);
+        let stride = (length - steps) / (LANES - 1);
+        Self { stride, steps }
+    }
+
+    /// Where a lane ends.
+    #[inline]
+    pub fn end(self, lane: usize) -> usize {
+        lane * self.stride + self.steps
+    }
+}
+
+/// The states of a block, and what earlier blocks have taught about guessing.
+#[derive(Debug)]
+pub struct Block<'a> {
+    cells: &'a mut [u16],
+    /// The offset of its first byte.
+    pub start: usize,
+    /// The offset after its last byte, or 0 once it has been given up.
+    pub end: usize,
+    cut: Cut,
+    /// A bit for each lane that does not agree with the next, and for the last.
+    broken: u8,
+    /// A bit for each lane that began between two quotes.
+    quoted: u8,
+    /// The quote that is counted, if any.
+    quote: Option<Quote>,
+    /// The mode in which lanes begin, and the true one at the last broken seam.
+    mode: usize,
+    seam_mode: usize,
+}
+
+impl<'a> Block<'a> {
+    /// The cells must outnumber the bytes of a block by `CELLS_AT_ONCE`.
+    #[inline]
+    pub fn new<L: LaneTables>(cells: &'a mut [u16]) -> Self {
+        Self {
+            cells,
+            start: 0,
+            end: 0,
+            cut: Cut::default(),
+            broken: 0,
+            quoted: 0,
+            // A single quote also stands in comments, so it is not counted before it has hurt.
+            quote: L::QUOTES.iter().copied().find(|quote| quote.1 > 1),
+            mode: 0,
+            seam_mode: 0,
+        }
+    }
+
+    /// Runs the lanes from a token's start, after which there are at least `LEAST_BLOCK` bytes.
+    #[inline(never)]
+    pub fn step<L: LaneTables>(&mut self, input: &[u8], start: usize, mode: usize) {
+        let rest = &input[start..];
+        // Two even blocks are better than a full one and a short one.
+        let length = match rest.len() {
+            ..=BLOCK => rest.len(),
+            length => (length / 2).min(BLOCK),
+        };
+        let cut = Cut::new(length);
+        let start_of = |mode: usize| L::STARTS.get(mode).copied().unwrap_or(0);
+        let mut states = [start_of(self.mode); LANES];
+        (states[0], self.quoted) = (start_of(mode), 0);
+        if let (Some((byte, length, inside)), 0) = (self.quote, self.mode) {
+            let mut is_inside = false;
+            for (lane, state) in states.iter_mut().enumerate().skip(1) {
+                let before = &rest[(lane - 1) * cut.stride..][..cut.stride + length - 1];
+                is_inside ^= L::Kernel::count_is_odd(before, byte, length);
+                *state = if is_inside { inside } else { *state };
+                self.quoted |= u8::from(is_inside) << lane;
+            }
+        }
+        L::Kernel::step(rest, self.cells, cut, states);
+        self.broken = 1 << (LANES - 1);
+        for lane in 0..LANES - 1 {
+            let seam = cut.end(lane);
+            let state = L::Kernel::next(self.cells[seam - 1], rest[seam]);
+            self.broken |= u8::from(state != self.cells[seam]) << lane;
+        }
+        (self.start, self.end, self.cut) = (start, start + cut.end(LANES - 1), cut);
+    }
+
+    /// The lane whose end is the first broken seam after a cell.
+    #[inline]
+    fn next_broken(&mut self, at: usize) -> usize {
+        while self.cut.end(self.broken.trailing_zeros() as usize) <= at {
+            self.broken &= self.broken - 1;
+        }
+        self.broken.trailing_zeros() as usize
+    }
+
+    /// Whether the lanes begin a token at a cell, in a mode.
+    #[inline(always)]
+    pub fn begins_token<L: LaneTables>(&self, at: usize, mode: usize) -> bool {
+        let state = usize::from(self.cells[at]);
+        let own = L::MODES.get(state >> KIND_SHIFT).copied().unwrap_or(0);
+        state & FIRST_BIT != 0 && usize::from(own) == mode
+    }
+
+    /// The kind of the token that ends where another starts.
+    #[inline(always)]
+    pub fn kind_before<L: LaneTables>(&self, start: u16) -> usize {
+        let state = self.cells[usize::from(start).wrapping_sub(1)];
+        usize::from(L::KINDS[usize::from(state) >> KIND_SHIFT])
+    }
+
+    /// Lists the starts from one at a cell, as far as a chunk or a broken seam, and counts them.
+    #[inline(never)]
+    pub fn find_starts<L: LaneTables>(&mut self, at: usize, starts: &mut Starts) -> usize {
+        let lane = self.next_broken(at);
+        let end = self.cut.end(lane).min(at + CHUNK);
+        let cells = &self.cells[at..][..(end - at).next_multiple_of(CELLS_AT_ONCE)];
+        let mut count = L::Kernel::find_starts(cells, at as u16, starts);
+        while usize::from(starts[count - 1]) >= end {
+            count -= 1;
+        }
+        count
+    }
+
+    /// Improves the guesses from a true token, if it passes a broken seam.
+    #[inline]
+    pub fn learn<L: LaneTables>(&mut self, input: &[u8], token: Span, mode: usize) {
+        let lane = self.next_broken(token.start - self.start);
+        if lane == LANES - 1 || token.end < self.start + self.cut.end(lane) {
+            return;
+        }
+        let closes = |&(byte, length, _): &Quote| {
+            let end = input[token.clone()].iter().rev().take(length);
+            end.filter(|&&last| last == byte).count() == length
+        };
+        match L::QUOTES.iter().copied().find(closes) {
+            None if self.quoted >> (lane + 1) & 1 == 0 => {}
+            quote => self.quote = quote,
+        }
+        // One seam may fall in a comment. Two in another mode show that the text is in it.
+        if core::mem::replace(&mut self.seam_mode, mode) == mode && mode != self.mode {
+            (self.mode, self.end) = (mode, 0);
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! The inner loops of the lanes, in safe code for any processor.
+
+#![cfg(all(target_pointer_width = "64", not(target_os = "none")))]
+
+use core::marker::PhantomData;
+
+use super::lane_blocks::{Cut, Starts};
+use super::layout::*;
+
+/// The inner loops of the lanes.
+pub trait Kernel {
+    /// Where a state goes on a byte.
+    fn next(state: u16, byte: u8) -> u16;
+
+    /// Puts the state after each byte in its cell, given the state before each lane.
+    fn step(input: &[u8], cells: &mut [u16], cut: Cut, states: [u16; LANES]);
+
+    /// Lists the cells that begin a token, numbered from `first`, and returns how many. The
+    /// cells are a multiple of `CELLS_AT_ONCE`, and at most `CHUNK`.
+    fn find_starts(cells: &[u16], first: u16, starts: &mut Starts) -> usize;
+
+    /// Whether a byte stands `length` times in a row at an odd number of places.
+    fn count_is_odd(text: &[u8], byte: u8, length: usize) -> bool;
+}
+
+/// The transitions of the lanes.
+pub trait Rows {
+    /// A row for each state, with the next state on each byte. It is made by [`rows`].
+    const ROWS: &'static [u16];
+}
+
+/// Writes out rows that are given as the numbers of their pieces.
+///
+/// # Panics
+/// If an entry is a state without a whole row.
+pub const fn rows<const N: usize>(numbers: &[u16; N], pieces: &[u16]) -> Aligned<N> {
+    let (mut rows, mut at) = ([[0; PIECE]; N], 0);
+    while at < pieces.len() {
+        assert!(pieces[at] as usize * ROW_SCALE + 256 <= N * PIECE);
+        at += 1;
+    }
+    let (pieces, mut at) = (pieces.as_chunks::<PIECE>().0, 0);
+    while at < N {
+        rows[at] = pieces[numbers[at] as usize];
+        at += 1;
+    }
+    Aligned(rows)
+}
+
+/// Rows that start with a cache line, so that the small letters share one.
+#[derive(Debug)]
+#[repr(align(64))]
+pub struct Aligned<const N: usize>(pub [[u16; PIECE]; N]);
+
+/// For each set of eight cells, the places of its members.
+pub static PLACES: [[u16; 8]; 256] = {
+    let (mut places, mut bits) = ([[0; 8]; 256], 0usize);
+    while bits < 256 {
+        let (mut rest, mut count) = (bits, 0);
+        while rest != 0 {
+            places[bits][count] = rest.trailing_zeros() as u16;
+            (rest, count) = (rest & (rest - 1), count + 1);
+        }
+        bits += 1;
+    }
+    places
+};
+
+/// Their number. Not every processor has an instruction for that.
+pub static COUNTS: [u8; 256] = {
+    let (mut counts, mut bits) = ([0; 256], 0);
+    while bits < 256 {
+        counts[bits] = bits.count_ones() as u8;
+        bits += 1;
+    }
+    counts
+};
+
+/// The kernel without `unsafe`.
+#[derive(Debug)]
+pub struct Portable<R>(PhantomData<R>);
+
+impl<R: Rows> Kernel for Portable<R> {
+    #[inline(always)]
+    fn next(state: u16, byte: u8) -> u16 {
+        R::ROWS[usize::from(state) * ROW_SCALE + usize::from(byte)]
+    }
+
+    #[inline(never)]
+    fn step(input: &[u8], cells: &mut [u16], cut: Cut, mut states: [u16; LANES]) {
+        let length = cut.end(LANES - 1);
+        let (input, cells) = (&input[..length], &mut cells[..length]);
+        for first in (0..cut.steps).step_by(LANE_STEPS) {
+            for (lane, state) in states.iter_mut().enumerate() {
+                let at = first + lane * cut.stride;
+                let cells = &mut cells[at..][..LANE_STEPS];
+                for (cell, &byte) in cells.iter_mut().zip(&input[at..][..LANE_STEPS]) {
+                    *state = Self::next(*state, byte);
+                    *cell = *state;
+                }
+            }
+        }
+    }
+
+    #[inline]
+    fn find_starts(cells: &[u16], first: u16, starts: &mut Starts) -> usize {
+        const EACH: u64 = 0x0001_0001_0001_0001;
+        // This product gathers two bits of each cell's place in the highest byte.
+        const GATHER: u64 = (1 << 56 | 1 << 41 | 1 << 26 | 1 << 11) / FIRST_BIT as u64;
+        let (mut first, mut count) = (first, 0);
+        for cells in cells.as_chunks::<8>().0 {
+            let flags = |cells: &[u16]| {
+                let word = cells
+                    .iter()
+                    .rfold(0, |word, &it| word << 16 | u64::from(it));
+                word & (EACH * FIRST_BIT as u64)
+            };
+            let both = flags(&cells[..4]) | flags(&cells[4..]) << 4;
+            let bits = (both.wrapping_mul(GATHER) >> 56) as usize;
+            starts[count..][..8].copy_from_slice(&PLACES[bits].map(|place| first + place));
+            (first, count) = (first + 8, count + usize::from(COUNTS[bits]));
+        }
+        count
+    }
+
+    #[inline(always)]
+    fn count_is_odd(text: &[u8], byte: u8, length: usize) -> bool {
+        let count = text.len() - (length - 1);
+        let (middle, last) = (&text[length / 2..][..count], &text[length - 1..][..count]);
+        let is_quote =
+            |a: u8, b: u8, c: u8| u8::from((a == byte) & (b == byte) & (c == byte));
+        // Compilers turn a loop over arrays into vector code, where the target has any.
+        let [first, middle, last] =
+            [&text[..count], middle, last].map(<[u8]>::as_chunks::<32>);
+        let mut odd = [0; 32];
+        for ((a, b), c) in first.0.iter().zip(middle.0).zip(last.0) {
+            for at in 0..32 {
+                odd[at] ^= is_quote(a[at], b[at], c[at]).wrapping_neg();
+            }
+        }
+        let rest = first.1.iter().zip(middle.1).zip(last.1);
+        let rest = rest.map(|((&a, &b), &c)| is_quote(a, b, c));
+        odd.into_iter().chain(rest).fold(0, |odd, it| odd ^ it) & 1 != 0
+    }
+}
