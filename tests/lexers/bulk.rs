@@ -8,7 +8,7 @@ use crate::support::fixture;
 const STRIDE: usize = 2_000;
 const BLOCK: usize = 8 * STRIDE + 16;
 /// Long enough for a block, whose lanes are then short.
-const SHORT_BLOCK: usize = 520;
+const SHORT_BLOCK: usize = 820;
 
 /// Roll-backs, errors, skips, quotes in comments, and good and bad UTF-8.
 const SOURCE: &[u8] =
@@ -33,7 +33,7 @@ fn add_every_seam(case: &mut Case, text: &[u8]) {
 
 /// No rule for names, so the keywords stay, and the lanes have no room for them all.
 fn crowded_case(rng: &mut Rng) -> Case {
-    let words: Vec<String> = (0..160).map(|_| (0..8).map(|_| rng.alphabetic()).collect()).collect();
+    let words: Vec<String> = (0..750).map(|_| (0..8).map(|_| rng.alphabetic()).collect()).collect();
     let rules: String =
         words.iter().map(|word| format!("{{ name = 'K{word}', text = '{word}' }},")).collect();
     let mut case = Case::new(format!("rules = [{rules} {{ name = 'Space', text = ' ', skip = true }}]"));
@@ -105,6 +105,7 @@ pub fn cases() -> Vec<Case> {
         "HAS_SKIPS: bool = false".into(),
         "HAS_SKIPS: bool = true".into(),
         "enum Mode".into(),
+        "LANE_COLUMN: [u32; 256]".into(),
     ] {
         assert!(
             cases.iter().any(|case| case.lexer.to_rust(&Default::default()).contains(&variant)),

@@ -1,4 +1,4 @@
-//! Random specs whose keywords the fast engines look up. The interpreter, which has no hash, gives the tokens.
+//! Random specs whose keywords direct code looks up. The interpreter, which has no hash, gives the tokens.
 
 use fastrand::Rng;
 
@@ -73,14 +73,14 @@ fn random_case(rng: &mut Rng, count: usize) -> Case {
     case
 }
 
-/// Lexers that have keywords in their lanes, and larger ones that look them up there too.
+/// Lexers whose lanes have a row for each state, and larger ones.
 pub fn cases(seed: u64, count: usize) -> Vec<Case> {
     let mut rng = Rng::with_seed(seed);
-    let all = (0..).map(|number| random_case(&mut rng, [30, 160][number % 2]));
+    let all = (0..).map(|number| random_case(&mut rng, [30, 260][number % 2]));
     let is_hashed = |case: &Case| case.lexer.to_rust(&fast()).contains("static KEYS");
     let cases: Vec<Case> = all.take(3 * count).filter(is_hashed).take(count).collect();
     assert_eq!(cases.len(), count, "too few of these specs get a hash");
-    for variant in ["HAS_WORDS: bool = true", "HAS_WORDS: bool = false", "ignores_case: true"] {
+    for variant in ["LANE_COLUMN: [u32; 0]", "LANE_COLUMN: [u32; 256]", "ignores_case: true"] {
         assert!(cases.iter().any(|case| case.lexer.to_rust(&fast()).contains(variant)), "{variant}");
     }
     cases
@@ -113,7 +113,8 @@ fn a_keyword_adds_little_code() {
             .collect();
         let folder = crate::support::Folder::new();
         folder.write("x.toml", format!(r"rules = [{rules} {{ name = 'Name', regex = '\w+' }}]"));
-        assert_eq!(folder.nerode(&["build", "x.toml", "-o", "x.c"]).expect(0).stderr, "", "no fall-back");
+        let said = folder.nerode(&["build", "x.toml", "-o", "x.c"]).expect(0).stderr;
+        assert!(!said.contains("from tables") && said.contains("lanes") == (count > 900), "{said}");
         std::fs::read_to_string(folder.path("x.c")).unwrap().matches("goto ").count()
     };
     assert!(size(2_000) <= size(100) + 100);

@@ -116,11 +116,10 @@ fn a_fall_back_to_a_slower_engine_is_reported_with_its_cause() {
     let folder = Folder::new();
     let rule = |keys: &str| format!("rules = [{{ name = 'A', {keys} }}]");
     let mut rng = fastrand::Rng::with_seed(13);
-    let words: Vec<String> = (0..700).map(|_| (0..8).map(|_| rng.alphabetic()).collect()).collect();
+    let words: Vec<String> = (0..900).map(|_| (0..8).map(|_| rng.alphabetic()).collect()).collect();
     for (spec, causes) in [
-        (rule("regex = 'a{800}'"), &[][..]),
-        (rule("regex = 'a{1900}'"), &["too large for the lanes"]),
-        (rule("regex = 'a{2100}'"), &["2101 states", "too large for the lanes"]),
+        (rule("regex = 'a{1900}'"), &[][..]),
+        (rule("regex = 'a{2100}'"), &["2101 states"]),
         (rule(&format!("regex = '{}'", words.join("|"))), &[" states", "too large for the lanes"]),
         (rule("text = 'a', followed_by = 'b'"), &["depends on its context"]),
     ] {

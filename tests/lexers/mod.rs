@@ -229,8 +229,8 @@ fn tools_older_processors_get_only_instructions_that_they_have() {
         // No AVX; AVX without AVX2; AVX2 without AVX-512.
         for model in ["qemu64", "SandyBridge", "Haswell"] {
             let runner = ["qemu-x86_64", "-cpu", model];
-            replay_on_rust_with(&[&cases[1]], &fast(), &[], &[], &runner);
-            replay_on_c_with(&[&cases[1]], &fast(), "cc", &["-O0"], &runner);
+            replay_on_rust_with(&[&cases[0]], &fast(), &[], &[], &runner);
+            replay_on_c_with(&[&cases[0]], &fast(), "cc", &["-O0"], &runner);
         }
     }
 }

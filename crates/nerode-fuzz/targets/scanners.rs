@@ -66,7 +66,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     // A long input takes as much time as hundreds of short ones.
     let length = match extra % 64 {
         1 => 32_000 + usize::from(*extra) + usize::from(*choice),
-        2..16 => 380 + 8 * usize::from(*extra) + usize::from(*choice) % 16,
+        2..16 => 780 + 8 * usize::from(*extra) + usize::from(*choice) % 16,
         _ => text.len(),
     };
     check(&text.iter().copied().cycle().take(length).collect::<Vec<u8>>(), 1 + usize::from(*choice));

@@ -13,7 +13,10 @@
 #define nerode_APART static __attribute__((noinline, unused))
 #define nerode_ALIGNED __attribute__((aligned(64)))
 #define nerode_PREFETCH(address) __builtin_prefetch((const void *)(address))
+/* Hides how a value was made, so that it is not made again in another way. It is no instruction. */
+#define nerode_OPAQUE(value) __asm__("" : "+r"(value))
 #else
+#define nerode_OPAQUE(value) (void)(value)
 #define nerode_APART static
 #define nerode_ALIGNED
 #define nerode_PREFETCH(address) (void)(address)

@@ -40,14 +40,21 @@ nerode_INLINE size_t nerode_look_up_key(const uint8_t *bytes, size_t length) {
 #define nerode_KEPT (nerode_IGNORES_CASE ? 0xFF ^ nerode_CASE_BIT : 0xFF)
 #define nerode_FOUR_KEPT nerode_KEPT, nerode_KEPT, nerode_KEPT, nerode_KEPT
     static const uint8_t masks[2 * nerode_KEY_BYTES] = { nerode_FOUR_KEPT, nerode_FOUR_KEPT, nerode_FOUR_KEPT, nerode_FOUR_KEPT };
-    const uint8_t *mask = masks + nerode_KEY_BYTES - (length < nerode_KEY_BYTES ? length : nerode_KEY_BYTES);
-    uint64_t low = nerode_half_key(bytes, mask), high = nerode_half_key(bytes + 8, mask + 8);
-    uint64_t product = nerode_scatter(low + (high << nerode_KEY_ROTATION | high >> (64 - nerode_KEY_ROTATION)));
-    size_t pilot = nerode_table(nerode_TABLE_PILOT, (size_t)(product >> (65 - nerode_SLOT_BITS)));
-    size_t slot = ((size_t)(product >> (65 - 2 * nerode_SLOT_BITS)) & (((size_t)1 << nerode_SLOT_BITS) - 1)) ^ pilot;
-    size_t is_keyword = ((low ^ nerode_keys()[2 * slot]) | (high ^ nerode_keys()[2 * slot + 1])) == 0;
-    /* Compilers would turn a condition into a branch. */
-    return nerode_PLAIN_WORD ^ ((nerode_PLAIN_WORD ^ nerode_table(nerode_TABLE_KEYWORD, slot)) & (0 - is_keyword));
+    size_t kept = length < nerode_KEY_BYTES ? length : nerode_KEY_BYTES, plain = nerode_PLAIN_WORD, slot, action;
+    uint64_t low, high, product;
+    /* Compilers would make branches of both conditions, if they saw the constants. */
+    nerode_OPAQUE(kept);
+    nerode_OPAQUE(plain);
+    low = nerode_half_key(bytes, masks + nerode_KEY_BYTES - kept);
+    high = nerode_half_key(bytes + 8, masks + nerode_KEY_BYTES + 8 - kept);
+    product = nerode_scatter(low + (high << nerode_KEY_ROTATION | high >> (64 - nerode_KEY_ROTATION)));
+    slot = (size_t)(product >> (65 - 2 * nerode_SLOT_BITS)) & (((size_t)1 << nerode_SLOT_BITS) - 1);
+    slot ^= nerode_table(nerode_TABLE_PILOT, (size_t)(product >> (65 - nerode_SLOT_BITS)));
+    action = nerode_table(nerode_TABLE_KEYWORD, slot);
+    nerode_OPAQUE(action);
+    action = ((low ^ nerode_keys()[2 * slot]) | (high ^ nerode_keys()[2 * slot + 1])) == 0 ? action : plain;
+    nerode_OPAQUE(action);
+    return action;
 }
 
 /* For a word too near the end of the input to read a whole key there. */

@@ -61,7 +61,8 @@ nerode_INLINE void nerode_step_block(nerode_block *block, const uint8_t *input, 
     const uint8_t *bytes = input + start;
     unsigned is_inside = 0;
     block->steps = (steps + nerode_LANE_STEPS - 1) / nerode_LANE_STEPS * nerode_LANE_STEPS;
-    block->stride = (length - block->steps) / (nerode_LANES - 1);
+    /* A store of two cells is slow unless it is aligned. */
+    block->stride = (length - block->steps) / (nerode_LANES - 1) / nerode_LANE_STEPS * nerode_LANE_STEPS;
     block->quoted = 0;
     states[0] = nerode_lane_start(mode);
     for (lane = 1; lane < nerode_LANES; lane++) {
@@ -80,7 +81,7 @@ nerode_INLINE void nerode_step_block(nerode_block *block, const uint8_t *input, 
         block->broken |= (unsigned)(nerode_lane_next(block->cells[seam - 1], bytes[seam]) != block->cells[seam]) << lane;
     }
     length = nerode_lane_end(block, nerode_LANES - 1);
-    memset(block->cells + length, 0, nerode_CELLS_AT_ONCE * sizeof *block->cells);
+    memset(block->cells + length, 0xFF, nerode_CELLS_AT_ONCE * sizeof *block->cells);
     block->start = start;
     block->end = start + length;
     block->next = block->count = 0;
@@ -97,13 +98,14 @@ nerode_INLINE size_t nerode_next_broken(nerode_block *block, size_t at) {
 
 /* Whether the lanes begin a token at a cell, in a mode. */
 nerode_INLINE int nerode_begins_token(const nerode_block *block, size_t at, size_t mode) {
-    size_t state = block->cells[at], own = nerode_LANE_MODES > 1 ? nerode_lane_modes()[state >> nerode_KIND_SHIFT] : 0;
-    return (state & nerode_FIRST_BIT) != 0 && own == mode;
+    size_t state = block->cells[at], own = nerode_LANE_MODES > 1 ? nerode_lane_entry(state, nerode_MODE_COLUMN) : 0;
+    return state < nerode_LANE_FIRSTS && own == mode;
 }
 
-/* The kind of the token that ends where another starts. */
+/* The kind of the token that ends where another starts. Below SKIP it is the action less one. Above, it is an action
+   with an effect, or past those, is not known. */
 nerode_INLINE size_t nerode_kind_before(const nerode_block *block, size_t start) {
-    return nerode_lane_kinds()[(size_t)block->cells[start - 1] >> nerode_KIND_SHIFT];
+    return nerode_lane_entry(block->cells[start - 1], nerode_KIND_COLUMN);
 }
 
 /* Lists the starts from one at a cell, as far as a chunk or a broken seam. */
@@ -114,6 +116,17 @@ nerode_APART void nerode_list_starts(nerode_block *block, size_t at) {
     while (block->starts[count - 1] >= end) count--;
     block->next = 0;
     block->count = count;
+}
+
+/* Whether the first tokens that are listed repeat their kinds with a short period. */
+nerode_INLINE int nerode_is_regular(const nerode_block *block) {
+    size_t period, at;
+    for (period = 1; period <= nerode_LONGEST_PERIOD && block->count > 4 * nerode_LONGEST_PERIOD; period++) {
+        for (at = 1; nerode_kind_before(block, block->starts[at]) == nerode_kind_before(block, block->starts[at + period]); at++) {
+            if (at == 3 * nerode_LONGEST_PERIOD) return 1;
+        }
+    }
+    return 0;
 }
 
 /* Improves the guesses from a true token, if it passes a broken seam. */

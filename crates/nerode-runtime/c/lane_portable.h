@@ -5,13 +5,11 @@
 /* The tables of the lanes, and their inner loops for any processor. */
 #include <string.h>
 
-/* A row for each state, with the next state on each byte. A state is its row's offset, divided by ROW_SCALE. */
-nerode_INLINE const uint16_t *nerode_lane_rows(void);
-/* The kind of a token that ends in a state, at the state shifted by KIND_SHIFT. Up to SKIP it is the action less one.
-   That number itself is a word to look up, and later ones are actions with effects, or UNKNOWN_KIND. */
-nerode_INLINE const uint16_t *nerode_lane_kinds(void);
-/* The mode of each state, in the same way, and for each mode the state before a token. */
-nerode_INLINE const uint8_t *nerode_lane_modes(void);
+/* A state's entry in a column is at the state times LANE_SCALE, plus the column. A small table has a row for each
+   state, whose columns are the bytes themselves. In a large one, bytes that act alike share a column. */
+nerode_INLINE const uint16_t *nerode_lane_table(void);
+nerode_INLINE const uint32_t *nerode_lane_columns(void);
+/* For each mode, the state before a token. */
 nerode_INLINE const uint16_t *nerode_lane_starts(void);
 /* For each quote between which a line may end: its byte, how often that stands, and the state inside. */
 nerode_INLINE const uint16_t *nerode_lane_quotes(void);
@@ -19,8 +17,18 @@ nerode_INLINE const uint16_t *nerode_lane_quotes(void);
 nerode_INLINE const uint16_t *nerode_places(void);
 nerode_INLINE const uint8_t *nerode_counts(void);
 
+nerode_INLINE size_t nerode_lane_entry(size_t state, size_t column) {
+    return (nerode_lane_table() + column)[state * nerode_LANE_SCALE];
+}
+
 nerode_INLINE size_t nerode_lane_next(size_t state, uint8_t byte) {
-    return nerode_lane_rows()[state * nerode_ROW_SCALE + byte];
+    const uint16_t *column = nerode_lane_table() + (nerode_LANE_SCALE == 1 ? nerode_lane_columns()[byte] : byte);
+    /* Adding the column first keeps that off the path from state to state. */
+    nerode_OPAQUE(column);
+    state = column[state * nerode_LANE_SCALE];
+    /* GCC would keep a narrow copy, and move it about. */
+    nerode_OPAQUE(state);
+    return state;
 }
 
 /* Each lane writes to another cache line, so one store for two cells pays. */
@@ -59,19 +67,21 @@ nerode_APART void nerode_step_lanes(const uint8_t *bytes, uint16_t *cells, size_
 #error "the lanes are written out for other numbers"
 #endif
 
+/* The sign of each quarter says whether that one of four cells begins a token. */
 nerode_INLINE uint64_t nerode_flags(const uint16_t *cells) {
     uint64_t word = cells[0] | (uint64_t)cells[1] << 16 | (uint64_t)cells[2] << 32 | (uint64_t)cells[3] << 48;
-    return word & UINT64_C(0x0001000100010001) * nerode_FIRST_BIT;
+    const uint64_t each = UINT64_C(0x0001000100010001), signs = each << 15;
+    return (((nerode_LANE_FIRSTS - 1) * each | signs) - (word & ~signs)) & ~word & signs;
 }
 
 /* Lists the cells that begin a token, and returns how many. It reads up to CELLS_AT_ONCE cells past `to`. */
 nerode_APART size_t nerode_find_starts_portable(const uint16_t *cells, size_t from, size_t to, uint16_t *starts) {
     /* This product gathers two bits of each cell's place in the highest byte. */
-    const uint64_t gather = UINT64_C(0x0100020004000800) / nerode_FIRST_BIT, each = UINT64_C(0x0001000100010001);
+    const uint64_t gather = UINT64_C(0x0100020004000800), each = UINT64_C(0x0001000100010001);
     uint64_t first = from * each, places[2];
     size_t count = 0;
     for (; from < to; from += 8, first += 8 * each) {
-        size_t bits = (size_t)((nerode_flags(cells + from) | nerode_flags(cells + from + 4) << 4) * gather >> 56);
+        size_t bits = (size_t)((nerode_flags(cells + from) >> 15 | nerode_flags(cells + from + 4) >> 11) * gather >> 56);
         memcpy(places, nerode_places() + 8 * bits, sizeof places);
         places[0] += first, places[1] += first;
         memcpy(starts + count, places, sizeof places);

@@ -33,7 +33,7 @@ nerode_APART size_t nerode_find_starts_baseline(const uint16_t *cells, size_t fr
     uint16x8_t first = vdupq_n_u16((uint16_t)from);
     size_t count = 0;
     for (; from < to; from += 8, first = vaddq_u16(first, vdupq_n_u16(8))) {
-        uint16x8_t found = vtstq_u16(vld1q_u16(cells + from), vdupq_n_u16(nerode_FIRST_BIT));
+        uint16x8_t found = vcltq_u16(vld1q_u16(cells + from), vdupq_n_u16(nerode_LANE_FIRSTS));
         size_t bits = vaddvq_u16(vandq_u16(found, vld1q_u16(weights)));
         vst1q_u16(starts + count, vaddq_u16(first, vld1q_u16(nerode_places() + 8 * bits)));
         count += nerode_counts()[bits];
@@ -46,8 +46,8 @@ nerode_APART size_t nerode_find_starts_baseline(const uint16_t *cells, size_t fr
 #include <emmintrin.h>
 #define nerode_AT(type, address) ((type *)(void *)(address))
 #define nerode_FROM(type, address) ((const type *)(const void *)(address))
-/* This shift makes FIRST_BIT a cell's sign, which packing keeps. */
-#define nerode_TO_SIGN (15 - __builtin_ctz(nerode_FIRST_BIT))
+/* Taking a state from this leaves the sign set if it begins a token. Packing keeps signs. */
+#define nerode_SIGN_BOUND ((short)(nerode_LANE_FIRSTS - 0x8001))
 
 /* Writes the places of some of eight cells, and moves `first` past all eight. */
 nerode_INLINE void nerode_write_places(size_t bits, __m128i *first, uint16_t *out) {
@@ -59,9 +59,10 @@ nerode_INLINE void nerode_write_places(size_t bits, __m128i *first, uint16_t *ou
 nerode_APART size_t nerode_find_starts_baseline(const uint16_t *cells, size_t from, size_t to, uint16_t *starts) {
     __m128i first = _mm_set1_epi16((short)from);
     uint16_t *out = starts;
+    const __m128i bound = _mm_set1_epi16(nerode_SIGN_BOUND);
     for (; from < to; from += 16) {
-        __m128i low = _mm_slli_epi16(_mm_loadu_si128(nerode_FROM(__m128i, cells + from)), nerode_TO_SIGN);
-        __m128i high = _mm_slli_epi16(_mm_loadu_si128(nerode_FROM(__m128i, cells + from + 8)), nerode_TO_SIGN);
+        __m128i low = _mm_subs_epu16(bound, _mm_loadu_si128(nerode_FROM(__m128i, cells + from)));
+        __m128i high = _mm_subs_epu16(bound, _mm_loadu_si128(nerode_FROM(__m128i, cells + from + 8)));
         size_t bits = (unsigned)_mm_movemask_epi8(_mm_packs_epi16(low, high));
         nerode_write_places(bits & 255, &first, out);
         out += nerode_counts()[bits & 255];
@@ -84,9 +85,10 @@ nerode_AVX2 unsigned nerode_count_is_odd_avx2(const uint8_t *text, size_t count,
 nerode_AVX2 size_t nerode_find_starts_avx2(const uint16_t *cells, size_t from, size_t to, uint16_t *starts) {
     __m128i first = _mm_set1_epi16((short)from);
     uint16_t *out = starts;
+    const __m256i bound = _mm256_set1_epi16(nerode_SIGN_BOUND);
     for (; from < to; from += 32) {
-        __m256i low = _mm256_slli_epi16(_mm256_loadu_si256(nerode_FROM(__m256i, cells + from)), nerode_TO_SIGN);
-        __m256i high = _mm256_slli_epi16(_mm256_loadu_si256(nerode_FROM(__m256i, cells + from + 16)), nerode_TO_SIGN);
+        __m256i low = _mm256_subs_epu16(bound, _mm256_loadu_si256(nerode_FROM(__m256i, cells + from)));
+        __m256i high = _mm256_subs_epu16(bound, _mm256_loadu_si256(nerode_FROM(__m256i, cells + from + 16)));
         size_t bits = (unsigned)_mm256_movemask_epi8(_mm256_packs_epi16(low, high));
 #define nerode_EIGHT(shift) nerode_write_places(bits >> shift & 255, &first, out), out += __builtin_popcountll(bits >> shift & 255)
         /* Packing interleaves the two halves. */
@@ -102,7 +104,7 @@ nerode_AVX512 size_t nerode_find_starts_avx512(const uint16_t *cells, size_t fro
     __m512i places = _mm512_add_epi16(_mm512_loadu_si512(first), _mm512_set1_epi16((short)from));
     size_t count = 0;
     for (; from < to; from += 32, places = _mm512_add_epi16(places, _mm512_set1_epi16(32))) {
-        __mmask32 bits = _mm512_test_epi16_mask(_mm512_loadu_si512(cells + from), _mm512_set1_epi16(nerode_FIRST_BIT));
+        __mmask32 bits = _mm512_cmplt_epu16_mask(_mm512_loadu_si512(cells + from), _mm512_set1_epi16((short)nerode_LANE_FIRSTS));
         _mm512_storeu_si512(starts + count, _mm512_mask_compress_epi16(places, bits, places));
         count += (size_t)__builtin_popcount(bits);
     }

@@ -4,62 +4,49 @@
 #include "lane_blocks.h"
 #if nerode_HAS_LANES
 /* Bulk scanning without a branch for each token. The lanes leave a state in the cell of each byte of a block. A state
-   with FIRST_BIT begins a token, and the state before it has the previous token's kind. The cells are trusted only from
+   below LANE_FIRSTS begins a token, and the state before it has the previous token's kind. The cells are trusted only from
    a place where the true tokens also begin one, in the same mode. */
 
 /* What it costs, in tokens of the lanes, to leave one token to the ordinary scanner. */
 #define nerode_DETOUR_COST 2
-/* The longest pause. After it, input that suits the lanes again is soon noticed. */
-#define nerode_MOST_PAUSE (64 * nerode_BLOCK)
 
 /* Runs the lanes on the block at the lexer's position, or else says until where they pause. */
 nerode_APART void nerode_next_block(nerode_lexer *lexer) {
     const nerode_cursor *cursor = &lexer->cursor;
     nerode_block *block = &lexer->block;
-    size_t rest = cursor->length - cursor->position, pause = block->profit < 0 ? block->pause : 0;
-    /* After two blocks that did not pay, the lanes pause, for longer each time. */
-    if (block->profit > 0) block->pause = 0;
-    if (block->profit < 0) block->pause = pause < nerode_MOST_PAUSE / 2 ? 2 * pause + nerode_BLOCK : nerode_MOST_PAUSE;
+    size_t rest = cursor->length - cursor->position, pause = 0;
+    /* After a block that did not pay, the lanes pause, for longer each time. */
+    if (block->profit < 0) pause = 2 * block->pause + 4 * nerode_PROBE;
+    if (pause > nerode_MOST_PAUSE) pause = nerode_MOST_PAUSE;
+    if (block->profit != 0) block->pause = pause;
     block->profit = 0;
     if (rest < nerode_LEAST_BLOCK) pause = rest;
     if (pause > 0) {
         lexer->paused_until = cursor->position + (pause < rest ? pause : rest);
         return;
     }
+    if (block->pause > 0 && rest > nerode_PROBE) rest = nerode_PROBE;
     nerode_step_block(block, cursor->input, cursor->position, rest, nerode_current_mode(cursor));
     block->profit = -(ptrdiff_t)(10 * (block->end - block->start) / nerode_BREAK_EVEN);
+    if (cursor->length > nerode_BLOCK && nerode_begins_token(block, 0, nerode_current_mode(cursor))) {
+        nerode_list_starts(block, 0);
+        if (nerode_is_regular(block)) block->profit = -(ptrdiff_t)(10 * (block->end - block->start) / nerode_REGULAR_BREAK_EVEN);
+    }
 }
 
 /* Writes the tokens between some starts, until one is not plain, and moves the block's `next` on. A skipped token is
-   written over, and words are looked up afterwards, which saves branches that cannot be predicted. */
+   written over, which saves a branch that cannot be predicted. */
 nerode_APART nerode_token *nerode_write_tokens(nerode_lexer *lexer, size_t count, nerode_token *out) {
     nerode_block *block = &lexer->block;
     const uint16_t *first = block->starts + block->next, *at = first, *last = first + count;
-    size_t base = block->start, start = base + *at, kind, end;
-#if nerode_HAS_WORDS
-    nerode_token *words[nerode_CHUNK], **word, **last_word = words;
-#define nerode_NOTE_WORD *last_word = out, last_word += kind == nerode_SKIP
-#else
-#define nerode_NOTE_WORD (void)0
-#endif
+    size_t base = block->start, start = base + *at, kind, end, state;
 #define nerode_WRITE \
-    end = at[1], kind = nerode_kind_before(block, end); \
-    if (kind > nerode_SKIP) break; \
+    end = at[1], state = block->cells[end - 1], kind = nerode_lane_entry(state, nerode_KIND_COLUMN); \
+    if (kind >= nerode_SKIP) break; \
     out->kind = (int)kind, out->start = start, out->end = start = base + end; \
-    nerode_NOTE_WORD, out += !nerode_HAS_SKIPS || kind != nerode_SKIP - 1, at++
+    out += nerode_HAS_SKIPS ? nerode_lane_entry(state, nerode_KEPT_COLUMN) : 1, at++
     while (last - at >= 4) { nerode_WRITE; nerode_WRITE; nerode_WRITE; nerode_WRITE; }
     while (at < last) { nerode_WRITE; }
-#if nerode_HAS_WORDS
-    for (word = words; word < last_word; word++) {
-        kind = nerode_look_up(lexer->cursor.input, lexer->cursor.length, (*word)->start, (*word)->end) - 1;
-        if (kind >= nerode_ERROR) {
-            /* This keyword is skipped, or has an effect, or is too long for a key. */
-            for (out = *word; base + *at > out->start; at--) {}
-            break;
-        }
-        (*word)->kind = (int)kind;
-    }
-#endif
     block->next += (size_t)(at - first);
     block->profit += at - first;
     lexer->cursor.position = base + *at;
@@ -71,17 +58,17 @@ nerode_APART nerode_token *nerode_read_block(nerode_lexer *lexer, nerode_token *
     nerode_cursor *cursor = &lexer->cursor;
     nerode_block *block = &lexer->block;
     while (cursor->position < block->end && out < full) {
-        size_t start = cursor->position, at = start - block->start, kind = nerode_UNKNOWN_KIND;
+        size_t start = cursor->position, at = start - block->start, kind = nerode_LAST_ACTION + 1;
         if (nerode_begins_token(block, at, nerode_current_mode(cursor))) {
             size_t room = (size_t)(full - out), count;
             while (block->next < block->count && block->starts[block->next] < at) block->next++;
             if (block->next + 1 >= block->count) nerode_list_starts(block, at);
             count = block->count - block->next - 1;
             if (count > 0) kind = nerode_kind_before(block, block->starts[block->next + 1]);
-            if (kind <= nerode_SKIP) out = nerode_write_tokens(lexer, count < room ? count : room, out);
+            if (kind < nerode_SKIP) out = nerode_write_tokens(lexer, count < room ? count : room, out);
             if (cursor->position > start) continue;
         }
-        if (nerode_HAS_EFFECTS && kind > nerode_SKIP && kind <= nerode_LAST_ACTION && kind < nerode_UNKNOWN_KIND) {
+        if (nerode_HAS_EFFECTS && kind > nerode_SKIP && kind <= nerode_LAST_ACTION) {
             nerode_match found = nerode_matched(kind, block->start + block->starts[block->next + 1]);
             found = nerode_apply(cursor, start, found);
             out->kind = (int)found.action - 1, out->start = start, out->end = cursor->position = found.end;

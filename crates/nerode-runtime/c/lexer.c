@@ -37,7 +37,7 @@ int nerode_next(nerode_lexer *lexer, nerode_token *token) {
 size_t nerode_fill(nerode_lexer *lexer, nerode_token *tokens, size_t capacity) {
     const nerode_cursor *cursor = &lexer->cursor;
     nerode_token *out = tokens;
-    if (capacity == 0) return 0;
+    if (capacity == 0 || cursor->position >= cursor->length) return 0;
 #if nerode_HAS_LANES
     /* A caller that takes few tokens at a time is likely to move the position or change the mode. */
     while (capacity >= 16 && lexer->paused_until < cursor->length && cursor->position < cursor->length) {

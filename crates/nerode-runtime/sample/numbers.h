@@ -47,16 +47,20 @@
 #define nerode_LANE_STEPS 2 /* The steps that a lane takes in a row. */
 #define nerode_STRIDE 2000 /* The most bytes between two lanes. */
 #define nerode_OVERLAP 16 /* The bytes by which a lane starts early, so that most names and spaces end within them. */
-#define nerode_LEAST_BLOCK 400 /* The fewest bytes of a block. */
-#define nerode_ROW_SCALE 4 /* What lets the offset of a row of the lanes fit sixteen bits. */
-#define nerode_FIRST_BIT 4 /* The bit of a state that begins a token. */
-#define nerode_KIND_SHIFT 6 /* A state of the lanes, shifted by this, is still unlike every other. */
-#define nerode_UNKNOWN_KIND 65535 /* The kind of a token that the lanes leave to the ordinary scanner. */
+#define nerode_LEAST_BLOCK 800 /* The fewest bytes of a block. */
+#define nerode_PROBE 1024 /* The bytes of the first block after a pause, which may show that the lanes still do not pay. */
+#define nerode_MOST_PAUSE 262144 /* The longest pause. */
+#define nerode_LONGEST_PERIOD 12 /* If the kinds of a block's first tokens repeat within so many, a processor predicts them. */
+#define nerode_LANE_SCALE 4 /* The entries from one state of the lanes to the next number. */
+#define nerode_LANE_FIRSTS 2376 /* The states below this begin a token. */
+#define nerode_KIND_COLUMN 256 /* The kind of a token that ends in each state. */
+#define nerode_KEPT_COLUMN 257 /* 0 if that token is skipped, and else 1. */
+#define nerode_MODE_COLUMN 258 /* Each state's mode. */
 #define nerode_HAS_LANE_VECTORS 1 /* Whether the lanes may use vectors. */
-#define nerode_HAS_WORDS 0 /* Whether the lanes look up keywords. */
 #define nerode_LANE_MODES 2 /* How many modes the lanes know. */
 #define nerode_LANE_QUOTES 0 /* How many quotes they can count. */
-#define nerode_BREAK_EVEN 240 /* The longest tokens that pay, in tenths of a byte. */
+#define nerode_BREAK_EVEN 200 /* The longest tokens that pay, in tenths of a byte. */
+#define nerode_REGULAR_BREAK_EVEN 65 /* The same where their order is regular. */
 
 enum nerode_table_name {
     nerode_TABLE_CLASS, nerode_TABLE_WIDE_TOP, nerode_TABLE_WIDE_MIDDLE, nerode_TABLE_WIDE_LEAVES, nerode_TABLE_BASE,

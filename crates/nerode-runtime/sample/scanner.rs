@@ -102,37 +102,40 @@ pub fn new_memory() -> LexerMemory {
     }
 }
 
-/// Visits every token, if there is a faster way than the iterator. Returns whether it did.
+/// Whether the lanes are the faster way through an input.
 #[inline]
-pub fn in_bulk(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) -> bool {
+pub fn suits_lanes(input: &[u8]) -> bool {
     #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
     if input.len() >= LEAST_BLOCK {
-        super::lanes::for_each(Spec, &mut new_memory(), input, visit);
         return true;
     }
     false
 }
 
-#[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
-impl super::lane_portable::Rows for Spec {
-    const ROWS: &'static [u16] = ALL_ROWS.0.as_flattened();
+/// Visits every token of such an input.
+#[inline]
+pub fn in_lanes(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) {
+    #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
+    super::lanes::for_each(Spec, &mut new_memory(), input, visit);
 }
 
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
-static ALL_ROWS: super::lane_portable::Aligned<1818> =
-    super::lane_portable::rows(&LANE_ROW, &LANE_PIECE);
+impl super::lane_grid::HasGrid for Spec {
+    const GRID: super::lane_grid::Grid = ENTRIES.grid(&LANE_COLUMN, [256, 257, 258], 2376);
+}
+
+#[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
+static ENTRIES: super::lane_grid::Entries<1818> =
+    super::lane_grid::Entries::new(&LANE_TABLE, &LANE_PIECE);
 
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
 impl super::lane_blocks::LaneTables for Spec {
     type Kind = TokenKind;
     type Kernel = super::lane_vectors::Vectors<Self>;
-    const KINDS: &'static [u16; LANE_KINDS] = &LANE_KIND;
-    const MODES: &'static [u8] = &LANE_MODE;
     const STARTS: &'static [u16] = &LANE_START;
     const QUOTES: &'static [(u8, usize, u16)] = &LANE_QUOTE;
-    const BREAK_EVEN: usize = 240;
+    const BREAK_EVEN: [usize; 2] = [200, 35];
     const HAS_SKIPS: bool = true;
-    const HAS_WORDS: bool = false;
 
     #[inline(always)]
     fn kind(number: usize) -> Option<Self::Kind> {

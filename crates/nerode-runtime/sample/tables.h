@@ -103,7 +103,7 @@ static const uint8_t nerode_CHANGE[4] = {
     0, 0, 2, 3
 };
 
-/* For each effect, the mode that it enters. */
+/* The mode that it belongs to. */
 static const uint8_t nerode_MODE[4] = {
     0, 0, 1, 0
 };
@@ -195,367 +195,252 @@ nerode_INLINE const uint64_t *nerode_keys(void) {
 }
 
 #if nerode_HAS_LANES
-/* A row for each state of the lanes, with its next state on each byte. */
-#define nerode_P0 76,76,76,76,76,76,76,76,76,76,292,76,76,76,76,76
-#define nerode_P1 76,76,76,76,76,76,76,76,76,76,76,76,76,76,76,76
-#define nerode_P2 364,76,76,76,76,76,76,76,436,76,76,76,76,76,436,508
-#define nerode_P3 580,580,580,580,580,580,580,580,580,580,76,76,652,76,76,76
-#define nerode_P4 76,724,724,724,724,724,724,724,724,724,724,724,724,724,724,724
-#define nerode_P5 724,724,724,724,724,724,724,724,724,724,724,76,76,76,76,76
-#define nerode_P6 76,796,868,940,1012,796,1084,796,796,1156,796,796,796,1228,796,796
-#define nerode_P7 796,796,1300,1372,796,796,796,1444,796,1516,796,76,76,76,76,76
-#define nerode_P8 0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0
-#define nerode_P9 76,76,76,6124,76,76,76,76,76,76,76,76,76,76,76,76
-#define nerode_P10 1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1660,1588,1588,1588,1588,1588
-#define nerode_P11 1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1588
-#define nerode_P12 1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1732,1588,1588,1588,1588,1804
-#define nerode_P13 144,144,144,144,144,144,144,144,144,144,144,144,144,144,144,144
-#define nerode_P14 220,220,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196
-#define nerode_P15 6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196,6196
-#define nerode_P16 6268,6340,6340,6340,6340,6340,6340,6340,6340,6340,6340,6340,6340,6412,6340,6340
-#define nerode_P17 6484,6556,6556,6556,6628,220,220,220,220,220,220,220,220,220,220,220
-#define nerode_P18 76,76,76,76,76,76,76,76,76,76,1944,76,76,76,76,76
-#define nerode_P19 2016,76,76,1876,76,76,76,76,436,76,76,76,76,76,436,508
-#define nerode_P20 2016,76,76,76,76,76,76,76,436,76,76,76,76,76,436,508
-#define nerode_P21 364,76,76,76,76,76,76,76,436,76,2088,76,76,76,436,508
-#define nerode_P22 364,76,76,76,76,76,76,76,436,76,76,76,76,76,2160,508
-#define nerode_P23 2232,2232,2232,2232,2232,2232,2232,2232,2232,2232,76,76,652,76,76,76
-#define nerode_P24 364,76,76,76,76,76,76,76,436,76,76,76,76,2304,436,508
-#define nerode_P25 580,580,580,580,580,580,580,580,580,580,76,76,2376,76,76,76
-#define nerode_P26 2448,76,76,76,76,76,76,76,2520,76,76,76,76,76,436,508
-#define nerode_P27 76,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592
-#define nerode_P28 2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,2592,76,76,76,76,76
-#define nerode_P29 2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,76,76,652,76,76,76
-#define nerode_P30 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P31 2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P32 76,76,76,6696,76,76,76,76,76,76,76,76,76,76,76,76
-#define nerode_P33 2664,2664,2736,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P34 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2808
-#define nerode_P35 76,2664,2664,2664,2664,2880,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P36 2664,2664,2664,2664,2664,2952,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P37 76,2664,2664,2664,2664,2664,3024,2664,2664,2664,2664,2664,2664,3096,2664,2664
-#define nerode_P38 76,3168,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P39 76,2664,2664,2664,2664,3240,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P40 2664,2664,2664,2664,3312,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P41 76,2664,2664,2664,2664,2664,2664,2664,3384,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P42 76,2664,2664,2664,2664,2664,2664,2664,2664,3456,2664,2664,2664,2664,2664,2664
-#define nerode_P43 3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3600,3528,3528,3528,3528,3528
-#define nerode_P44 3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,3528
-#define nerode_P45 3528,3528,3528,3528,3528,3528,3528,3528,3528,3528,1732,3528,3528,3528,3528,1804
-#define nerode_P46 220,220,220,220,220,220,220,220,220,220,220,220,220,220,220,220
-#define nerode_P47 220,220,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768
-#define nerode_P48 6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768
-#define nerode_P49 6840,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6984,6912,6912
-#define nerode_P50 7056,7128,7128,7128,7200,220,220,220,220,220,220,220,220,220,220,220
-#define nerode_P51 1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,1732,1588,1588,1588,1588,3672
-#define nerode_P52 1588,1588,1588,1588,1588,1588,1588,1588,1588,1588,3744,1588,1588,1588,1588,1804
-#define nerode_P53 76,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816
-#define nerode_P54 3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,3816,76,76,76,76,76
-#define nerode_P55 364,76,76,76,76,76,76,76,436,76,76,76,76,76,3888,508
-#define nerode_P56 3960,3960,3960,3960,3960,3960,3960,3960,3960,3960,76,76,652,76,76,76
-#define nerode_P57 4032,76,76,76,76,76,76,76,2520,76,76,76,76,76,436,508
-#define nerode_P58 76,2664,2664,2664,2664,4104,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P59 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,4176,2664
-#define nerode_P60 76,2664,2664,2664,2664,2664,4248,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P61 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,4320,2664
-#define nerode_P62 4392,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P63 2664,2664,2664,2664,4464,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P64 2664,2664,2664,2664,4536,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P65 2664,2664,4608,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P66 76,2664,2664,2664,2664,2664,2664,2664,2664,4680,2664,2664,2664,2664,2664,2664
-#define nerode_P67 76,2664,2664,2664,2664,4752,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P68 364,76,76,76,76,76,76,76,2520,76,76,76,76,76,436,508
-#define nerode_P69 76,4824,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P70 2664,2664,2664,2664,4896,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P71 76,4968,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P72 76,2664,2664,5040,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P73 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5112
-#define nerode_P74 76,2664,2664,5184,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P75 2664,2664,2664,2664,2664,5256,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P76 2664,2664,2664,2664,2664,5328,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P77 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5400,2664,2664,2664
-#define nerode_P78 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5472,2664,2664,2664
-#define nerode_P79 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5544,2664,2664,2664,2664
-#define nerode_P80 76,2664,2664,2664,2664,2664,2664,2664,2664,5616,2664,2664,2664,2664,2664,2664
-#define nerode_P81 2664,2664,2664,2664,2664,5688,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P82 2664,2664,2664,2664,5760,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P83 2664,2664,5832,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P84 76,2664,2664,2664,2664,2664,2664,2664,5544,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P85 2664,2664,5904,2664,2664,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P86 76,2664,2664,5832,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P87 76,2664,2664,2664,2664,5544,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P88 76,2664,2664,2664,5544,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664
-#define nerode_P89 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5976,2664
-#define nerode_P90 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5832,2664,2664,2664
-#define nerode_P91 76,2664,2664,2664,2664,2664,2664,2664,2664,6048,2664,2664,2664,2664,2664,2664
-#define nerode_P92 2664,2664,2664,2664,5544,2664,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P93 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5544,2664
-#define nerode_P94 2664,2664,2664,2664,2664,5400,2664,2664,2664,2664,2664,76,76,76,76,76
-#define nerode_P95 76,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,2664,5904
-#define nerode_P96 0,0,0,0,0,0,0,0,0,2664,0,0,0,0,0,0
-#define nerode_P97 6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912
-static const uint16_t nerode_LANE_ROW[29088] nerode_ALIGNED = {
-    nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P8,nerode_P8,nerode_P8,nerode_P8,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
-    nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P8,nerode_P8,nerode_P8,nerode_P8,nerode_P9,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P13,nerode_P13,nerode_P13,nerode_P13,
-    nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,
-    nerode_P13,nerode_P13,nerode_P13,nerode_P13,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P18,nerode_P1,nerode_P19,nerode_P3,nerode_P4,
-    nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P18,nerode_P1,nerode_P20,
-    nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,
-    nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,
-    nerode_P1,nerode_P21,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,
-    nerode_P0,nerode_P1,nerode_P22,nerode_P23,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P24,nerode_P25,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P26,nerode_P3,nerode_P27,nerode_P28,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P31,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P33,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,
-    nerode_P34,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,
-    nerode_P4,nerode_P5,nerode_P35,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,
-    nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,
-    nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P37,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P38,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P39,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P40,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P41,nerode_P31,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,
-    nerode_P42,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P43,nerode_P44,nerode_P45,nerode_P44,
-    nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P47,nerode_P48,nerode_P49,nerode_P50,nerode_P0,nerode_P0,
-    nerode_P43,nerode_P44,nerode_P45,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P47,nerode_P48,
-    nerode_P49,nerode_P50,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P51,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P46,nerode_P46,
-    nerode_P46,nerode_P46,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P52,nerode_P11,nerode_P11,nerode_P11,
-    nerode_P11,nerode_P11,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,
-    nerode_P3,nerode_P4,nerode_P5,nerode_P53,nerode_P54,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P18,nerode_P1,
-    nerode_P19,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P18,
-    nerode_P1,nerode_P20,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,
-    nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P14,nerode_P15,
-    nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P55,nerode_P56,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P22,nerode_P23,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P24,nerode_P25,nerode_P4,nerode_P5,nerode_P6,
-    nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P57,nerode_P3,nerode_P4,nerode_P5,
-    nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,
-    nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P26,nerode_P3,
-    nerode_P27,nerode_P28,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,
-    nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,
-    nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P58,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P59,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P60,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P61,nerode_P31,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P31,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,
-    nerode_P30,nerode_P62,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,
-    nerode_P4,nerode_P5,nerode_P30,nerode_P63,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,
-    nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P64,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,
-    nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P65,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P66,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P67,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P43,nerode_P44,nerode_P45,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P46,
-    nerode_P46,nerode_P46,nerode_P46,nerode_P47,nerode_P48,nerode_P49,nerode_P50,nerode_P0,nerode_P0,nerode_P43,nerode_P44,nerode_P45,nerode_P44,nerode_P44,
-    nerode_P44,nerode_P44,nerode_P44,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P47,nerode_P48,nerode_P49,nerode_P50,nerode_P0,nerode_P0,nerode_P0,nerode_P1,
-    nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P10,
-    nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P46,nerode_P46,nerode_P46,nerode_P46,nerode_P14,nerode_P15,nerode_P16,
-    nerode_P17,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P56,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P68,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P69,nerode_P31,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,
-    nerode_P70,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,
-    nerode_P5,nerode_P71,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,
-    nerode_P29,nerode_P4,nerode_P5,nerode_P72,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,
-    nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P73,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
-    nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P74,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P75,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P76,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P77,nerode_P31,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P78,
-    nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,
-    nerode_P5,nerode_P79,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,
-    nerode_P29,nerode_P4,nerode_P5,nerode_P80,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,
-    nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P81,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
-    nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P82,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P83,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P84,nerode_P31,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P85,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P86,
-    nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,
-    nerode_P5,nerode_P87,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,
-    nerode_P29,nerode_P4,nerode_P5,nerode_P88,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,
-    nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
-    nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P89,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P90,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P91,nerode_P31,nerode_P1,nerode_P1,nerode_P1,
-    nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P30,nerode_P92,nerode_P1,
-    nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,nerode_P5,nerode_P93,
-    nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,nerode_P29,nerode_P4,
-    nerode_P5,nerode_P30,nerode_P94,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,nerode_P1,nerode_P2,
-    nerode_P29,nerode_P4,nerode_P5,nerode_P95,nerode_P31,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P32,nerode_P1,nerode_P1,nerode_P1,nerode_P0,nerode_P0,nerode_P0,
-    nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P8,nerode_P8,nerode_P96,nerode_P8,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
-    nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P14,
-    nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P13,
-    nerode_P13,nerode_P48,nerode_P48,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,
-    nerode_P11,nerode_P11,nerode_P11,nerode_P48,nerode_P48,nerode_P48,nerode_P48,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,
-    nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P48,nerode_P48,nerode_P13,nerode_P13,nerode_P14,nerode_P15,nerode_P16,
-    nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P13,nerode_P97,nerode_P97,
-    nerode_P97,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,
-    nerode_P11,nerode_P97,nerode_P97,nerode_P97,nerode_P97,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,
-    nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P97,nerode_P13,nerode_P13,nerode_P13,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,
-    nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P8,nerode_P8,nerode_P96,nerode_P8,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P0,
-    nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P44,nerode_P44,nerode_P44,nerode_P44,nerode_P14,
-    nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P13,
-    nerode_P13,nerode_P48,nerode_P48,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,
-    nerode_P11,nerode_P11,nerode_P11,nerode_P48,nerode_P48,nerode_P48,nerode_P48,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,
-    nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P48,nerode_P48,nerode_P13,nerode_P13,nerode_P14,nerode_P15,nerode_P16,
-    nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P13,nerode_P97,nerode_P97,
-    nerode_P97,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,nerode_P11,nerode_P11,nerode_P11,nerode_P11,
-    nerode_P11,nerode_P97,nerode_P97,nerode_P97,nerode_P97,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,nerode_P0,nerode_P10,nerode_P11,nerode_P12,
-    nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P11,nerode_P97,nerode_P13,nerode_P13,nerode_P13,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P0,
-    nerode_P0
+/* The table of the lanes, in pieces. */
+#define nerode_P0 0,0,0,0,0,0,0,0,0,0,144,0,0,0,0,0
+#define nerode_P1 0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P2 216,0,0,0,0,0,0,0,288,0,0,0,0,0,288,360
+#define nerode_P3 432,432,432,432,432,432,432,432,432,432,0,0,504,0,0,0
+#define nerode_P4 0,576,576,576,576,576,576,576,576,576,576,576,576,576,576,576
+#define nerode_P5 576,576,576,576,576,576,576,576,576,576,576,0,0,0,0,0
+#define nerode_P6 0,648,720,792,864,648,936,648,648,1008,648,648,648,1080,648,648
+#define nerode_P7 648,648,1152,1224,648,648,648,1296,648,1368,648,0,0,0,0,0
+#define nerode_P8 2376,2376,2376,2376,2376,2376,2376,2376,2376,2376,2376,2376,2376,2376,2376,2376
+#define nerode_P9 0,0,0,1800,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P10 18,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P11 1440,1440,1440,1440,1440,1440,1440,1440,1440,1440,1512,1440,1440,1440,1440,1440
+#define nerode_P12 1440,1440,1440,1440,1440,1440,1440,1440,1440,1440,1440,1440,1440,1440,1440,1440
+#define nerode_P13 1440,1440,1440,1440,1440,1440,1440,1440,1440,1440,1584,1440,1440,1440,1440,1656
+#define nerode_P14 2448,2448,2448,2448,2448,2448,2448,2448,2448,2448,2448,2448,2448,2448,2448,2448
+#define nerode_P15 72,72,1872,1872,1872,1872,1872,1872,1872,1872,1872,1872,1872,1872,1872,1872
+#define nerode_P16 1872,1872,1872,1872,1872,1872,1872,1872,1872,1872,1872,1872,1872,1872,1872,1872
+#define nerode_P17 1944,2016,2016,2016,2016,2016,2016,2016,2016,2016,2016,2016,2016,2088,2016,2016
+#define nerode_P18 2160,2232,2232,2232,2304,72,72,72,72,72,72,72,72,72,72,72
+#define nerode_P19 18,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P20 0,0,0,0,0,0,0,0,0,0,2520,0,0,0,0,0
+#define nerode_P21 2592,0,0,1728,0,0,0,0,288,0,0,0,0,0,288,360
+#define nerode_P22 12,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P23 2592,0,0,0,0,0,0,0,288,0,0,0,0,0,288,360
+#define nerode_P24 9,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P25 216,0,0,0,0,0,0,0,288,0,2664,0,0,0,288,360
+#define nerode_P26 216,0,0,0,0,0,0,0,288,0,0,0,0,0,2736,360
+#define nerode_P27 2808,2808,2808,2808,2808,2808,2808,2808,2808,2808,0,0,504,0,0,0
+#define nerode_P28 6,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P29 216,0,0,0,0,0,0,0,288,0,0,0,0,2880,288,360
+#define nerode_P30 432,432,432,432,432,432,432,432,432,432,0,0,2952,0,0,0
+#define nerode_P31 3024,0,0,0,0,0,0,0,3096,0,0,0,0,0,288,360
+#define nerode_P32 0,3168,3168,3168,3168,3168,3168,3168,3168,3168,3168,3168,3168,3168,3168,3168
+#define nerode_P33 3168,3168,3168,3168,3168,3168,3168,3168,3168,3168,3168,0,0,0,0,0
+#define nerode_P34 3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,0,0,504,0,0,0
+#define nerode_P35 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P36 3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P37 0,0,0,6696,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P38 3,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P39 3240,3240,3312,3240,3240,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P40 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3384
+#define nerode_P41 0,3240,3240,3240,3240,3456,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P42 3240,3240,3240,3240,3240,3528,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P43 0,3240,3240,3240,3240,3240,3600,3240,3240,3240,3240,3240,3240,3672,3240,3240
+#define nerode_P44 0,3744,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P45 0,3240,3240,3240,3240,3816,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P46 3240,3240,3240,3240,3888,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P47 0,3240,3240,3240,3240,3240,3240,3240,3960,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P48 0,3240,3240,3240,3240,3240,3240,3240,3240,4032,3240,3240,3240,3240,3240,3240
+#define nerode_P49 4104,4104,4104,4104,4104,4104,4104,4104,4104,4104,4176,4104,4104,4104,4104,4104
+#define nerode_P50 4104,4104,4104,4104,4104,4104,4104,4104,4104,4104,4104,4104,4104,4104,4104,4104
+#define nerode_P51 4104,4104,4104,4104,4104,4104,4104,4104,4104,4104,1584,4104,4104,4104,4104,1656
+#define nerode_P52 72,72,72,72,72,72,72,72,72,72,72,72,72,72,72,72
+#define nerode_P53 72,72,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768
+#define nerode_P54 6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768,6768
+#define nerode_P55 6840,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6984,6912,6912
+#define nerode_P56 7056,7128,7128,7128,7200,72,72,72,72,72,72,72,72,72,72,72
+#define nerode_P57 12,0,1,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P58 1440,1440,1440,1440,1440,1440,1440,1440,1440,1440,1584,1440,1440,1440,1440,4248
+#define nerode_P59 1440,1440,1440,1440,1440,1440,1440,1440,1440,1440,4320,1440,1440,1440,1440,1656
+#define nerode_P60 0,4392,4392,4392,4392,4392,4392,4392,4392,4392,4392,4392,4392,4392,4392,4392
+#define nerode_P61 4392,4392,4392,4392,4392,4392,4392,4392,4392,4392,4392,0,0,0,0,0
+#define nerode_P62 2376,2376,2376,2376,2376,2376,2376,2376,2376,3240,2376,2376,2376,2376,2376,2376
+#define nerode_P63 6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912,6912
+#define nerode_P64 16,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P65 216,0,0,0,0,0,0,0,288,0,0,0,0,0,4464,360
+#define nerode_P66 4536,4536,4536,4536,4536,4536,4536,4536,4536,4536,0,0,504,0,0,0
+#define nerode_P67 5,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P68 8,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P69 4608,0,0,0,0,0,0,0,3096,0,0,0,0,0,288,360
+#define nerode_P70 14,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P71 0,3240,3240,3240,3240,4680,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P72 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,4752,3240
+#define nerode_P73 0,3240,3240,3240,3240,3240,4824,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P74 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,4896,3240
+#define nerode_P75 4968,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P76 3240,3240,3240,3240,5040,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P77 3240,3240,3240,3240,5112,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P78 3240,3240,5184,3240,3240,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P79 0,3240,3240,3240,3240,3240,3240,3240,3240,5256,3240,3240,3240,3240,3240,3240
+#define nerode_P80 0,3240,3240,3240,3240,5328,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P81 17,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P82 16,1,1,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P83 7,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P84 15,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P85 216,0,0,0,0,0,0,0,3096,0,0,0,0,0,288,360
+#define nerode_P86 0,5400,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P87 3240,3240,3240,3240,5472,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P88 0,5544,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P89 0,3240,3240,5616,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P90 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,5688
+#define nerode_P91 0,3240,3240,5760,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P92 3240,3240,3240,3240,3240,5832,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P93 3240,3240,3240,3240,3240,5904,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P94 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,5976,3240,3240,3240
+#define nerode_P95 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,6048,3240,3240,3240
+#define nerode_P96 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,6120,3240,3240,3240,3240
+#define nerode_P97 0,3240,3240,3240,3240,3240,3240,3240,3240,6192,3240,3240,3240,3240,3240,3240
+#define nerode_P98 3240,3240,3240,3240,3240,6264,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P99 3240,3240,3240,3240,6336,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P100 3240,3240,6408,3240,3240,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P101 0,3240,3240,3240,3240,3240,3240,3240,6120,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P102 3240,3240,6480,3240,3240,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P103 0,3240,3240,6408,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P104 0,3240,3240,3240,3240,6120,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P105 0,3240,3240,3240,6120,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240
+#define nerode_P106 2,1,0,0,0,0,0,0,0,0,0,0,0,0,0,0
+#define nerode_P107 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,6552,3240
+#define nerode_P108 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,6408,3240,3240,3240
+#define nerode_P109 0,3240,3240,3240,3240,3240,3240,3240,3240,6624,3240,3240,3240,3240,3240,3240
+#define nerode_P110 3240,3240,3240,3240,6120,3240,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P111 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,6120,3240
+#define nerode_P112 3240,3240,3240,3240,3240,5976,3240,3240,3240,3240,3240,0,0,0,0,0
+#define nerode_P113 0,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,3240,6480
+static const uint16_t nerode_LANE_TABLE[29088] nerode_ALIGNED = {
+    nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P8,nerode_P8,nerode_P8,nerode_P8,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P10,
+    nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P14,nerode_P14,nerode_P14,nerode_P14,nerode_P15,
+    nerode_P16,nerode_P17,nerode_P18,nerode_P19,nerode_P1,nerode_P20,nerode_P1,nerode_P21,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P22,nerode_P1,nerode_P20,nerode_P1,nerode_P23,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P22,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P24,nerode_P1,nerode_P0,nerode_P1,nerode_P25,nerode_P3,nerode_P4,nerode_P5,
+    nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P10,nerode_P1,nerode_P0,nerode_P1,nerode_P26,nerode_P27,
+    nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P28,nerode_P1,nerode_P0,nerode_P1,nerode_P29,
+    nerode_P30,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P24,nerode_P1,nerode_P0,
+    nerode_P1,nerode_P31,nerode_P3,nerode_P32,nerode_P33,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P10,
+    nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P39,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P40,nerode_P36,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P41,nerode_P36,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,
+    nerode_P42,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,
+    nerode_P5,nerode_P43,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,
+    nerode_P34,nerode_P4,nerode_P5,nerode_P44,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,
+    nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P45,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,
+    nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P46,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P47,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P48,nerode_P36,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P49,nerode_P50,nerode_P51,nerode_P50,nerode_P50,nerode_P50,nerode_P50,nerode_P50,
+    nerode_P52,nerode_P52,nerode_P52,nerode_P52,nerode_P53,nerode_P54,nerode_P55,nerode_P56,nerode_P57,nerode_P1,nerode_P49,nerode_P50,nerode_P51,nerode_P50,
+    nerode_P50,nerode_P50,nerode_P50,nerode_P50,nerode_P52,nerode_P52,nerode_P52,nerode_P52,nerode_P53,nerode_P54,nerode_P55,nerode_P56,nerode_P57,nerode_P1,
+    nerode_P11,nerode_P12,nerode_P58,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P52,nerode_P52,nerode_P52,nerode_P52,nerode_P15,nerode_P16,
+    nerode_P17,nerode_P18,nerode_P57,nerode_P1,nerode_P11,nerode_P12,nerode_P59,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P52,nerode_P52,
+    nerode_P52,nerode_P52,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P57,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P60,
+    nerode_P61,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P10,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,
+    nerode_P5,nerode_P6,nerode_P7,nerode_P8,nerode_P8,nerode_P62,nerode_P8,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P10,nerode_P1,nerode_P11,nerode_P12,nerode_P13,
+    nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P50,nerode_P50,nerode_P50,nerode_P50,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P19,
+    nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P14,nerode_P14,nerode_P54,nerode_P54,nerode_P15,
+    nerode_P16,nerode_P17,nerode_P18,nerode_P19,nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P54,
+    nerode_P54,nerode_P54,nerode_P54,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P19,nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,
+    nerode_P12,nerode_P12,nerode_P12,nerode_P54,nerode_P54,nerode_P14,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P19,nerode_P1,nerode_P11,
+    nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P14,nerode_P63,nerode_P63,nerode_P63,nerode_P15,nerode_P16,nerode_P17,
+    nerode_P18,nerode_P19,nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P63,nerode_P63,nerode_P63,
+    nerode_P63,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P19,nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,
+    nerode_P12,nerode_P63,nerode_P14,nerode_P14,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P19,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P3,
+    nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P8,nerode_P8,nerode_P8,nerode_P8,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P10,nerode_P1,nerode_P11,nerode_P12,
+    nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P14,nerode_P14,nerode_P14,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P18,
+    nerode_P19,nerode_P1,nerode_P20,nerode_P1,nerode_P21,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P22,nerode_P1,nerode_P20,nerode_P1,nerode_P23,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P22,nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P52,
+    nerode_P52,nerode_P52,nerode_P52,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P64,nerode_P1,nerode_P0,nerode_P1,nerode_P65,nerode_P66,nerode_P4,nerode_P5,
+    nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P67,nerode_P1,nerode_P0,nerode_P1,nerode_P26,nerode_P27,
+    nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P28,nerode_P1,nerode_P0,nerode_P1,nerode_P2,
+    nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P68,nerode_P1,nerode_P0,nerode_P1,
+    nerode_P29,nerode_P30,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P10,nerode_P1,
+    nerode_P0,nerode_P1,nerode_P69,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P10,
+    nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P70,nerode_P1,nerode_P0,nerode_P1,nerode_P31,nerode_P3,nerode_P32,nerode_P33,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P10,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P71,nerode_P36,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P72,nerode_P36,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,
+    nerode_P73,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,
+    nerode_P4,nerode_P5,nerode_P74,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,
+    nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P10,nerode_P1,
+    nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P75,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P76,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P77,nerode_P1,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P78,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P79,nerode_P36,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,
+    nerode_P80,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P49,nerode_P50,nerode_P51,
+    nerode_P50,nerode_P50,nerode_P50,nerode_P50,nerode_P50,nerode_P52,nerode_P52,nerode_P52,nerode_P52,nerode_P53,nerode_P54,nerode_P55,nerode_P56,nerode_P57,
+    nerode_P1,nerode_P49,nerode_P50,nerode_P51,nerode_P50,nerode_P50,nerode_P50,nerode_P50,nerode_P50,nerode_P52,nerode_P52,nerode_P52,nerode_P52,nerode_P53,
+    nerode_P54,nerode_P55,nerode_P56,nerode_P57,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P81,nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,
+    nerode_P52,nerode_P52,nerode_P52,nerode_P52,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P82,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,
+    nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P83,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P3,
+    nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P84,nerode_P1,nerode_P0,nerode_P1,nerode_P2,
+    nerode_P66,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P67,nerode_P1,nerode_P0,
+    nerode_P1,nerode_P85,nerode_P3,nerode_P4,nerode_P5,nerode_P6,nerode_P7,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P10,
+    nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P86,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P87,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P88,nerode_P36,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P89,nerode_P36,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P90,
+    nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,
+    nerode_P5,nerode_P91,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,
+    nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P92,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,
+    nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P93,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,
+    nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P94,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P95,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P96,nerode_P36,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P97,nerode_P36,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,
+    nerode_P98,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,
+    nerode_P5,nerode_P35,nerode_P99,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,
+    nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P100,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,
+    nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P101,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,
+    nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P102,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P103,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P104,nerode_P36,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P105,nerode_P36,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,
+    nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P106,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,
+    nerode_P5,nerode_P107,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,
+    nerode_P34,nerode_P4,nerode_P5,nerode_P108,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,
+    nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P109,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,
+    nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P110,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P111,nerode_P36,nerode_P1,nerode_P1,nerode_P1,nerode_P1,nerode_P37,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P35,nerode_P112,nerode_P1,nerode_P1,nerode_P1,
+    nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P34,nerode_P4,nerode_P5,nerode_P113,nerode_P36,nerode_P1,
+    nerode_P1,nerode_P1,nerode_P1,nerode_P37,nerode_P1,nerode_P1,nerode_P1,nerode_P38,nerode_P1,nerode_P0,nerode_P1,nerode_P2,nerode_P3,nerode_P4,nerode_P5,nerode_P6,
+    nerode_P7,nerode_P8,nerode_P8,nerode_P62,nerode_P8,nerode_P9,nerode_P1,nerode_P1,nerode_P1,nerode_P10,nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,
+    nerode_P12,nerode_P12,nerode_P12,nerode_P50,nerode_P50,nerode_P50,nerode_P50,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P19,nerode_P1,nerode_P11,
+    nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P14,nerode_P14,nerode_P54,nerode_P54,nerode_P15,nerode_P16,nerode_P17,
+    nerode_P18,nerode_P19,nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P54,nerode_P54,nerode_P54,
+    nerode_P54,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P19,nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,
+    nerode_P12,nerode_P54,nerode_P54,nerode_P14,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P19,nerode_P1,nerode_P11,nerode_P12,nerode_P13,
+    nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P14,nerode_P63,nerode_P63,nerode_P63,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P19,
+    nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P63,nerode_P63,nerode_P63,nerode_P63,nerode_P15,
+    nerode_P16,nerode_P17,nerode_P18,nerode_P19,nerode_P1,nerode_P11,nerode_P12,nerode_P13,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P12,nerode_P63,
+    nerode_P14,nerode_P14,nerode_P14,nerode_P15,nerode_P16,nerode_P17,nerode_P18,nerode_P19,nerode_P1
 };
 
-nerode_INLINE const uint16_t *nerode_lane_rows(void) {
-    return nerode_LANE_ROW;
+nerode_INLINE const uint16_t *nerode_lane_table(void) {
+    return nerode_LANE_TABLE;
 }
 
-/* The kind of a token that ends in each state of the lanes. */
-static const uint16_t nerode_LANE_KIND[1024] = {
-    65535, 65535, 65535, 65535, 12, 12, 9, 65535, 65535, 6, 9, 65535, 3, 3, 3, 3, 3, 65535,
-    3, 3, 3, 3, 3, 3, 12, 12, 65535, 12, 12, 65535, 12, 12, 16, 5, 6, 65535, 8, 65535,
-    65535, 14, 65535, 3, 3, 3, 65535, 3, 3, 65535, 3, 3, 3, 3, 3, 65535, 3, 12, 12, 17,
-    16, 7, 15, 5, 65535, 65535, 3, 3, 3, 3, 3, 3, 3, 65535, 3, 3, 3, 3, 3, 3, 3, 3, 65535,
-    3, 3, 3, 3, 3, 2, 3, 3, 65535, 3, 3, 3, 3, 3, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535,
-    65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535
-};
-
-nerode_INLINE const uint16_t *nerode_lane_kinds(void) {
-    return nerode_LANE_KIND;
-}
-
-/* The mode of each state of the lanes. */
-static const uint8_t nerode_LANE_MODE[1024] = {
-    0, 0, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 1,
-    1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1,
-    1, 1, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 0, 1, 1, 1, 1, 1, 0, 1, 1, 0, 1, 1, 1, 1,
-    1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-    0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0
-};
-
-nerode_INLINE const uint8_t *nerode_lane_modes(void) {
-    return nerode_LANE_MODE;
+nerode_INLINE const uint32_t *nerode_lane_columns(void) {
+    return NULL;
 }
 
 /* The lanes' state before a token, in each mode. */
 static const uint16_t nerode_LANE_START[2] = {
-    0, 144
+    2376, 2448
 };
 
 nerode_INLINE const uint16_t *nerode_lane_starts(void) {

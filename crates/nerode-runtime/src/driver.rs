@@ -196,12 +196,25 @@ impl<S: Modes, F: Failures> Memory<S, F> {
     /// The token at `start`, which is inside the input. Its action yields or skips.
     #[inline(always)]
     pub fn token(&mut self, machine: impl Machine, input: &[u8], start: usize) -> Match {
+        self.token_with::<true>(machine, input, start)
+    }
+
+    /// The same. `IS_LOCAL` says whether the compiler could keep `self` in registers.
+    #[inline(always)]
+    pub fn token_with<const IS_LOCAL: bool>(
+        &mut self,
+        machine: impl Machine,
+        input: &[u8],
+        start: usize,
+    ) -> Match {
         let state = entry(machine, self.modes.mode(), input, start);
         let mut found = self.direct(machine, state, input, start);
         if !machine.shape().has_direct {
             found = by_tables(machine, &mut self.failures, state, input, start);
+        } else if found.0 == NO_MATCH && !IS_LOCAL {
+            found = fall_back(machine, &mut self.failures, state, input, start);
         } else if found.0 == NO_MATCH {
-            // Lending out a copy lets the compiler keep the lexer itself in registers.
+            // Lending out a copy lets it do so.
             let mut failures = self.failures.clone();
             found = fall_back(machine, &mut failures, state, input, start);
             self.failures = failures;

@@ -6,9 +6,13 @@
 #![cfg(all(target_pointer_width = "64", not(target_os = "none")))]
 
 use super::driver::Span;
+use super::lane_grid::HasGrid;
 use super::lane_portable::Kernel;
 use super::layout::*;
 use super::machine::Machine;
+
+/// The cell before a block, and those that a search may read after it.
+pub const SPARE_CELLS: usize = 1 + CELLS_AT_ONCE;
 
 /// The cells of a chunk that begin a token.
 pub type Starts = [u16; CHUNK + CELLS_AT_ONCE];
@@ -16,29 +20,21 @@ pub type Starts = [u16; CHUNK + CELLS_AT_ONCE];
 /// A delimiter that opens and closes alike: a byte, how often it stands, and the state inside.
 pub type Quote = (u8, usize, u16);
 
-/// The automaton of the lanes. A state is the offset of its row, divided by `ROW_SCALE`.
-pub trait LaneTables: Machine {
+/// The automaton of the lanes.
+pub trait LaneTables: Machine + HasGrid {
     /// The kind of a token.
     type Kind;
     /// The code for the target.
     type Kernel: Kernel;
-    /// The kind of a token that ends in a state, at the state shifted by `KIND_SHIFT`.
-    ///
-    /// Up to `Shape::skip` it is the action less one. That number itself is a word to look
-    /// up, and later ones are actions with effects, or `UNKNOWN_KIND`.
-    const KINDS: &'static [u16; LANE_KINDS];
-    /// The mode of each state, in the same way, unless there is only one.
-    const MODES: &'static [u8];
     /// For each of the first modes, the state before a token.
     const STARTS: &'static [u16];
     /// The quotes between which a line may end.
     const QUOTES: &'static [Quote];
-    /// With longer tokens than this, in tenths of a byte, direct code is faster.
-    const BREAK_EVEN: usize;
+    /// With longer tokens than this, in tenths of a byte, direct code is faster. The second
+    /// number holds where their order is regular.
+    const BREAK_EVEN: [usize; 2];
     /// Whether a rule skips its tokens.
     const HAS_SKIPS: bool;
-    /// Whether keywords are looked up, and have no states.
-    const HAS_WORDS: bool;
 
     /// The kind with a number.
     fn kind(number: usize) -> Option<Self::Kind>;
@@ -54,11 +50,12 @@ pub struct Cut {
 }
 
 impl Cut {
-    /// It leaves out fewer bytes at the end than there are lanes.
+    /// It may leave out a few bytes at the end.
     #[inline]
     fn new(length: usize) -> Self {
         let steps = ((length + (LANES - 1) * OVERLAP) / LANES).next_multiple_of(LANE_STEPS);
-        let stride = (length - steps) / (LANES - 1);
+        // A store of two cells is slow unless it is aligned.
+        let stride = (length - steps) / (LANES - 1) / LANE_STEPS * LANE_STEPS;
         Self { stride, steps }
     }
 
@@ -72,7 +69,8 @@ impl Cut {
 /// The states of a block, and what earlier blocks have taught about guessing.
 #[derive(Debug)]
 pub struct Block<'a> {
-    cells: &'a mut [u16],
+    /// The state before each byte. That before the first is not known, and not used.
+    before: &'a mut [u16],
     /// The offset of its first byte.
     pub start: usize,
     /// The offset after its last byte, or 0 once it has been given up.
@@ -90,11 +88,11 @@ pub struct Block<'a> {
 }
 
 impl<'a> Block<'a> {
-    /// The cells must outnumber the bytes of a block by `CELLS_AT_ONCE`.
+    /// The cells must outnumber the bytes of a block by `SPARE_CELLS`.
     #[inline]
     pub fn new<L: LaneTables>(cells: &'a mut [u16]) -> Self {
         Self {
-            cells,
+            before: cells,
             start: 0,
             end: 0,
             cut: Cut::default(),
@@ -129,12 +127,13 @@ impl<'a> Block<'a> {
                 self.quoted |= u8::from(is_inside) << lane;
             }
         }
-        L::Kernel::step(rest, self.cells, cut, states);
+        let cells = &mut self.before[1..];
+        L::Kernel::step(rest, cells, cut, states);
         self.broken = 1 << (LANES - 1);
         for lane in 0..LANES - 1 {
             let seam = cut.end(lane);
-            let state = L::Kernel::next(self.cells[seam - 1], rest[seam]);
-            self.broken |= u8::from(state != self.cells[seam]) << lane;
+            let state = L::GRID.next(cells[seam - 1], rest[seam]);
+            self.broken |= u8::from(state != cells[seam]) << lane;
         }
         (self.start, self.end, self.cut) = (start, start + cut.end(LANES - 1), cut);
     }
@@ -151,16 +150,19 @@ impl<'a> Block<'a> {
     /// Whether the lanes begin a token at a cell, in a mode.
     #[inline(always)]
     pub fn begins_token<L: LaneTables>(&self, at: usize, mode: usize) -> bool {
-        let state = usize::from(self.cells[at]);
-        let own = L::MODES.get(state >> KIND_SHIFT).copied().unwrap_or(0);
-        state & FIRST_BIT != 0 && usize::from(own) == mode
+        let state = self.before[at + 1];
+        let own = if L::STARTS.len() > 1 {
+            L::MODES[L::GRID.slot(state)]
+        } else {
+            0
+        };
+        state < L::GRID.firsts && usize::from(own) == mode
     }
 
-    /// The kind of the token that ends where another starts.
+    /// The state before each byte.
     #[inline(always)]
-    pub fn kind_before<L: LaneTables>(&self, start: u16) -> usize {
-        let state = self.cells[usize::from(start).wrapping_sub(1)];
-        usize::from(L::KINDS[usize::from(state) >> KIND_SHIFT])
+    pub fn before(&self) -> &[u16] {
+        self.before
     }
 
     /// Lists the starts from one at a cell, as far as a chunk or a broken seam, and counts them.
@@ -168,7 +170,7 @@ impl<'a> Block<'a> {
     pub fn find_starts<L: LaneTables>(&mut self, at: usize, starts: &mut Starts) -> usize {
         let lane = self.next_broken(at);
         let end = self.cut.end(lane).min(at + CHUNK);
-        let cells = &self.cells[at..][..(end - at).next_multiple_of(CELLS_AT_ONCE)];
+        let cells = &self.before[at + 1..][..(end - at).next_multiple_of(CELLS_AT_ONCE)];
         let mut count = L::Kernel::find_starts(cells, at as u16, starts);
         while usize::from(starts[count - 1]) >= end {
             count -= 1;

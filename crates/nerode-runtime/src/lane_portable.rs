@@ -5,13 +5,11 @@
 use core::marker::PhantomData;
 
 use super::lane_blocks::{Cut, Starts};
+use super::lane_grid::HasGrid;
 use super::layout::*;
 
 /// The inner loops of the lanes.
 pub trait Kernel {
-    /// Where a state goes on a byte.
-    fn next(state: u16, byte: u8) -> u16;
-
     /// Puts the state after each byte in its cell, given the state before each lane.
     fn step(input: &[u8], cells: &mut [u16], cut: Cut, states: [u16; LANES]);
 
@@ -22,35 +20,6 @@ pub trait Kernel {
     /// Whether a byte stands `length` times in a row at an odd number of places.
     fn count_is_odd(text: &[u8], byte: u8, length: usize) -> bool;
 }
-
-/// The transitions of the lanes.
-pub trait Rows {
-    /// A row for each state, with the next state on each byte. It is made by [`rows`].
-    const ROWS: &'static [u16];
-}
-
-/// Writes out rows that are given as the numbers of their pieces.
-///
-/// # Panics
-/// If an entry is a state without a whole row.
-pub const fn rows<const N: usize>(numbers: &[u16; N], pieces: &[u16]) -> Aligned<N> {
-    let (mut rows, mut at) = ([[0; PIECE]; N], 0);
-    while at < pieces.len() {
-        assert!(pieces[at] as usize * ROW_SCALE + 256 <= N * PIECE);
-        at += 1;
-    }
-    let (pieces, mut at) = (pieces.as_chunks::<PIECE>().0, 0);
-    while at < N {
-        rows[at] = pieces[numbers[at] as usize];
-        at += 1;
-    }
-    Aligned(rows)
-}
-
-/// Rows that start with a cache line, so that the small letters share one.
-#[derive(Debug)]
-#[repr(align(64))]
-pub struct Aligned<const N: usize>(pub [[u16; PIECE]; N]);
 
 /// For each set of eight cells, the places of its members.
 pub static PLACES: [[u16; 8]; 256] = {
@@ -80,12 +49,7 @@ pub static COUNTS: [u8; 256] = {
 #[derive(Debug)]
 pub struct Portable<R>(PhantomData<R>);
 
-impl<R: Rows> Kernel for Portable<R> {
-    #[inline(always)]
-    fn next(state: u16, byte: u8) -> u16 {
-        R::ROWS[usize::from(state) * ROW_SCALE + usize::from(byte)]
-    }
-
+impl<R: HasGrid> Kernel for Portable<R> {
     #[inline(never)]
     fn step(input: &[u8], cells: &mut [u16], cut: Cut, mut states: [u16; LANES]) {
         let length = cut.end(LANES - 1);
@@ -95,7 +59,7 @@ impl<R: Rows> Kernel for Portable<R> {
                 let at = first + lane * cut.stride;
                 let cells = &mut cells[at..][..LANE_STEPS];
                 for (cell, &byte) in cells.iter_mut().zip(&input[at..][..LANE_STEPS]) {
-                    *state = Self::next(*state, byte);
+                    *state = R::GRID.next(*state, byte);
                     *cell = *state;
                 }
             }
@@ -105,17 +69,19 @@ impl<R: Rows> Kernel for Portable<R> {
     #[inline]
     fn find_starts(cells: &[u16], first: u16, starts: &mut Starts) -> usize {
         const EACH: u64 = 0x0001_0001_0001_0001;
+        const SIGNS: u64 = EACH << 15;
         // This product gathers two bits of each cell's place in the highest byte.
-        const GATHER: u64 = (1 << 56 | 1 << 41 | 1 << 26 | 1 << 11) / FIRST_BIT as u64;
+        const GATHER: u64 = 1 << 56 | 1 << 41 | 1 << 26 | 1 << 11;
+        let last_first = (u64::from(R::GRID.firsts - 1) * EACH) | SIGNS;
         let (mut first, mut count) = (first, 0);
         for cells in cells.as_chunks::<8>().0 {
             let flags = |cells: &[u16]| {
                 let word = cells
                     .iter()
                     .rfold(0, |word, &it| word << 16 | u64::from(it));
-                word & (EACH * FIRST_BIT as u64)
+                (last_first - (word & !SIGNS)) & !word & SIGNS
             };
-            let both = flags(&cells[..4]) | flags(&cells[4..]) << 4;
+            let both = flags(&cells[..4]) >> 15 | flags(&cells[4..]) >> 11;
             let bits = (both.wrapping_mul(GATHER) >> 56) as usize;
             starts[count..][..8].copy_from_slice(&PLACES[bits].map(|place| first + place));
             (first, count) = (first + 8, count + usize::from(COUNTS[bits]));

@@ -5,6 +5,7 @@
 use core::marker::PhantomData;
 
 use super::lane_blocks::{Cut, Starts};
+use super::lane_grid::HasGrid;
 use super::lane_portable::*;
 use super::layout::*;
 
@@ -12,22 +13,16 @@ use super::layout::*;
 #[derive(Debug)]
 pub struct Vectors<R>(PhantomData<R>);
 
-impl<R: Rows> Kernel for Vectors<R> {
-    #[inline(always)]
-    fn next(state: u16, byte: u8) -> u16 {
-        Portable::<R>::next(state, byte)
-    }
-
+impl<R: HasGrid> Kernel for Vectors<R> {
     #[inline(never)]
     fn step(input: &[u8], cells: &mut [u16], cut: Cut, states: [u16; LANES]) {
-        let has_row = |&state: &u16| usize::from(state) * ROW_SCALE + 256 <= R::ROWS.len();
         assert!(cut.end(LANES - 1) <= input.len().min(cells.len()));
-        assert!(states.iter().all(has_row));
+        assert!(states.iter().all(|&state| state <= R::GRID.largest()));
         // SAFETY: that is what it needs. A constant stride saves the lanes their arithmetic.
         unsafe {
             match cut.stride {
-                STRIDE => step::<R>(input, cells, STRIDE, cut.steps, states),
-                stride => step::<R>(input, cells, stride, cut.steps, states),
+                STRIDE => step::<R, true>(input, cells, STRIDE, cut.steps, states),
+                stride => step::<R, false>(input, cells, stride, cut.steps, states),
             }
         }
     }
@@ -37,9 +32,9 @@ impl<R: Rows> Kernel for Vectors<R> {
         assert!(cells.len() <= CHUNK);
         // SAFETY: that is all that these need.
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        return unsafe { x86::find_starts(cells, first, starts) };
+        return unsafe { x86::find_starts(cells, R::GRID.firsts, first, starts) };
         #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
-        return unsafe { find_starts_neon(cells, first, starts) };
+        return unsafe { find_starts_neon(cells, R::GRID.firsts, first, starts) };
         #[allow(unreachable_code)]
         Portable::<R>::find_starts(cells, first, starts)
     }
@@ -59,42 +54,49 @@ impl<R: Rows> Kernel for Vectors<R> {
 use super::lane_x86 as x86;
 
 /// # Safety
-/// Every lane must be inside the input and the cells, and its first state must have a row.
+/// Every lane must be inside the input and the cells, and its first state at most `largest`.
 #[inline(always)]
-unsafe fn step<R: Rows>(
+unsafe fn step<R: HasGrid, const IS_FULL: bool>(
     input: &[u8],
     cells: &mut [u16],
     stride: usize,
     steps: usize,
     states: [u16; LANES],
 ) {
-    let (mut bytes, mut cells) = (input.as_ptr(), cells.as_mut_ptr());
-    let (mut states, mut ahead) =
-        (states.map(usize::from), bytes.wrapping_add(LANES * stride));
-    for _ in 0..steps / LANE_STEPS {
-        // SAFETY: the caller vouches for the lanes, and `rows` has checked all later states.
-        unsafe {
-            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-            x86::prefetch(ahead);
-            for (lane, state) in states.iter_mut().enumerate() {
+    let (bytes, cells) = (input.as_ptr(), cells.as_mut_ptr());
+    let mut states = states.map(usize::from);
+    for first in (0..steps / LANE_STEPS).map(|round| round * LANE_STEPS) {
+        let mut at = first;
+        for state in &mut states {
+            // SAFETY: the caller vouches for the lanes, and the grid for all later states.
+            unsafe {
                 let next = |state: usize, at: usize| {
-                    let byte = usize::from(*bytes.add(lane * stride + at));
-                    usize::from(*R::ROWS.as_ptr().add(state * ROW_SCALE + byte))
+                    // Adding the column first keeps that off the path from state to state.
+                    let column = R::GRID
+                        .entries()
+                        .as_ptr()
+                        .add(R::GRID.column(*bytes.add(at)));
+                    usize::from(*column.add(state * R::GRID.scale()))
                 };
-                let middle = next(*state, 0);
-                *state = next(middle, 1);
+                let middle = next(*state, at);
+                *state = next(middle, at + 1);
                 let both = match cfg!(target_endian = "little") {
                     true => middle | *state << 16,
                     false => middle << 16 | *state,
                 };
-                cells
-                    .add(lane * stride)
-                    .cast::<u32>()
-                    .write_unaligned(both as u32);
+                cells.add(at).cast::<u32>().write_unaligned(both as u32);
             }
-            (bytes, cells) = (bytes.add(LANE_STEPS), cells.add(LANE_STEPS));
+            at += stride;
+            // A pointer for each lane would not fit the registers.
+            #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+            if !IS_FULL {
+                at = x86::opaque(at);
+            }
         }
-        ahead = ahead.wrapping_add(LANES * LANE_STEPS);
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        if IS_FULL {
+            x86::prefetch(bytes.wrapping_add(LANES * (stride + first)));
+        }
     }
 }
 
@@ -102,14 +104,19 @@ unsafe fn step<R: Rows>(
 /// There must be at most CHUNK cells.
 #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
 #[inline]
-unsafe fn find_starts_neon(cells: &[u16], first: u16, starts: &mut Starts) -> usize {
+unsafe fn find_starts_neon(
+    cells: &[u16],
+    firsts: u16,
+    first: u16,
+    starts: &mut Starts,
+) -> usize {
     use core::arch::aarch64::*;
     // SAFETY: each load is of eight numbers, and `count` is at most the number of cells passed.
     unsafe {
         let weights = vld1q_u16([1, 2, 4, 8, 16, 32, 64, 128].as_ptr());
         let (mut first, mut count) = (vdupq_n_u16(first), 0);
         for cells in cells.as_chunks::<8>().0 {
-            let found = vtstq_u16(vld1q_u16(cells.as_ptr()), vdupq_n_u16(FIRST_BIT as u16));
+            let found = vcltq_u16(vld1q_u16(cells.as_ptr()), vdupq_n_u16(firsts));
             let bits = usize::from(vaddvq_u16(vandq_u16(found, weights)) as u8);
             let places = vaddq_u16(first, vld1q_u16(PLACES[bits].as_ptr()));
             vst1q_u16(starts.as_mut_ptr().add(count), places);

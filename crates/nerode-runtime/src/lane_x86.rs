@@ -8,14 +8,13 @@ use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
 use super::lane_blocks::Starts;
+use super::lane_grid::HasGrid;
 use super::lane_portable::*;
 use super::layout::*;
 
 /// A level of `NERODE_WIDEST_VECTORS`.
 pub const AVX2: u8 = 1;
 const AVX512: u8 = 2;
-/// This shift makes `FIRST_BIT` a cell's sign, which packing keeps.
-const TO_SIGN: i32 = (FIRST_BIT as u16).leading_zeros() as i32;
 
 /// The level that the processor has, unless `NERODE_WIDEST_VECTORS` allowed less.
 #[inline]
@@ -60,12 +59,23 @@ pub fn prefetch(address: *const u8) {
     unsafe { _mm_prefetch(address.cast(), _MM_HINT_T0) }
 }
 
+/// Hides how a number was made, so that it is not made again in another way.
+#[inline(always)]
+pub fn opaque(mut number: usize) -> usize {
+    // SAFETY: it is no instruction.
+    #[cfg(not(miri))]
+    unsafe {
+        core::arch::asm!("/* {0} */", inout(reg) number, options(pure, nomem, nostack));
+    }
+    number
+}
+
 /// The portable code, compiled for wider vectors.
 ///
 /// # Safety
 /// The processor must have AVX2.
 #[target_feature(enable = "avx2")]
-pub unsafe fn count_is_odd<R: Rows>(text: &[u8], byte: u8, length: usize) -> bool {
+pub unsafe fn count_is_odd<R: HasGrid>(text: &[u8], byte: u8, length: usize) -> bool {
     Portable::<R>::count_is_odd(text, byte, length)
 }
 
@@ -74,15 +84,26 @@ pub unsafe fn count_is_odd<R: Rows>(text: &[u8], byte: u8, length: usize) -> boo
 /// # Safety
 /// There must be at most CHUNK cells.
 #[inline]
-pub unsafe fn find_starts(cells: &[u16], first: u16, starts: &mut Starts) -> usize {
+pub unsafe fn find_starts(
+    cells: &[u16],
+    firsts: u16,
+    first: u16,
+    starts: &mut Starts,
+) -> usize {
     // SAFETY: the caller vouches for the cells, and the processor for the vectors.
     unsafe {
         match widest_vectors() {
-            AVX512 => find_starts_avx512(cells, first, starts),
-            AVX2 => find_starts_avx2(cells, first, starts),
-            _ => find_starts_sse2(cells, first, starts),
+            AVX512 => find_starts_avx512(cells, firsts, first, starts),
+            AVX2 => find_starts_avx2(cells, firsts, first, starts),
+            _ => find_starts_sse2(cells, firsts, first, starts),
         }
     }
+}
+
+/// Taking a state from this leaves the sign set if it begins a token. Packing keeps signs.
+#[inline(always)]
+fn sign_bound(firsts: u16) -> i16 {
+    (firsts + (MOST_FIRSTS - 1)) as i16
 }
 
 /// Writes the places of some of eight cells, and moves `first` past all eight.
@@ -100,15 +121,20 @@ unsafe fn write_places(bits: u8, first: &mut __m128i, out: *mut u16) {
 }
 
 #[inline]
-unsafe fn find_starts_sse2(cells: &[u16], first: u16, starts: &mut Starts) -> usize {
+unsafe fn find_starts_sse2(
+    cells: &[u16],
+    firsts: u16,
+    first: u16,
+    starts: &mut Starts,
+) -> usize {
     // SAFETY: each load is of one chunk, and `count` is at most the number of cells passed.
     unsafe {
         let (mut first, mut count) = (_mm_set1_epi16(first as i16), 0);
+        let bound = _mm_set1_epi16(sign_bound(firsts));
         for cells in cells.as_chunks::<CELLS_AT_ONCE>().0 {
             let [a, b, c, d] = cells.as_ptr().cast::<[__m128i; 4]>().read_unaligned();
             for (low, high) in [(a, b), (c, d)] {
-                let (low, high) =
-                    (_mm_slli_epi16(low, TO_SIGN), _mm_slli_epi16(high, TO_SIGN));
+                let (low, high) = (_mm_subs_epu16(bound, low), _mm_subs_epu16(bound, high));
                 let bits = _mm_movemask_epi8(_mm_packs_epi16(low, high)) as u16;
                 for bits in bits.to_le_bytes() {
                     write_places(bits, &mut first, starts.as_mut_ptr().add(count));
@@ -121,14 +147,20 @@ unsafe fn find_starts_sse2(cells: &[u16], first: u16, starts: &mut Starts) -> us
 }
 
 #[target_feature(enable = "avx2,popcnt")]
-unsafe fn find_starts_avx2(cells: &[u16], first: u16, starts: &mut Starts) -> usize {
+unsafe fn find_starts_avx2(
+    cells: &[u16],
+    firsts: u16,
+    first: u16,
+    starts: &mut Starts,
+) -> usize {
     // SAFETY: each load is of one chunk, and `count` is at most the number of cells passed.
     unsafe {
         let (mut first, mut count) = (_mm_set1_epi16(first as i16), 0);
+        let bound = _mm256_set1_epi16(sign_bound(firsts));
         for cells in cells.as_chunks::<CELLS_AT_ONCE>().0 {
             let [low, high] = cells.as_ptr().cast::<[__m256i; 2]>().read_unaligned();
-            let low = _mm256_slli_epi16(low, TO_SIGN);
-            let packed = _mm256_packs_epi16(low, _mm256_slli_epi16(high, TO_SIGN));
+            let low = _mm256_subs_epu16(bound, low);
+            let packed = _mm256_packs_epi16(low, _mm256_subs_epu16(bound, high));
             let bits = _mm256_movemask_epi8(packed).to_le_bytes();
             // Packing interleaves the two halves.
             for bits in [bits[0], bits[2], bits[1], bits[3]] {
@@ -141,15 +173,20 @@ unsafe fn find_starts_avx2(cells: &[u16], first: u16, starts: &mut Starts) -> us
 }
 
 #[target_feature(enable = "avx512bw,avx512vbmi2,popcnt")]
-unsafe fn find_starts_avx512(cells: &[u16], first: u16, starts: &mut Starts) -> usize {
+unsafe fn find_starts_avx512(
+    cells: &[u16],
+    firsts: u16,
+    first: u16,
+    starts: &mut Starts,
+) -> usize {
     let places: [u16; CELLS_AT_ONCE] = core::array::from_fn(|at| first + at as u16);
-    let (flag, mut count) = (_mm512_set1_epi16(FIRST_BIT as i16), 0);
+    let (firsts, mut count) = (_mm512_set1_epi16(firsts as i16), 0);
     // SAFETY: each load is of one chunk, and `count` is at most the number of cells passed.
     unsafe {
         let mut places = _mm512_loadu_si512(places.as_ptr().cast());
         for cells in cells.as_chunks::<CELLS_AT_ONCE>().0 {
             let bits =
-                _mm512_test_epi16_mask(_mm512_loadu_si512(cells.as_ptr().cast()), flag);
+                _mm512_cmplt_epu16_mask(_mm512_loadu_si512(cells.as_ptr().cast()), firsts);
             let found = _mm512_mask_compress_epi16(places, bits, places);
             _mm512_storeu_si512(starts.as_mut_ptr().add(count).cast(), found);
             count += bits.count_ones() as usize;

@@ -8,14 +8,15 @@
 
 use super::driver::{Failures, Memory, Modes};
 use super::lane_blocks::*;
+use super::lane_tokens::Tokens;
 use super::layout::*;
 
-/// What it costs, in tokens of the lanes, to leave one token to the ordinary scanner.
-const DETOUR_COST: isize = 2;
-/// The longest pause. After it, input that suits the lanes again is soon noticed.
-const MOST_PAUSE: usize = 64 * BLOCK;
-/// The tokens that are sorted at once. A byte can count them, so no index needs a check.
-const BATCH: usize = 255;
+/// What it costs, in tokens of the lanes, to leave one to the ordinary scanner after all.
+const DETOUR_COST: isize = 3;
+
+/// All cells but the first start with a cache line, because aligned stores are faster.
+#[repr(C, align(64))]
+struct Cells<const N: usize>([u16; 31], [u16; N]);
 
 /// Visits the kind, start and end of every token.
 #[inline]
@@ -26,13 +27,13 @@ pub fn for_each<L: LaneTables>(
     visit: &mut impl FnMut(L::Kind, usize, usize),
 ) {
     // Clearing cells that a short input does not need would take much of its time.
-    const SMALL: usize = BLOCK / 8 + CELLS_AT_ONCE;
-    const MEDIUM: usize = BLOCK / 2 + CELLS_AT_ONCE;
+    const SMALL: usize = BLOCK / 8 + SPARE_CELLS;
+    const MEDIUM: usize = BLOCK / 2 + SPARE_CELLS;
     let mut read = |cells: &mut [u16]| read_all(machine, memory, input, cells, visit);
-    match input.len() + CELLS_AT_ONCE {
-        ..=SMALL => read(&mut [0; SMALL]),
-        length if length <= MEDIUM => read(&mut [0; MEDIUM]),
-        _ => read(&mut [0; BLOCK + CELLS_AT_ONCE]),
+    match input.len() + SPARE_CELLS {
+        ..=SMALL => read(&mut Cells([0; 31], [0; SMALL]).1),
+        length if length <= MEDIUM => read(&mut Cells([0; 31], [0; MEDIUM]).1),
+        _ => read(&mut Cells([0; 31], [0; BLOCK + SPARE_CELLS]).1),
     }
 }
 
@@ -45,30 +46,24 @@ fn read_all<L: LaneTables>(
     visit: &mut impl FnMut(L::Kind, usize, usize),
 ) {
     let (mut block, mut position, mut pause) = (Block::new::<L>(cells), 0, 0);
-    let mut lists = Lists {
-        starts: [0; CHUNK + CELLS_AT_ONCE],
-        tokens: [(0, 0); BATCH + 1],
-        words: [0; BATCH + 1],
-    };
+    let mut tokens = Tokens::NONE;
     while input.len() - position >= LEAST_BLOCK {
-        block.step::<L>(input, position, memory.modes.mode());
-        let mut profit = -((10 * (block.end - position) / L::BREAK_EVEN) as isize);
-        let mut reader = Reader {
-            machine,
-            input,
-            position,
-            profit: &mut profit,
-        };
-        reader.read_block(memory, &mut block, &mut lists, visit);
-        position = reader.position;
-        // After two blocks that did not pay, the lanes pause, for longer each time.
-        if profit < 0 {
-            position =
-                read_until(machine, memory, input, position, position + pause, visit);
-            pause = (2 * pause + BLOCK).min(MOST_PAUSE);
+        let end = if pause > 0 {
+            input.len().min(position + PROBE)
         } else {
-            pause = 0;
-        }
+            input.len()
+        };
+        block.step::<L>(&input[..end], position, memory.modes.mode());
+        let profit;
+        (position, profit) =
+            read_block(machine, memory, input, &mut block, &mut tokens, visit);
+        // After a block that did not pay, the lanes pause, for longer each time.
+        pause = if profit < 0 {
+            (2 * pause + 4 * PROBE).min(MOST_PAUSE)
+        } else {
+            0
+        };
+        position = read_until(machine, memory, input, position, position + pause, visit);
     }
     let _ = read_until(machine, memory, input, position, input.len(), visit);
 }
@@ -84,7 +79,7 @@ fn read_until<L: LaneTables>(
     visit: &mut impl FnMut(L::Kind, usize, usize),
 ) -> usize {
     while start < until.min(input.len()) {
-        let (action, end) = memory.token(machine, input, start);
+        let (action, end) = memory.token_with::<false>(machine, input, start);
         if let Some(kind) = L::kind(action.wrapping_sub(1)) {
             visit(kind, start, end);
         }
@@ -93,129 +88,54 @@ fn read_until<L: LaneTables>(
     start
 }
 
-struct Lists {
-    starts: Starts,
-    /// A kind, and both ends in one number.
-    tokens: [(u32, u32); BATCH + 1],
-    /// The tokens that may be keywords.
-    words: [u8; BATCH + 1],
-}
-
-struct Reader<'a, L> {
+/// Reads tokens up to the end of a block, from its cells where they can be trusted. Returns
+/// where it stopped, and how many tokens the lanes have given, less their cost in tokens.
+#[inline(always)]
+fn read_block<L: LaneTables>(
     machine: L,
-    input: &'a [u8],
-    position: usize,
-    /// The tokens that the block has given, less its cost in tokens.
-    profit: &'a mut isize,
-}
-
-impl<L: LaneTables> Reader<'_, L> {
-    #[inline(always)]
-    fn read_block(
-        &mut self,
-        memory: &mut Memory<impl Modes, impl Failures>,
-        block: &mut Block<'_>,
-        lists: &mut Lists,
-        visit: &mut impl FnMut(L::Kind, usize, usize),
-    ) {
-        let (machine, input, base) = (self.machine, self.input, block.start);
-        let (mut next, mut count) = (0, 0);
-        while self.position < block.end {
-            let (start, at) = (self.position, self.position - base);
-            let mut kind = UNKNOWN_KIND;
-            if block.begins_token::<L>(at, memory.modes.mode()) {
-                while next < count && usize::from(lists.starts[next]) < at {
-                    next += 1;
-                }
-                if next + 1 >= count {
-                    (next, count) = (0, block.find_starts::<L>(at, &mut lists.starts));
-                }
-                let read = self.read_known(block, lists, next..count, visit);
-                (next, *self.profit) = (next + read, *self.profit + read as isize);
-                if read > 0 {
-                    self.position = base + usize::from(lists.starts[next]);
-                    continue;
-                }
-                if next + 1 < count {
-                    kind = block.kind_before::<L>(lists.starts[next + 1]);
+    memory: &mut Memory<impl Modes, impl Failures>,
+    input: &[u8],
+    block: &mut Block<'_>,
+    tokens: &mut Tokens,
+    visit: &mut impl FnMut(L::Kind, usize, usize),
+) -> (usize, isize) {
+    let (base, shape) = (block.start, machine.shape());
+    let (mut start, mut gain, mut break_even) = (base, 0, L::BREAK_EVEN[0]);
+    let length = block.end - base;
+    tokens.end = 0;
+    while start < block.end {
+        let (at, mut found) = (start - base, None);
+        if block.begins_token::<L>(at, memory.modes.mode()) {
+            if at >= tokens.end {
+                gain += tokens.list::<L>(block, at) as isize;
+                if at == 0 && input.len() > BLOCK && tokens.are_regular::<L>(block.before())
+                {
+                    break_even = L::BREAK_EVEN[1];
                 }
             }
-            let shape = machine.shape();
-            if (shape.skip + 1..=shape.last_action).contains(&kind) && kind < UNKNOWN_KIND {
-                let found = (kind, base + usize::from(lists.starts[next + 1]));
-                let (action, end) = memory.apply(machine, found, input, start);
+            let stop;
+            (stop, found) = tokens.visit::<L>(block, at, visit);
+            start = base + stop;
+            if found.is_none() && stop > at {
+                continue;
+            }
+        }
+        start = match found {
+            Some((effect, end)) if effect > shape.skip && effect <= shape.last_action => {
+                let (action, end) =
+                    memory.apply(machine, (effect, base + end), input, start);
                 if let Some(kind) = L::kind(action.wrapping_sub(1)) {
                     visit(kind, start, end);
                 }
-                self.position = end;
-            } else {
-                self.position = read_until(machine, memory, input, start, start + 1, visit);
-                *self.profit -= DETOUR_COST;
-                block.learn::<L>(input, start..self.position, memory.modes.mode());
+                end
             }
-        }
-    }
-
-    /// Visits the tokens between some starts, until one is not plain. Returns how many.
-    #[inline(always)]
-    fn read_known(
-        &self,
-        block: &Block<'_>,
-        lists: &mut Lists,
-        range: core::ops::Range<usize>,
-        visit: &mut impl FnMut(L::Kind, usize, usize),
-    ) -> usize {
-        let (starts, base) = (&lists.starts[range], block.start);
-        if !L::HAS_SKIPS && !L::HAS_WORDS {
-            let (mut start, mut ends) = (self.position, starts[1..].iter());
-            while let Some(&end) = ends.as_slice().first() {
-                let Some(kind) = L::kind(block.kind_before::<L>(end)) else {
-                    break;
-                };
-                visit(kind, start, base + usize::from(end));
-                start = base + usize::from(end);
-                let _ = ends.next();
+            _ => {
+                let end = read_until(machine, memory, input, start, start + 1, visit);
+                block.learn::<L>(input, start..end, memory.modes.mode());
+                gain -= DETOUR_COST;
+                end
             }
-            return starts.len() - 1 - ends.len();
-        }
-        // Sorting out skipped tokens and words first saves branches that cannot be predicted.
-        let (skip, starts) = (
-            self.machine.shape().skip,
-            &starts[..starts.len().min(BATCH)],
-        );
-        let (mut read, mut kept, mut words) = (0, 0u8, 0u8);
-        for pair in starts.windows(2) {
-            let kind = block.kind_before::<L>(pair[1]);
-            if kind > skip {
-                break;
-            }
-            let ends = u32::from(pair[0]) | u32::from(pair[1]) << 16;
-            lists.tokens[usize::from(kept)] = (kind as u32, ends);
-            if L::HAS_WORDS {
-                lists.words[usize::from(words)] = kept;
-                words += u8::from(kind == skip);
-            }
-            kept += u8::from(kind != skip - 1);
-            read += 1;
-        }
-        let span = |ends: u32| {
-            (
-                base + (ends & 0xFFFF) as usize,
-                base + (ends >> 16) as usize,
-            )
         };
-        for &word in &lists.words[..usize::from(words)] {
-            let (kind, ends) = &mut lists.tokens[usize::from(word)];
-            let (start, end) = span(*ends);
-            *kind = self.machine.look_up(self.input, start, end).wrapping_sub(1) as u32;
-        }
-        for &(kind, ends) in &lists.tokens[..usize::from(kept)] {
-            let Some(kind) = L::kind(kind as usize) else {
-                // This keyword is skipped, or has an effect, or is too long for a key.
-                return starts.partition_point(|&start| start < ends as u16);
-            };
-            visit(kind, span(ends).0, span(ends).1);
-        }
-        read
     }
+    (start, gain - (10 * length / break_even) as isize)
 }

@@ -38,26 +38,46 @@ pub const OVERLAP: usize = 16;
 pub const STRIDE: usize = 2000;
 /// The most bytes of a block.
 pub const BLOCK: usize = LANES * STRIDE + OVERLAP;
-/// The fewest bytes of a block. With fewer, the lanes are mostly overlap.
-pub const LEAST_BLOCK: usize = 400;
+/// The fewest bytes of a block. With fewer, overlap and setting up take all the gain.
+pub const LEAST_BLOCK: usize = 800;
+/// The bytes of the first block after a pause, which may show that the lanes still do not pay.
+pub const PROBE: usize = 1024;
+/// The longest pause. A longer one runs far into input that suits the lanes again, and with a
+/// shorter one the probes slow very long tokens down.
+pub const MOST_PAUSE: usize = 256 * PROBE;
+/// If the kinds of a block's first tokens repeat within so many, a processor predicts them.
+pub const LONGEST_PERIOD: usize = 12;
 /// The most cells whose starts are listed before they are read.
 pub const CHUNK: usize = 1024;
 /// How many cells are searched at once. So many entries may be written past the last start.
 pub const CELLS_AT_ONCE: usize = 32;
 /// What lets the offset of a row of the lanes fit sixteen bits.
 pub const ROW_SCALE: usize = 4;
-/// The entries in a piece of a row.
+/// From the state of one row to the next. With nine cache lines, and not eight, the rows'
+/// letters spread over all sets.
+pub const ROW_STEP: usize = 9 * 32 / ROW_SCALE;
+/// The most states of the lanes. They hold about 900 keywords in half a megabyte.
+pub const LANE_STATES: usize = 4096;
+/// The entries in a piece of the lanes' table.
 pub const PIECE: usize = 16;
-/// The bit of a state that begins a token. Such a state's row starts one piece late.
-pub const FIRST_BIT: usize = PIECE / ROW_SCALE;
-/// A state of the lanes, shifted by this, is still unlike every other.
-pub const KIND_SHIFT: u32 = 6;
-/// How many numbers that can give.
-pub const LANE_KINDS: usize = 1 << (16 - KIND_SHIFT);
-/// The kind of a token that the lanes leave to the ordinary scanner.
-pub const UNKNOWN_KIND: usize = 0xFFFF;
+/// The states that begin a token are at most so many, which lets vectors test them by a sign.
+pub const MOST_FIRSTS: u16 = 1 << 15;
+/// How many kinds of [`Fact`] there are.
+pub const FACTS: usize = 3;
 /// The most bytes of a quote that the lanes count.
 pub const LONGEST_QUOTE: usize = 3;
+
+/// What the lanes' table says of a state, beside where it goes.
+#[derive(Clone, Copy, Debug)]
+pub enum Fact {
+    /// The kind of a token that ends there. Below `Shape::skip` it is the action less one.
+    /// Above, it is an action with an effect, or past those, is not known.
+    Kind,
+    /// 0 if that token is skipped, and else 1.
+    Kept,
+    /// The mode that it belongs to.
+    Mode,
+}
 
 /// In `Table::Change`: the mode stays.
 pub const STAY: usize = 0;

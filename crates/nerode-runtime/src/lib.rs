@@ -14,7 +14,9 @@ pub mod failures;
 pub mod input;
 pub mod keywords;
 pub mod lane_blocks;
+pub mod lane_grid;
 pub mod lane_portable;
+pub mod lane_tokens;
 #[allow(unsafe_code)]
 pub mod lane_vectors;
 #[allow(unsafe_code)]

@@ -27,7 +27,8 @@ pub mod rust {
         LAYOUT = "layout", MACHINE = "machine", INPUT = "input", DRIVER = "driver",
         PIECES = "pieces", FAILURES = "failures", MODES = "modes", CONTEXT = "context",
         RUNS = "runs", VECTOR_RUNS = "vector_runs", LANES = "lanes",
-        KEYWORDS = "keywords", LANE_BLOCKS = "lane_blocks",
+        KEYWORDS = "keywords", LANE_BLOCKS = "lane_blocks", LANE_GRID = "lane_grid",
+        LANE_TOKENS = "lane_tokens",
         LANE_PORTABLE = "lane_portable", LANE_VECTORS = "lane_vectors", LANE_X86 = "lane_x86",
     );
 }

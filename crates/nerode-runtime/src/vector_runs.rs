@@ -55,6 +55,14 @@ impl<const RANGES: usize> VectorRun<RANGES> {
             }
             at += 16;
         }
+        #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+        seldom();
         run(machine, self.set, input, at)
     }
 }
+
+/// Keeps the code after a call of it out of the vector loop's way.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cold]
+#[inline(always)]
+fn seldom() {}

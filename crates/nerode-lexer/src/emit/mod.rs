@@ -80,7 +80,8 @@ struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
-    fn of_lexer(lexer: &'a Lexer, options: &CodeOptions) -> Self {
+    /// `is_inlined` says whether bulk scanning would run its caller's code inside direct code, as in Rust.
+    fn of_lexer(lexer: &'a Lexer, options: &CodeOptions, is_inlined: bool) -> Self {
         let (scanner, is_fast) = (&lexer.scanner, options.style == Style::Fast);
         let name = lexer.spec.source.name().rsplit(['/', '\\']).next().unwrap_or_default();
         // These could end a comment in C, or continue one.
@@ -88,7 +89,8 @@ impl<'a> Plan<'a> {
         let keywords = is_fast.then(|| Keywords::new(scanner)).flatten();
         let view = View { scanner, keywords: keywords.as_ref() };
         let direct = is_fast.then(|| Direct::new(view, !options.portable)).transpose();
-        let lanes = is_fast.then(|| Lanes::new(scanner, view.keywords)).transpose();
+        let wants_lanes = is_fast && !(is_inlined && direct.is_ok() && Lanes::lose_to_inlined_code(scanner));
+        let lanes = wants_lanes.then(|| Lanes::new(scanner, keywords.is_some())).transpose();
         let is_partial = matches!(&lanes, Ok(Some(lanes)) if lanes.is_partial);
         let obstacles = direct.as_ref().err().into_iter().chain(lanes.as_ref().err()).copied();
         Self {
@@ -143,13 +145,13 @@ impl Lexer {
 
     /// The lexer as C99 that is also C++, with names that begin with `prefix`.
     pub fn to_c(&self, prefix: &str, options: &CodeOptions) -> Result<CFiles, Error> {
-        c::lexer(self, &Plan::of_lexer(self, options), prefix)
+        c::lexer(self, &Plan::of_lexer(self, options, false), prefix)
     }
 }
 
 /// What [`Lexer::to_rust`] gives, and a warning for each engine that the lexer has to do without.
 pub fn rust_with_warnings(lexer: &Lexer, options: &CodeOptions) -> (String, Vec<Diagnostic>) {
-    let plan = Plan::of_lexer(lexer, options);
+    let plan = Plan::of_lexer(lexer, options, true);
     (rust::lexer(lexer, &plan, options.reader), plan.warnings())
 }
 

@@ -9,7 +9,7 @@ use crate::Lexer;
 fn the_run_time_s_sample_is_fresh() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../nerode-runtime/sample");
     let lexer = Lexer::new(&std::fs::read_to_string(folder.join("spec.toml")).unwrap()).unwrap();
-    let plan = Plan::of_lexer(&lexer, &CodeOptions::default());
+    let plan = Plan::of_lexer(&lexer, &CodeOptions::default(), false);
     let header = |name: &str, text: String| {
         format!("#ifndef SAMPLE_{name}\n#define SAMPLE_{name}\n{}#endif\n", text.replace('$', "nerode"))
     };

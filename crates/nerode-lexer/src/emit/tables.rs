@@ -97,11 +97,10 @@ impl Plan<'_> {
     }
 }
 
-/// The lanes' kinds, modes and starts.
-pub(super) fn lane_tables(lanes: &Lanes) -> [Array<'_>; 3] {
+/// The lanes' columns and starts.
+pub(super) fn lane_tables(lanes: &Lanes) -> [Array<'_>; 2] {
     [
-        Array::new("LANE_KIND", "The kind of a token that ends in each state of the lanes.", &lanes.kinds),
-        Array::new("LANE_MODE", "The mode of each state of the lanes.", &lanes.modes),
+        Array::new("LANE_COLUMN", "Each byte's column, unless that is the byte itself.", &lanes.grid.columns),
         Array::new("LANE_START", "The lanes' state before a token, in each mode.", &lanes.starts),
     ]
 }

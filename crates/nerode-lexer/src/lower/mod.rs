@@ -26,7 +26,7 @@ use rustc_hash::FxHashMap;
 
 pub(crate) use direct::{ByteRange, Direct, Node, Stop, Test, Wide};
 pub(crate) use keywords::{Keywords, View};
-pub(crate) use lanes::Lanes;
+pub(crate) use lanes::{Grid, Lanes};
 pub(crate) use obstacle::Obstacle;
 use tables::Tables;
 

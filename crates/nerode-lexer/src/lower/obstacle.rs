@@ -24,9 +24,9 @@ impl Obstacle {
             ))
             .help(FEWER_STATES),
             Self::TooLargeForLanes => Diagnostic::warning(
-                "bulk scanning will read some tokens one by one: the automaton is too large for the lanes",
+                "bulk scanning will read some or all tokens one by one: the automaton is too large for the lanes",
             )
-            .help(FEWER_STATES),
+            .help("they hold about 4,000 states, or 900 keywords: use fewer, or choose the style `table` to accept the speed"),
             Self::NoPlainToken => Diagnostic::warning(
                 "bulk scanning will be no faster than reading token by token: \
                  every rule changes the mode or depends on its context",

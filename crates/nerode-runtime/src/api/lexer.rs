@@ -80,9 +80,14 @@ impl core::iter::FusedIterator for Lexer<'_> {}
 /// The same tokens as [`Lexer`], by the fastest way to read a whole buffer.
 #[inline]
 pub fn for_each_token(input: &[u8], mut visit: impl FnMut(Token)) {
-    if !in_bulk(input, &mut |kind, start, end| {
-        visit(Token { kind, start, end })
-    }) {
-        Lexer::from_bytes(input).for_each(visit);
+    if suits_lanes(input) {
+        // Only here may the visitor be lent out, or its state could not stay in registers.
+        in_lanes(input, &mut move |kind, start, end| {
+            visit(Token { kind, start, end })
+        });
+    } else {
+        for token in Lexer::from_bytes(input) {
+            visit(token);
+        }
     }
 }

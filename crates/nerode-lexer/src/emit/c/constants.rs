@@ -104,27 +104,24 @@ pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
         text += &shared!(KEY_BYTES, CASE_BIT);
     }
     if let Some(lanes) = &plan.lanes {
-        text += &shared!(
-            LANES,
-            LANE_STEPS,
-            STRIDE,
-            OVERLAP,
-            LEAST_BLOCK,
-            ROW_SCALE,
-            FIRST_BIT,
-            KIND_SHIFT,
-            UNKNOWN_KIND
+        text += &shared!(LANES, LANE_STEPS, STRIDE, OVERLAP, LEAST_BLOCK, PROBE, MOST_PAUSE, LONGEST_PERIOD);
+        let (grid, [kind, kept, mode]) = (&lanes.grid, lanes.grid.facts);
+        text += &define(
+            "LANE_SCALE",
+            grid.scale(),
+            "The entries from one state of the lanes to the next number.",
         );
+        text += &define("LANE_FIRSTS", grid.firsts, "The states below this begin a token.");
+        text += &define("KIND_COLUMN", kind, "The kind of a token that ends in each state.");
+        text += &define("KEPT_COLUMN", kept, "0 if that token is skipped, and else 1.");
+        text += &define("MODE_COLUMN", mode, "Each state's mode.");
         text +=
             &define("HAS_LANE_VECTORS", u8::from(!plan.is_portable), "Whether the lanes may use vectors.");
-        text += &define("HAS_WORDS", u8::from(lanes.has_words), "Whether the lanes look up keywords.");
         text += &define("LANE_MODES", lanes.starts.len(), "How many modes the lanes know.");
         text += &define("LANE_QUOTES", lanes.quotes.len(), "How many quotes they can count.");
-        text += &define(
-            "BREAK_EVEN",
-            Lanes::break_even(false),
-            "The longest tokens that pay, in tenths of a byte.",
-        );
+        let [usual, regular] = Lanes::break_even(scanner, false);
+        text += &define("BREAK_EVEN", usual, "The longest tokens that pay, in tenths of a byte.");
+        text += &define("REGULAR_BREAK_EVEN", regular, "The same where their order is regular.");
     }
     let names = TABLES.iter().map(|&table| constant_name(table)).chain(["NAME_START".to_owned()]);
     text + &format!(

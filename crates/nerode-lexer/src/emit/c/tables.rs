@@ -5,7 +5,7 @@ use nerode_runtime::layout::PIECE;
 use super::super::Plan;
 use super::super::code::wrapped;
 use super::super::tables::{Array, lane_tables};
-use crate::lower::Lanes;
+use crate::lower::{Grid, Lanes};
 use crate::spec::Spec;
 
 pub(super) fn declaration(array: &Array<'_>) -> String {
@@ -66,12 +66,11 @@ fn of_lanes(lanes: &Lanes) -> String {
     let members = |bits: u32| (0..8).filter(move |bit| bits >> bit & 1 != 0);
     let places: Vec<u32> = (0..256).flat_map(|bits| members(bits).chain([0; 8]).take(8)).collect();
     let counts: Vec<u32> = (0..256).map(u32::count_ones).collect();
-    let [kinds, modes, starts] = lane_tables(lanes);
+    let [columns, starts] = lane_tables(lanes);
     let quotes = "The byte, length and state of each quote that the lanes can count.";
-    let mut text = rows(lanes) + &getter("const uint16_t *$_lane_rows(void)", "$_LANE_ROW");
+    let mut text = grid(&lanes.grid) + &getter("const uint16_t *$_lane_table(void)", "$_LANE_TABLE");
     for (array, bits) in [
-        (kinds, 16),
-        (modes, 8),
+        (columns, 32),
         (starts, 16),
         (Array::new("LANE_QUOTE", quotes, lanes.quotes.concat()), 16),
         (Array::new("PLACE", "For each set of eight cells, the places of its members.", places), 16),
@@ -86,19 +85,18 @@ fn of_lanes(lanes: &Lanes) -> String {
     text
 }
 
-/// Rows are much alike, so a macro stands for each piece.
-fn rows(lanes: &Lanes) -> String {
-    let mut text =
-        "\n/* A row for each state of the lanes, with its next state on each byte. */\n".to_owned();
-    for (number, piece) in lanes.pieces.chunks(PIECE).enumerate() {
+/// A macro stands for each piece.
+fn grid(grid: &Grid) -> String {
+    let mut text = "\n/* The table of the lanes, in pieces. */\n".to_owned();
+    for (number, piece) in grid.pieces.chunks(PIECE).enumerate() {
         text += &format!(
             "#define $_P{number} {}\n",
             piece.iter().map(u32::to_string).collect::<Vec<_>>().join(",")
         );
     }
-    let pieces = wrapped(lanes.rows.iter().map(|piece| format!("$_P{piece}")), ",", "    ");
+    let pieces = wrapped(grid.numbers.iter().map(|piece| format!("$_P{piece}")), ",", "    ");
     text + &format!(
-        "static const uint16_t $_LANE_ROW[{}] $_ALIGNED = {{\n    {pieces}\n}};\n",
-        lanes.rows.len() * PIECE
+        "static const uint16_t $_LANE_TABLE[{}] $_ALIGNED = {{\n    {pieces}\n}};\n",
+        grid.numbers.len() * PIECE
     )
 }

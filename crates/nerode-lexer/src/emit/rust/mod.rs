@@ -87,6 +87,8 @@ pub(super) fn lexer(lexer: &Lexer, plan: &Plan<'_>, has_reader: bool) -> String 
             (KEYWORDS, plan.keywords.is_some()),
             (LANES, has_lanes),
             (LANE_BLOCKS, has_lanes),
+            (LANE_TOKENS, has_lanes),
+            (LANE_GRID, has_lanes),
             (LANE_PORTABLE, has_lanes),
             (LANE_VECTORS, has_lane_vectors),
             (LANE_X86, has_lane_vectors),

@@ -7,7 +7,7 @@ use super::super::tables::bits_for;
 use super::super::{Names, Plan};
 use super::direct::{self, INLINE};
 use crate::Lexer;
-use crate::lower::Lanes;
+use crate::lower::{Grid, Lanes};
 
 fn open(plan: &Plan<'_>, modules: &[(&str, bool)]) -> Code {
     let mut code = Code::default();
@@ -94,36 +94,38 @@ fn add_memory(code: &mut Code, plan: &Plan<'_>) {
 }
 
 fn add_bulk(code: &mut Code, plan: &Plan<'_>) {
-    code.line("\n/// Visits every token, if there is a faster way than the iterator. Returns whether it did.\n#[inline]");
-    code.line("pub fn in_bulk(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) -> bool {");
-    let Some(lanes) = &plan.lanes else { return code.line("false\n}") };
+    code.line("\n/// Whether the lanes are the faster way through an input.\n#[inline]");
+    code.line("pub fn suits_lanes(input: &[u8]) -> bool {");
+    if plan.lanes.is_some() {
+        code.verbatim(LANES_CONDITION);
+        code.line("if input.len() >= LEAST_BLOCK {\nreturn true;\n}");
+    }
+    code.line("false\n}\n\n/// Visits every token of such an input.\n#[inline]");
+    code.line("pub fn in_lanes(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) {");
+    let Some(lanes) = &plan.lanes else { return code.line("}") };
     code.verbatim(LANES_CONDITION);
-    code.line("if input.len() >= LEAST_BLOCK {\nsuper::lanes::for_each(Spec, &mut new_memory(), input, visit);\nreturn true;\n}");
-    code.line("false\n}\n");
+    code.line("super::lanes::for_each(Spec, &mut new_memory(), input, visit);\n}\n");
     add_lanes(code, lanes, plan);
 }
 
 fn add_lanes(code: &mut Code, lanes: &Lanes, plan: &Plan<'_>) {
     let kernel = if plan.is_portable { "lane_portable::Portable" } else { "lane_vectors::Vectors" };
     code.verbatim(LANES_CONDITION);
-    code.line("impl super::lane_portable::Rows for Spec {");
-    code.line("const ROWS: &'static [u16] = ALL_ROWS.0.as_flattened();\n}\n");
+    code.line("impl super::lane_grid::HasGrid for Spec {");
+    let Grid { numbers, facts, firsts, .. } = &lanes.grid;
+    code.line(format!(
+        "const GRID: super::lane_grid::Grid = ENTRIES.grid(&LANE_COLUMN, {facts:?}, {firsts});\n}}\n"
+    ));
     code.verbatim(LANES_CONDITION);
     code.verbatim(&format!(
-        "static ALL_ROWS: super::lane_portable::Aligned<{}> =\n    super::lane_portable::rows(&LANE_ROW, &LANE_PIECE);\n\n",
-        lanes.rows.len()
+        "static ENTRIES: super::lane_grid::Entries<{}> =\n    super::lane_grid::Entries::new(&LANE_TABLE, &LANE_PIECE);\n\n",
+        numbers.len()
     ));
     code.verbatim(LANES_CONDITION);
     code.line("impl super::lane_blocks::LaneTables for Spec {\ntype Kind = TokenKind;");
     code.line(format!("type Kernel = super::{kernel}<Self>;"));
-    code.line(
-        "const KINDS: &'static [u16; LANE_KINDS] = &LANE_KIND;\nconst MODES: &'static [u8] = &LANE_MODE;",
-    );
     code.line("const STARTS: &'static [u16] = &LANE_START;\nconst QUOTES: &'static [(u8, usize, u16)] = &LANE_QUOTE;");
-    code.line(format!("const BREAK_EVEN: usize = {};", Lanes::break_even(plan.scanner.is_data_format())));
-    code.line(format!(
-        "const HAS_SKIPS: bool = {};\nconst HAS_WORDS: bool = {};\n",
-        plan.has_skips, lanes.has_words
-    ));
+    code.line(format!("const BREAK_EVEN: [usize; 2] = {:?};", Lanes::break_even(plan.scanner, true)));
+    code.line(format!("const HAS_SKIPS: bool = {};\n", plan.has_skips));
     code.line("#[inline(always)]\nfn kind(number: usize) -> Option<Self::Kind> {\nkind(number)\n}\n}");
 }

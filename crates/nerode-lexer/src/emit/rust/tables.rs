@@ -84,13 +84,12 @@ pub(in crate::emit) fn of_lexer(spec: &Spec, plan: &Plan<'_>) -> String {
         text += &list("The key of each slot's keyword.", "KEYS", "[u64; 2]", keys.collect());
     }
     if let Some(lanes) = &plan.lanes {
-        let [kinds, modes, starts] = lane_tables(lanes);
-        let rows =
-            Array::new("LANE_ROW", "The rows of the lanes, as the numbers of their pieces.", &lanes.rows);
-        let pieces =
-            Array::new("LANE_PIECE", "Those pieces, with the next state on each byte.", &lanes.pieces);
-        text.extend([kinds, starts, rows, pieces].iter().map(|array| numbers(array, 16)));
-        text += &numbers(&modes, 8);
+        let ([columns, starts], grid) = (lane_tables(lanes), &lanes.grid);
+        let table =
+            Array::new("LANE_TABLE", "The table of the lanes, as the numbers of its pieces.", &grid.numbers);
+        let pieces = Array::new("LANE_PIECE", "Those pieces.", &grid.pieces);
+        text.extend([starts, table, pieces].iter().map(|array| numbers(array, 16)));
+        text += &numbers(&columns, 32);
         let quote = |&[byte, length, state]: &[u32; 3]| {
             format!("({}, {length}, {state})", byte_literal(byte as u8, "b"))
         };

@@ -1,8 +1,8 @@
-//! Takes the keywords out of the automaton that the fast engines run.
+//! Takes the keywords out of the automaton that direct code runs.
 //!
 //! They are found in the automaton, so it does not matter how a spec writes them. A *name* state loops on letters. A
 //! *keyword* state is on no cycle, and moves as the name state does, but may go to keyword states where that one
-//! loops. The engines run one *word* state in place of them all, and look the text up when it ends.
+//! loops. Direct code has one *word* state in place of them all, and looks the text up when it ends.
 
 mod perfect;
 mod words;
@@ -134,7 +134,7 @@ fn keyword_states(
     (is_keyword, is_in_keyword)
 }
 
-/// The automaton that an engine runs: the scanner's, perhaps without its keywords.
+/// The automaton of direct code: the scanner's, perhaps without its keywords.
 #[derive(Clone, Copy)]
 pub(crate) struct View<'a> {
     pub(crate) scanner: &'a Scanner,

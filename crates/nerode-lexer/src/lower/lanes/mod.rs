@@ -8,51 +8,42 @@
 //! state's mode. All that needs more, such as a roll-back or an error, ends in an unknown kind, and is read again by
 //! the ordinary scanner. So do the states that the table has no room for.
 
+mod grid;
 mod quotes;
 mod rules;
 mod utf8;
 
 use std::collections::VecDeque;
 
-use nerode_automata::Interner;
-use nerode_runtime::layout::{FIRST_BIT, KIND_SHIFT, LANE_KINDS, PIECE, ROW_SCALE, UNKNOWN_KIND};
+use nerode_runtime::layout::{Fact, LANE_STATES};
 use rustc_hash::FxHashMap;
 
-use super::{Keywords, Obstacle, Scanner, View};
+use super::{Obstacle, Scanner};
+pub(crate) use grid::Grid;
+use grid::Row;
 use quotes::Quote;
 use rules::{Place, Role, Rules, State};
 
-/// The pieces from one row to the next. With nine cache lines, and not eight, the rows' letters spread over all sets.
-const ROW_PIECES: usize = 18;
-const ROW_STEP: usize = ROW_PIECES * PIECE / ROW_SCALE;
-/// A state is its row's number times `ROW_STEP`, in sixteen bits.
-const MOST_ROWS: usize = (1 << 16) / ROW_STEP;
+/// So many states fill the rows, even if most of them are within characters. Their numbers fit sixteen bits.
+const MOST_MET: usize = 8 * LANE_STATES;
 /// The rows within characters. These hold the usual scripts for names, and keep a large class from filling the table.
 const MOST_WIDE_ROWS: usize = 256;
-/// With more states than this, the rows of keywords miss the cache so often that a hash is faster.
-const MOST_STATES_WITH_KEYWORDS: usize = 600;
 /// Each mode has its own copy of the states that it shares, so later modes would find no room.
 const MOST_MODES: usize = 32;
 /// With longer tokens than this on average, in tenths of a byte, direct code is faster.
-const BREAK_EVEN: usize = 240;
-/// The same for a data format, where the order of tokens is easier to predict. It holds only in Rust,
-/// which runs the visitor inside the direct code.
-const DATA_BREAK_EVEN: usize = 80;
-
-const _: () = assert!(ROW_STEP.is_multiple_of(2 * FIRST_BIT) && ROW_STEP >> KIND_SHIFT > 0);
+const BREAK_EVEN: usize = 200;
+/// The same where a processor predicts the tokens, as in a data format.
+const REGULAR_BREAK_EVEN: usize = 65;
+/// And that where the visitor runs inside the direct code.
+const INLINED_BREAK_EVEN: usize = 35;
 
 /// The tables that the run time's `LaneTables` describes.
 #[derive(Debug)]
 pub(crate) struct Lanes {
-    /// Rows are much alike, so they are written as the numbers of their pieces.
-    pub(crate) rows: Vec<u32>,
-    pub(crate) pieces: Vec<u32>,
-    pub(crate) kinds: Vec<u32>,
-    pub(crate) modes: Vec<u32>,
+    pub(crate) grid: Grid,
     pub(crate) starts: Vec<u32>,
     /// The byte, length and state of each quote that spans lines.
     pub(crate) quotes: Vec<[u32; 3]>,
-    pub(crate) has_words: bool,
     /// Whether there was no room for some states that plain ASCII reaches.
     pub(crate) is_partial: bool,
 }
@@ -60,15 +51,18 @@ pub(crate) struct Lanes {
 /// The states, numbered as they are met, and the rows of those that have room.
 #[derive(Default)]
 struct Search {
-    numbers: FxHashMap<State, usize>,
+    numbers: FxHashMap<State, u16>,
     states: Vec<State>,
     /// The states without a row, the most useful first: those in ASCII, then some within longer characters.
     waiting: [VecDeque<usize>; 3],
-    rows: Vec<(usize, Vec<usize>)>,
+    rows: Vec<(usize, Vec<u16>)>,
 }
 
 impl Search {
-    fn number(&mut self, state: State) -> usize {
+    fn number(&mut self, state: State) -> u16 {
+        if self.states.len() >= MOST_MET {
+            return self.numbers.get(&state).copied().unwrap_or_else(|| self.numbers[&state.lost()]);
+        }
         *self.numbers.entry(state).or_insert_with(|| {
             let rank = match state.place {
                 Place::Within(within) => 1 + usize::from(within.is_one_of_many()),
@@ -76,7 +70,7 @@ impl Search {
             };
             self.waiting[rank].push_back(self.states.len());
             self.states.push(state);
-            self.states.len() - 1
+            (self.states.len() - 1) as u16
         })
     }
 
@@ -89,14 +83,14 @@ impl Search {
         for quote in &rules.quotes {
             search.number(State::inside(quote.inside, Role::Later));
         }
-        while search.rows.len() < MOST_ROWS {
+        while search.rows.len() < LANE_STATES {
             let ranks = if wide_rows < MOST_WIDE_ROWS { 3 } else { 1 };
             let Some(number) = search.waiting[..ranks].iter_mut().find_map(VecDeque::pop_front) else {
                 break;
             };
             wide_rows += usize::from(matches!(search.states[number].place, Place::Within(_)));
             let (state, sequel) = (search.states[number], rules.sequel(search.states[number]));
-            let restarts: &Vec<usize> = restarts.entry(sequel).or_insert_with(|| {
+            let restarts: &Vec<u16> = restarts.entry(sequel).or_insert_with(|| {
                 rules.restarts(sequel).into_iter().map(|first| search.number(first)).collect()
             });
             let (mut row, mut last) = (restarts.clone(), None);
@@ -117,74 +111,66 @@ impl Search {
         !self.waiting[0].is_empty()
     }
 
-    /// What stands for each state in the tables. One without a row is lost.
-    fn values(&self) -> Vec<u32> {
-        let mut values = vec![None; self.states.len()];
-        for (row, &(number, _)) in self.rows.iter().enumerate() {
-            values[number] =
-                Some(row * ROW_STEP + usize::from(self.states[number].role == Role::First) * FIRST_BIT);
-        }
-        let lost = |state: &State| {
-            let role = if state.role == Role::First { Role::First } else { Role::Later };
-            values[self.numbers[&State::new(Place::Lost, role, state.mode)]]
-        };
+    /// The row of each state. One that has none is lost.
+    fn row_numbers(&self) -> Vec<u16> {
+        let mut numbers = vec![None; self.states.len()];
+        self.rows.iter().zip(0..).for_each(|(&(state, _), row)| numbers[state] = Some(row));
+        let lost = |state: &State| numbers[usize::from(self.numbers[&state.lost()])];
         self.states
             .iter()
-            .zip(&values)
-            .map(|(state, value)| value.or_else(|| lost(state)).unwrap_or(0) as u32)
+            .zip(&numbers)
+            .map(|(state, row)| row.or_else(|| lost(state)).unwrap_or(0))
             .collect()
     }
 }
 
 impl Lanes {
-    pub(crate) fn new(scanner: &Scanner, keywords: Option<&Keywords>) -> Result<Self, Obstacle> {
-        let modes = scanner.mode_count.min(MOST_MODES);
-        let attempt = |keywords| {
-            let mut rules = Rules::new(View { scanner, keywords });
-            (Search::run(&mut rules, modes), rules)
-        };
-        let has_words = keywords.is_some() && scanner.machine.state_count() > MOST_STATES_WITH_KEYWORDS;
-        let (mut found, mut has_words) = (attempt(keywords.filter(|_| has_words)), has_words);
-        if found.0.is_partial() && keywords.is_some() && !has_words {
-            (found, has_words) = (attempt(keywords), true);
+    pub(crate) fn new(scanner: &Scanner, has_keywords: bool) -> Result<Self, Obstacle> {
+        // Looking words up after the lanes would be no faster than direct code.
+        let is_mostly_keywords = has_keywords && scanner.machine.state_count() > LANE_STATES;
+        if is_mostly_keywords || scanner.last_action() >= u16::MAX.into() {
+            return Err(Obstacle::TooLargeForLanes);
         }
-        let (search, rules) = found;
+        let (modes, mut rules) = (scanner.mode_count.min(MOST_MODES), Rules::new(scanner));
+        let mut search = Search::run(&mut rules, modes);
 
-        let values = search.values();
-        let value = |state: State| values[search.numbers[&state]];
-        let (mut kinds, mut row_modes) = (vec![UNKNOWN_KIND as u32; LANE_KINDS], vec![0; LANE_KINDS]);
-        let (mut pieces, mut rows) = (Interner::default(), vec![0; search.rows.len() * ROW_PIECES]);
-        for (number, row) in &search.rows {
-            let (state, own) = (search.states[*number], values[*number] as usize);
-            (kinds[own >> KIND_SHIFT], row_modes[own >> KIND_SHIFT]) = (rules.kind(state), state.mode as u32);
-            let row: Vec<u32> = row.iter().map(|&next| values[next]).collect();
-            for (number, piece) in rows[own * ROW_SCALE / PIECE..].iter_mut().zip(row.chunks(PIECE)) {
-                *number = pieces.intern(piece) as u32;
-            }
-        }
-        if kinds.iter().all(|&kind| kind > scanner.skip_action()) {
+        let (numbers, skip) = (search.row_numbers(), scanner.skip_action());
+        let found = std::mem::take(&mut search.rows);
+        let row = |(number, mut next): (usize, Vec<u16>)| {
+            let (state, kind) = (search.states[number], rules.kind(search.states[number]));
+            next.iter_mut().for_each(|next| *next = numbers[usize::from(*next)]);
+            let facts = [kind, u32::from(kind != skip - 1), state.mode as u32];
+            Row { is_first: state.role == Role::First, next, facts }
+        };
+        let rows: Vec<Row> = found.into_iter().map(row).collect();
+        if rows.iter().all(|row| row.facts[Fact::Kind as usize] > skip) {
             return Err(if search.is_partial() {
                 Obstacle::TooLargeForLanes
             } else {
                 Obstacle::NoPlainToken
             });
         }
+        let grid = Grid::new(&rows);
+        let value = |state: State| grid.states[usize::from(numbers[usize::from(search.numbers[&state])])];
         let quote =
             |it: &Quote| [it.byte.into(), it.length as u32, value(State::inside(it.inside, Role::Later))];
         Ok(Self {
-            rows,
-            pieces: (0..pieces.len()).flat_map(|piece| pieces.key(piece)).copied().collect(),
-            kinds,
-            modes: if modes > 1 { row_modes } else { Vec::new() },
             starts: (0..modes).map(|mode| value(State::new(Place::Lost, Role::Later, mode))).collect(),
             quotes: rules.quotes.iter().filter(|quote| quote.spans_lines).map(quote).collect(),
-            has_words,
+            grid,
             is_partial: search.is_partial(),
         })
     }
 
-    /// The length of tokens, in tenths of a byte, up to which the lanes beat direct code.
-    pub(crate) fn break_even(is_predictable: bool) -> usize {
-        if is_predictable { DATA_BREAK_EVEN } else { BREAK_EVEN }
+    /// The length of tokens, in tenths of a byte, up to which the lanes beat direct code: as a rule, and where their
+    /// order is regular.
+    pub(crate) fn break_even(scanner: &Scanner, is_inlined: bool) -> [usize; 2] {
+        let regular = if is_inlined { INLINED_BREAK_EVEN } else { REGULAR_BREAK_EVEN };
+        [if scanner.is_data_format() { regular } else { BREAK_EVEN }, regular]
+    }
+
+    /// In a data format with strings, tokens are seldom short enough for the lanes to beat inlined direct code.
+    pub(crate) fn lose_to_inlined_code(scanner: &Scanner) -> bool {
+        scanner.is_data_format() && !quotes::quotes(scanner).is_empty()
     }
 }

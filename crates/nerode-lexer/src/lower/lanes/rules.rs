@@ -1,12 +1,13 @@
 //! The states of the lanes, and where each byte takes them.
 
-use nerode_runtime::layout::{NEIGHBOURS, Table, UNKNOWN_KIND};
+use nerode_runtime::layout::{NEIGHBOURS, Table};
+use nerode_runtime::machine::Machine;
 use rustc_hash::FxHashMap;
 
 use super::MOST_MODES;
 use super::quotes::{Quote, quotes};
 use super::utf8::{Decoder, Outcome, Step, Within};
-use crate::lower::View;
+use crate::lower::Scanner;
 use crate::spec::ModeChange;
 
 /// The outcome of a character that ends the token. Any other is a state and a neighbour, or `UNDECIDED`.
@@ -52,6 +53,11 @@ impl State {
         Self::new(Place::At { state, neighbour: 0 }, role, 0)
     }
 
+    /// What stands in for it if it gets no row.
+    pub(super) fn lost(self) -> Self {
+        Self::new(Place::Lost, if self.role == Role::First { Role::First } else { Role::Later }, self.mode)
+    }
+
     /// What the next byte leads to if it stays in the token.
     fn then(self, place: Place) -> Self {
         Self::new(place, if self.role == Role::Guessed { self.role } else { Role::Later }, self.mode)
@@ -62,7 +68,7 @@ impl State {
 type WideRow = Vec<Option<Place>>;
 
 pub(super) struct Rules<'a> {
-    view: View<'a>,
+    scanner: &'a Scanner,
     pub(super) quotes: Vec<Quote>,
     decoder: Decoder<'a>,
     wide_rows: FxHashMap<usize, WideRow>,
@@ -73,8 +79,7 @@ pub(super) struct Rules<'a> {
 }
 
 impl<'a> Rules<'a> {
-    pub(super) fn new(view: View<'a>) -> Self {
-        let scanner = view.scanner;
+    pub(super) fn new(scanner: &'a Scanner) -> Self {
         let entries = || scanner.machine.starts.chunks(NEIGHBOURS).take(scanner.mode_count);
         let alike = std::array::from_fn(|own| {
             (0..own).find(|&other| entries().all(|row| row[own] == row[other])).unwrap_or(own)
@@ -91,40 +96,35 @@ impl<'a> Rules<'a> {
             }
         }
         let decoder = Decoder::new(&scanner.alphabet);
-        Self { view, quotes: quotes(scanner), decoder, wide_rows: FxHashMap::default(), alike, outer }
+        Self { scanner, quotes: quotes(scanner), decoder, wide_rows: FxHashMap::default(), alike, outer }
     }
 
-    /// The kind of a token that ends in a state, as the run time's `LaneTables::KINDS` describes it.
+    /// The kind of a token that ends in a state, as the run time's `Fact::Kind` describes it.
     pub(super) fn kind(&self, state: State) -> u32 {
-        let skip = self.view.scanner.skip_action();
+        let skip = self.scanner.skip_action();
         match self.action(state) {
-            0 => UNKNOWN_KIND as u32,
-            _ if matches!(state.place, Place::At { state, .. } if self.view.is_word(state)) => skip,
+            0 => self.scanner.last_action() + 1,
             action if action <= skip => action - 1,
             effect => effect,
         }
-        .min(UNKNOWN_KIND as u32)
     }
 
     fn action(&self, state: State) -> u32 {
         match (state.place, state.role) {
             (_, Role::Guessed) | (Place::Within(_) | Place::Lost, _) => 0,
-            (Place::At { state, .. }, _) => match self.view.keywords {
-                Some(keywords) if keywords.word == state => keywords.shape.plain_word as u32,
-                _ => self.view.scanner.settled_action(state, false),
-            },
+            (Place::At { state, .. }, _) => self.scanner.settled_action(state, false),
         }
     }
 
     /// The mode in which the next token starts, and the neighbour before it if that is known.
     pub(super) fn sequel(&self, state: State) -> (usize, Option<usize>) {
-        let mode = match self.view.scanner.effect(self.action(state)).map(|effect| effect.change) {
+        let mode = match self.scanner.effect(self.action(state)).map(|effect| effect.change) {
             Some(ModeChange::Push(mode) | ModeChange::Switch(mode)) => mode,
             Some(ModeChange::Pop) => self.outer[state.mode],
             _ => state.mode,
         };
         let neighbour = match state.place {
-            Place::At { state, neighbour } if self.view.scanner.machine.labels[state] != 0 => Some(neighbour),
+            Place::At { state, neighbour } if self.scanner.machine.labels[state] != 0 => Some(neighbour),
             _ => None,
         };
         (if mode < MOST_MODES { mode } else { 0 }, neighbour)
@@ -132,7 +132,7 @@ impl<'a> Rules<'a> {
 
     /// The states that start a token, for each byte.
     pub(super) fn restarts(&mut self, (mode, neighbour): (usize, Option<usize>)) -> Vec<State> {
-        let scanner = self.view.scanner;
+        let scanner = self.scanner;
         let row = &scanner.machine.starts[mode * NEIGHBOURS..][..NEIGHBOURS];
         let mut entries: Vec<usize> =
             neighbour.map_or(row, |at| &row[at..=at]).iter().map(|entry| entry.index()).collect();
@@ -149,7 +149,7 @@ impl<'a> Rules<'a> {
 
     /// The next state for each byte, unless that ends the token.
     pub(super) fn successors(&mut self, from: State) -> Vec<Option<State>> {
-        let is_later = |byte: u8| self.view.scanner.shape.is_utf8 && byte & 0xC0 == 0x80;
+        let is_later = |byte: u8| self.scanner.shape.is_utf8 && byte & 0xC0 == 0x80;
         let places: Vec<Option<Place>> = match from.place {
             Place::Lost => (0..=u8::MAX).map(|byte| is_later(byte).then_some(Place::Lost)).collect(),
             Place::Within(within) => {
@@ -175,18 +175,16 @@ impl<'a> Rules<'a> {
 
     /// Where each byte leads from all of some states.
     fn places(&mut self, states: &[usize]) -> Vec<Option<Place>> {
-        let (view, alike) = (self.view, self.alike);
-        let outcome = |class: usize, step: &dyn Fn(usize) -> Option<usize>| match step(states[0]) {
-            first if states[1..].iter().any(|&state| step(state) != first) => UNDECIDED,
-            None => UNDECIDED,
-            Some(to) if view.scanner.machine.labels[to] == 0 => (to * NEIGHBOURS) as Outcome,
-            Some(to) => (to * NEIGHBOURS + alike[view.scanner.neighbours[class] as usize]) as Outcome,
+        let (scanner, alike) = (self.scanner, self.alike);
+        let outcome = |class: usize| match scanner.step(states[0], class) {
+            first if states[1..].iter().any(|&state| scanner.step(state, class) != first) => UNDECIDED,
+            to if scanner.machine.labels[to] == 0 => (to * NEIGHBOURS) as Outcome,
+            to => (to * NEIGHBOURS + alike[scanner.neighbours[class] as usize]) as Outcome,
         };
-        let narrow = view.scanner.tables[Table::Class].iter().map(|&class| class as usize);
-        let mut places: Vec<Option<Place>> =
-            narrow.map(|class| place_of(outcome(class, &|state| Some(view.step(state, class))))).collect();
-        if view.scanner.shape.is_utf8 {
-            let number = self.decoder.number(|class| outcome(class, &|state| view.step_wide(state, class)));
+        let narrow = scanner.tables[Table::Class].iter();
+        let mut places: Vec<Option<Place>> = narrow.map(|&class| place_of(outcome(class as usize))).collect();
+        if scanner.shape.is_utf8 {
+            let number = self.decoder.number(outcome);
             let first_bytes = || {
                 (0x80..=u8::MAX)
                     .map(|byte| match byte {

@@ -1,0 +1,147 @@
+//! The table of the lanes.
+//!
+//! A state's entry in a column is at the state times a scale, plus the column. A small table
+//! has a row for each state, whose columns are the bytes themselves. In a large one, bytes
+//! that act alike share a column, which costs each step one more load.
+
+#![cfg(all(target_pointer_width = "64", not(target_os = "none")))]
+
+use super::layout::*;
+
+/// A table in which any entry, taken as a state, has an entry in every column.
+#[derive(Clone, Copy, Debug)]
+pub struct Grid {
+    entries: &'static [u16],
+    columns: Option<&'static [u32; 256]>,
+    facts: [usize; FACTS],
+    largest: u16,
+    /// The states below this begin a token. It is from 1 to `MOST_FIRSTS`.
+    pub firsts: u16,
+}
+
+/// What has a grid.
+pub trait HasGrid {
+    /// A constant, so that the code for the other shape of table compiles to nothing.
+    const GRID: Grid;
+    /// Each `Fact::Kind`, by slot.
+    const KINDS: &'static [u16; LANE_STATES] = &Self::GRID.fact(Fact::Kind);
+    /// Each `Fact::Kept`.
+    const KEPT: &'static [bool; LANE_STATES] = &{
+        let (facts, mut kept, mut slot) =
+            (Self::GRID.fact(Fact::Kept), [false; LANE_STATES], 0);
+        while slot < LANE_STATES {
+            (kept[slot], slot) = (facts[slot] != 0, slot + 1);
+        }
+        kept
+    };
+    /// Each `Fact::Mode`.
+    const MODES: &'static [u16; LANE_STATES] = &Self::GRID.fact(Fact::Mode);
+}
+
+/// The entries start with a cache line, so that the small letters of a row share one.
+#[derive(Debug)]
+#[repr(C, align(64))]
+pub struct Entries<const N: usize>([[u16; PIECE]; N], u16);
+
+impl<const N: usize> Entries<N> {
+    /// Writes out a table that is given as the numbers of its pieces.
+    pub const fn new(numbers: &[u16; N], pieces: &[u16]) -> Self {
+        let (mut entries, mut largest, mut at) = ([[0; PIECE]; N], 0, 0);
+        while at < pieces.len() {
+            if pieces[at] > largest {
+                largest = pieces[at];
+            }
+            at += 1;
+        }
+        let (pieces, mut at) = (pieces.as_chunks::<PIECE>().0, 0);
+        while at < N {
+            entries[at] = pieces[numbers[at] as usize];
+            at += 1;
+        }
+        Self(entries, largest)
+    }
+
+    /// Adds the column of each byte, unless that is the byte itself, and of each `Fact`.
+    ///
+    /// # Panics
+    /// If the column of a byte could lead out of the table.
+    pub const fn grid(
+        &'static self,
+        columns: &'static [u32],
+        facts: [usize; FACTS],
+        firsts: u16,
+    ) -> Grid {
+        let (entries, columns) = (self.0.as_flattened(), columns.first_chunk());
+        let grid = Grid {
+            entries,
+            columns,
+            facts,
+            largest: self.1,
+            firsts,
+        };
+        let mut byte = 0;
+        while byte < 256 {
+            assert!(self.1 as usize * grid.scale() + grid.column(byte as u8) < N * PIECE);
+            byte += 1;
+        }
+        grid
+    }
+}
+
+impl Grid {
+    /// All of them.
+    #[inline(always)]
+    pub const fn entries(self) -> &'static [u16] {
+        self.entries
+    }
+
+    /// The largest entry.
+    #[inline(always)]
+    pub const fn largest(self) -> u16 {
+        self.largest
+    }
+
+    /// The entries from one state to the next number.
+    #[inline(always)]
+    pub const fn scale(self) -> usize {
+        match self.columns {
+            Some(_) => 1,
+            None => ROW_SCALE,
+        }
+    }
+
+    /// The column with the next states on a byte.
+    #[inline(always)]
+    pub const fn column(self, byte: u8) -> usize {
+        match self.columns {
+            Some(columns) => columns[byte as usize] as usize,
+            None => byte as usize,
+        }
+    }
+
+    /// Where a state goes on a byte.
+    #[inline(always)]
+    pub fn next(self, state: u16, byte: u8) -> u16 {
+        self.entries[usize::from(state) * self.scale() + self.column(byte)]
+    }
+
+    /// A number of a state's own, below `LANE_STATES`.
+    #[inline(always)]
+    pub const fn slot(self, state: u16) -> usize {
+        match self.columns {
+            Some(_) => state as usize % LANE_STATES,
+            None => state as usize >> ROW_STEP.ilog2(),
+        }
+    }
+
+    /// A fact of each state, by its slot. An index into this needs no check.
+    pub const fn fact(self, fact: Fact) -> [u16; LANE_STATES] {
+        let step = if self.columns.is_some() { 1 } else { ROW_STEP };
+        let (mut facts, mut state) = ([0; LANE_STATES], 0);
+        while state <= self.largest as usize && state < LANE_STATES * step {
+            let entry = self.entries[state * self.scale() + self.facts[fact as usize]];
+            (facts[self.slot(state as u16)], state) = (entry, state + step);
+        }
+        facts
+    }
+}
