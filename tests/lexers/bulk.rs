@@ -61,6 +61,26 @@ fn template_case() -> Case {
     case
 }
 
+/// Skipped white space of every length, which may also turn out to be another token.
+fn gap_cases(rng: &mut Rng) -> [Case; 3] {
+    [
+        r"{ name = 'Space', regex = '\s+|#[^\n]*', skip = true }, { name = 'Arrow', regex = ' {2,3}<' }",
+        r"{ name = 'Space', regex = '[ \t]|\n\n', skip = true }, { name = 'Indent', regex = '(?m)^ +' }",
+        r"{ name = 'Space', regex = '( |\t<)+\b', skip = true }, { name = 'Line', regex = '\n', skip = true, push = 'main' },
+          { name = 'Space', regex = '\s', skip = true }, { name = 'Hash', text = '#', pop = true }",
+    ]
+    .map(|rules| {
+        let mut case = Case::new(format!(r"rules = [{rules}, {{ name = 'Name', regex = '[aé]+' }}, {{ name = 'Less', text = '<' }}]"));
+        let mut part = |_| match rng.u8(..40) {
+            0 => " ".repeat(rng.usize(..70)),
+            _ => ["a", "a", "aé", "é", "<", "<", " ", " ", "  ", "\t", "\n", "\n", "#", "\u{2003}", "\u{A0}"][rng.usize(..15)].to_owned(),
+        };
+        // Each is one block, so the lanes have no occasion to pause.
+        (0..6).for_each(|_| add(&mut case, (0..3_000).map(&mut part).collect::<String>().into_bytes()));
+        case
+    })
+}
+
 pub fn cases() -> Vec<Case> {
     let languages = [
         ("specs/c", SOURCE),
@@ -98,12 +118,13 @@ pub fn cases() -> Vec<Case> {
         .into_iter()
         .map(case)
         .chain([crowded_case(&mut Rng::with_seed(12)), template_case()])
+        .chain(gap_cases(&mut Rng::with_seed(13)))
         .collect();
     // These cases must go on reaching each variant of the engine.
     for variant in [
         format!("STRIDE: usize = {STRIDE};"),
-        "HAS_SKIPS: bool = false".into(),
-        "HAS_SKIPS: bool = true".into(),
+        "HAS_GAPS: bool = false".into(),
+        "HAS_GAPS: bool = true".into(),
         "enum Mode".into(),
         "LANE_COLUMN: [u32; 256]".into(),
     ] {

@@ -102,10 +102,14 @@ nerode_INLINE int nerode_begins_token(const nerode_block *block, size_t at, size
     return state < nerode_LANE_FIRSTS && own == mode;
 }
 
-/* The kind of the token that ends where another starts. Below SKIP it is the action less one. Above, it is an action
-   with an effect, or past those, is not known. */
+/* The end of the token before a start. Skipped white space between them has no start of its own. */
+nerode_INLINE size_t nerode_end_before(const nerode_block *block, size_t start) {
+    return nerode_HAS_GAPS ? start - nerode_lane_entry(block->cells[start - 1], nerode_GAP_COLUMN) : start;
+}
+
+/* Its kind. Below SKIP it is the action less one. Above, it is an action with an effect, or past those, is not known. */
 nerode_INLINE size_t nerode_kind_before(const nerode_block *block, size_t start) {
-    return nerode_lane_entry(block->cells[start - 1], nerode_KIND_COLUMN);
+    return nerode_lane_entry(block->cells[nerode_end_before(block, start) - 1], nerode_KIND_COLUMN);
 }
 
 /* Lists the starts from one at a cell, as far as a chunk or a broken seam. */

@@ -34,17 +34,16 @@ nerode_APART void nerode_next_block(nerode_lexer *lexer) {
     }
 }
 
-/* Writes the tokens between some starts, until one is not plain, and moves the block's `next` on. A skipped token is
-   written over, which saves a branch that cannot be predicted. */
+/* Writes the tokens between some starts, until one is not plain, and moves the block's `next` on. */
 nerode_APART nerode_token *nerode_write_tokens(nerode_lexer *lexer, size_t count, nerode_token *out) {
     nerode_block *block = &lexer->block;
     const uint16_t *first = block->starts + block->next, *at = first, *last = first + count;
-    size_t base = block->start, start = base + *at, kind, end, state;
+    size_t base = block->start, start = base + *at, kind, next, end;
 #define nerode_WRITE \
-    end = at[1], state = block->cells[end - 1], kind = nerode_lane_entry(state, nerode_KIND_COLUMN); \
-    if (kind >= nerode_SKIP) break; \
-    out->kind = (int)kind, out->start = start, out->end = start = base + end; \
-    out += nerode_HAS_SKIPS ? nerode_lane_entry(state, nerode_KEPT_COLUMN) : 1, at++
+    next = at[1], end = nerode_end_before(block, next), kind = nerode_kind_before(block, next); \
+    if (kind < nerode_SKIP - 1) out->kind = (int)kind, out->start = start, out->end = base + end, out++; \
+    else if (!nerode_HAS_SKIPS || kind != nerode_SKIP - 1) break; \
+    start = base + next, at++
     while (last - at >= 4) { nerode_WRITE; nerode_WRITE; nerode_WRITE; nerode_WRITE; }
     while (at < last) { nerode_WRITE; }
     block->next += (size_t)(at - first);
@@ -69,7 +68,7 @@ nerode_APART nerode_token *nerode_read_block(nerode_lexer *lexer, nerode_token *
             if (cursor->position > start) continue;
         }
         if (nerode_HAS_EFFECTS && kind > nerode_SKIP && kind <= nerode_LAST_ACTION) {
-            nerode_match found = nerode_matched(kind, block->start + block->starts[block->next + 1]);
+            nerode_match found = nerode_matched(kind, block->start + nerode_end_before(block, block->starts[block->next + 1]));
             found = nerode_apply(cursor, start, found);
             out->kind = (int)found.action - 1, out->start = start, out->end = cursor->position = found.end;
             out += found.action != nerode_SKIP;

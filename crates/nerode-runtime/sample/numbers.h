@@ -52,15 +52,16 @@
 #define nerode_MOST_PAUSE 262144 /* The longest pause. */
 #define nerode_LONGEST_PERIOD 12 /* If the kinds of a block's first tokens repeat within so many, a processor predicts them. */
 #define nerode_LANE_SCALE 4 /* The entries from one state of the lanes to the next number. */
-#define nerode_LANE_FIRSTS 2376 /* The states below this begin a token. */
+#define nerode_LANE_FIRSTS 2160 /* The states below this begin a token. */
 #define nerode_KIND_COLUMN 256 /* The kind of a token that ends in each state. */
-#define nerode_KEPT_COLUMN 257 /* 0 if that token is skipped, and else 1. */
+#define nerode_GAP_COLUMN 257 /* The bytes of skipped white space that end there. */
+#define nerode_HAS_GAPS 1 /* Whether there ever are any. */
 #define nerode_MODE_COLUMN 258 /* Each state's mode. */
 #define nerode_HAS_LANE_VECTORS 1 /* Whether the lanes may use vectors. */
 #define nerode_LANE_MODES 2 /* How many modes the lanes know. */
 #define nerode_LANE_QUOTES 0 /* How many quotes they can count. */
-#define nerode_BREAK_EVEN 200 /* The longest tokens that pay, in tenths of a byte. */
-#define nerode_REGULAR_BREAK_EVEN 65 /* The same where their order is regular. */
+#define nerode_BREAK_EVEN 300 /* The longest tokens that pay, in tenths of a byte. */
+#define nerode_REGULAR_BREAK_EVEN 97 /* The same where their order is regular. */
 
 enum nerode_table_name {
     nerode_TABLE_CLASS, nerode_TABLE_WIDE_TOP, nerode_TABLE_WIDE_MIDDLE, nerode_TABLE_WIDE_LEAVES, nerode_TABLE_BASE,

@@ -121,11 +121,11 @@ pub fn in_lanes(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) {
 
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
 impl super::lane_grid::HasGrid for Spec {
-    const GRID: super::lane_grid::Grid = ENTRIES.grid(&LANE_COLUMN, [256, 257, 258], 2376);
+    const GRID: super::lane_grid::Grid = ENTRIES.grid(&LANE_COLUMN, [256, 257, 258], 2160);
 }
 
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
-static ENTRIES: super::lane_grid::Entries<1818> =
+static ENTRIES: super::lane_grid::Entries<5184> =
     super::lane_grid::Entries::new(&LANE_TABLE, &LANE_PIECE);
 
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
@@ -134,8 +134,9 @@ impl super::lane_blocks::LaneTables for Spec {
     type Kernel = super::lane_vectors::Vectors<Self>;
     const STARTS: &'static [u16] = &LANE_START;
     const QUOTES: &'static [(u8, usize, u16)] = &LANE_QUOTE;
-    const BREAK_EVEN: [usize; 2] = [200, 35];
-    const HAS_SKIPS: bool = true;
+    const BREAK_EVEN: [usize; 2] = [300, 52];
+    const HAS_GAPS: bool = true;
+    const SKIPPED: Option<usize> = Some(12);
 
     #[inline(always)]
     fn kind(number: usize) -> Option<Self::Kind> {

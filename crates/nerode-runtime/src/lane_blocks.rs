@@ -33,8 +33,10 @@ pub trait LaneTables: Machine + HasGrid {
     /// With longer tokens than this, in tenths of a byte, direct code is faster. The second
     /// number holds where their order is regular.
     const BREAK_EVEN: [usize; 2];
-    /// Whether a rule skips its tokens.
-    const HAS_SKIPS: bool;
+    /// Whether some state has a `Fact::Gap`.
+    const HAS_GAPS: bool;
+    /// The `Fact::Kind` of other skipped tokens, if there are any.
+    const SKIPPED: Option<usize>;
 
     /// The kind with a number.
     fn kind(number: usize) -> Option<Self::Kind>;

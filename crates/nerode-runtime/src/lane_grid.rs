@@ -25,15 +25,8 @@ pub trait HasGrid {
     const GRID: Grid;
     /// Each `Fact::Kind`, by slot.
     const KINDS: &'static [u16; LANE_STATES] = &Self::GRID.fact(Fact::Kind);
-    /// Each `Fact::Kept`.
-    const KEPT: &'static [bool; LANE_STATES] = &{
-        let (facts, mut kept, mut slot) =
-            (Self::GRID.fact(Fact::Kept), [false; LANE_STATES], 0);
-        while slot < LANE_STATES {
-            (kept[slot], slot) = (facts[slot] != 0, slot + 1);
-        }
-        kept
-    };
+    /// Each `Fact::Gap`.
+    const GAPS: &'static [u16; LANE_STATES] = &Self::GRID.fact(Fact::Gap);
     /// Each `Fact::Mode`.
     const MODES: &'static [u16; LANE_STATES] = &Self::GRID.fact(Fact::Mode);
 }

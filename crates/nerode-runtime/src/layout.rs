@@ -73,8 +73,9 @@ pub enum Fact {
     /// The kind of a token that ends there. Below `Shape::skip` it is the action less one.
     /// Above, it is an action with an effect, or past those, is not known.
     Kind,
-    /// 0 if that token is skipped, and else 1.
-    Kept,
+    /// The bytes of skipped white space that end there. Their tokens are not marked as
+    /// others are, so they cost nothing.
+    Gap,
     /// The mode that it belongs to.
     Mode,
 }

@@ -70,7 +70,10 @@ fn specs_and_inputs(options: &Options) -> Vec<(PathBuf, Vec<Input>)> {
         ),
         (
             in_repository("fixtures/specs/sql.toml"),
-            vec![files("PostgreSQL's scripts", packages::postgresql_files)],
+            vec![
+                file("PostgreSQL's scripts in one file", || Ok(packages::postgresql_files()?.concat())),
+                files("PostgreSQL's scripts", packages::postgresql_files),
+            ],
         ),
         (in_repository("fixtures/specs/json.toml"), json),
     ]

@@ -5,7 +5,6 @@ use nerode_runtime::layout::*;
 use super::super::Plan;
 use super::super::code::wrapped;
 use super::super::tables::{TABLES, bits_for, constant_name, purpose};
-use crate::lower::Lanes;
 use crate::spec::Spec;
 
 pub(super) const INCLUDES: &str = "#include <stddef.h>\n#include <stdint.h>\n";
@@ -105,7 +104,7 @@ pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
     }
     if let Some(lanes) = &plan.lanes {
         text += &shared!(LANES, LANE_STEPS, STRIDE, OVERLAP, LEAST_BLOCK, PROBE, MOST_PAUSE, LONGEST_PERIOD);
-        let (grid, [kind, kept, mode]) = (&lanes.grid, lanes.grid.facts);
+        let (grid, [kind, gap, mode]) = (&lanes.grid, lanes.grid.facts);
         text += &define(
             "LANE_SCALE",
             grid.scale(),
@@ -113,13 +112,14 @@ pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
         );
         text += &define("LANE_FIRSTS", grid.firsts, "The states below this begin a token.");
         text += &define("KIND_COLUMN", kind, "The kind of a token that ends in each state.");
-        text += &define("KEPT_COLUMN", kept, "0 if that token is skipped, and else 1.");
+        text += &define("GAP_COLUMN", gap, "The bytes of skipped white space that end there.");
+        text += &define("HAS_GAPS", u8::from(lanes.has_gaps), "Whether there ever are any.");
         text += &define("MODE_COLUMN", mode, "Each state's mode.");
         text +=
             &define("HAS_LANE_VECTORS", u8::from(!plan.is_portable), "Whether the lanes may use vectors.");
         text += &define("LANE_MODES", lanes.starts.len(), "How many modes the lanes know.");
         text += &define("LANE_QUOTES", lanes.quotes.len(), "How many quotes they can count.");
-        let [usual, regular] = Lanes::break_even(scanner, false);
+        let [usual, regular] = lanes.break_even(scanner, false);
         text += &define("BREAK_EVEN", usual, "The longest tokens that pay, in tenths of a byte.");
         text += &define("REGULAR_BREAK_EVEN", regular, "The same where their order is regular.");
     }

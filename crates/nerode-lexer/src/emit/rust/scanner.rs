@@ -125,7 +125,11 @@ fn add_lanes(code: &mut Code, lanes: &Lanes, plan: &Plan<'_>) {
     code.line("impl super::lane_blocks::LaneTables for Spec {\ntype Kind = TokenKind;");
     code.line(format!("type Kernel = super::{kernel}<Self>;"));
     code.line("const STARTS: &'static [u16] = &LANE_START;\nconst QUOTES: &'static [(u8, usize, u16)] = &LANE_QUOTE;");
-    code.line(format!("const BREAK_EVEN: [usize; 2] = {:?};", Lanes::break_even(plan.scanner, true)));
-    code.line(format!("const HAS_SKIPS: bool = {};\n", plan.has_skips));
+    code.line(format!("const BREAK_EVEN: [usize; 2] = {:?};", lanes.break_even(plan.scanner, true)));
+    let skipped = plan.has_skips.then_some(plan.scanner.skip_action() - 1);
+    code.line(format!(
+        "const HAS_GAPS: bool = {};\nconst SKIPPED: Option<usize> = {skipped:?};\n",
+        lanes.has_gaps
+    ));
     code.line("#[inline(always)]\nfn kind(number: usize) -> Option<Self::Kind> {\nkind(number)\n}\n}");
 }

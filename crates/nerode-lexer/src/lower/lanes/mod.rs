@@ -4,8 +4,10 @@
 //! The states that such a restart enters are copies, so a row of states shows where tokens begin, and the state before
 //! each beginning gives the kind.
 //!
-//! The invariant: from any *first* state to the next, a known kind is that of the true token at that place, in that
-//! state's mode. All that needs more, such as a roll-back or an error, ends in an unknown kind, and is read again by
+//! Skipped white space is a *gap*, whose states are not first, and count its bytes.
+//!
+//! The invariant: from any *first* state to the next, less a gap, a known kind is that of the true token at that place,
+//! in that state's mode. All that needs more, such as a roll-back or an error, ends in an unknown kind, and is read again by
 //! the ordinary scanner. So do the states that the table has no room for.
 
 mod grid;
@@ -44,6 +46,7 @@ pub(crate) struct Lanes {
     pub(crate) starts: Vec<u32>,
     /// The byte, length and state of each quote that spans lines.
     pub(crate) quotes: Vec<[u32; 3]>,
+    pub(crate) has_gaps: bool,
     /// Whether there was no room for some states that plain ASCII reaches.
     pub(crate) is_partial: bool,
 }
@@ -139,7 +142,7 @@ impl Lanes {
         let row = |(number, mut next): (usize, Vec<u16>)| {
             let (state, kind) = (search.states[number], rules.kind(search.states[number]));
             next.iter_mut().for_each(|next| *next = numbers[usize::from(*next)]);
-            let facts = [kind, u32::from(kind != skip - 1), state.mode as u32];
+            let facts = [kind, state.gap as u32, state.mode as u32];
             Row { is_first: state.role == Role::First, next, facts }
         };
         let rows: Vec<Row> = found.into_iter().map(row).collect();
@@ -158,15 +161,18 @@ impl Lanes {
             starts: (0..modes).map(|mode| value(State::new(Place::Lost, Role::Later, mode))).collect(),
             quotes: rules.quotes.iter().filter(|quote| quote.spans_lines).map(quote).collect(),
             grid,
+            has_gaps: rows.iter().any(|row| row.facts[Fact::Gap as usize] > 0),
             is_partial: search.is_partial(),
         })
     }
 
     /// The length of tokens, in tenths of a byte, up to which the lanes beat direct code: as a rule, and where their
     /// order is regular.
-    pub(crate) fn break_even(scanner: &Scanner, is_inlined: bool) -> [usize; 2] {
+    pub(crate) fn break_even(&self, scanner: &Scanner, is_inlined: bool) -> [usize; 2] {
         let regular = if is_inlined { INLINED_BREAK_EVEN } else { REGULAR_BREAK_EVEN };
         [if scanner.is_data_format() { regular } else { BREAK_EVEN }, regular]
+            // Direct code also pays for a gap, of which there is about one to two tokens.
+            .map(|length| if self.has_gaps { length * 3 / 2 } else { length })
     }
 
     /// In a data format with strings, tokens are seldom short enough for the lanes to beat inlined direct code.

@@ -14,6 +14,11 @@ use crate::spec::ModeChange;
 const ENDS: Outcome = 0;
 const UNDECIDED: Outcome = Outcome::MAX;
 
+/// The most bytes of a gap, each of which takes a row. Indentation is seldom deeper.
+const LONGEST_GAP: usize = 48;
+/// The rows that the gaps of all modes may take.
+const GAP_ROWS: usize = 4 * LONGEST_GAP;
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum Place {
     /// In a state of the scanner. If a token can end there, the neighbour says which entry follows.
@@ -39,13 +44,15 @@ pub(super) struct State {
     pub(super) place: Place,
     pub(super) role: Role,
     pub(super) mode: usize,
+    /// The bytes of skipped white space up to here.
+    pub(super) gap: usize,
     /// The inside of the quoted token that the last byte has closed.
     closed: Option<usize>,
 }
 
 impl State {
     pub(super) fn new(place: Place, role: Role, mode: usize) -> Self {
-        Self { place, role, mode, closed: None }
+        Self { place, role, mode, gap: 0, closed: None }
     }
 
     /// Between two quotes of the main mode.
@@ -137,14 +144,18 @@ impl<'a> Rules<'a> {
         let mut entries: Vec<usize> =
             neighbour.map_or(row, |at| &row[at..=at]).iter().map(|entry| entry.index()).collect();
         entries.dedup();
+        let places = self.places(&entries);
         // In a data format, a letter that starts no token shows that the lane began inside a string.
         let string =
             self.quotes.first().filter(|_| mode == 0 && scanner.is_data_format()).map(|quote| quote.inside);
         let restart = |(place, byte): (Option<Place>, u8)| match (place, string) {
             (None, Some(inside)) if byte.is_ascii_alphabetic() => State::inside(inside, Role::Guessed),
+            (Some(place), _) if byte.is_ascii_whitespace() && self.is_skipped(place, mode) => {
+                State { gap: 1, ..State::new(place, Role::Later, mode) }
+            }
             _ => State::new(place.unwrap_or(Place::Lost), Role::First, mode),
         };
-        self.places(&entries).into_iter().zip(0..=u8::MAX).map(restart).collect()
+        places.into_iter().zip(0..=u8::MAX).map(restart).collect()
     }
 
     /// The next state for each byte, unless that ends the token.
@@ -159,6 +170,9 @@ impl<'a> Rules<'a> {
             }
             Place::At { state, .. } => self.places(&[state]),
         };
+        if from.gap > 0 {
+            return self.widen_gap(from, places);
+        }
         let mut row: Vec<Option<State>> = places.into_iter().map(|place| Some(from.then(place?))).collect();
         for quote in self.quotes.iter().filter(|_| from.mode == 0) {
             if let (Place::At { state, .. }, Some(next)) = (from.place, &mut row[usize::from(quote.byte)]) {
@@ -171,6 +185,23 @@ impl<'a> Rules<'a> {
             letters.for_each(|letter| row[usize::from(letter)] = Some(State::inside(inside, Role::Guessed)));
         }
         row
+    }
+
+    /// Whether a token that ended at a place could be a part of a gap.
+    fn is_skipped(&self, place: Place, mode: usize) -> bool {
+        self.action(State::new(place, Role::Later, mode)) == self.scanner.skip_action()
+    }
+
+    /// The successors in a gap, which goes on through one skipped token or several.
+    fn widen_gap(&mut self, from: State, places: Vec<Option<Place>>) -> Vec<Option<State>> {
+        let longest = (GAP_ROWS / self.scanner.mode_count.min(MOST_MODES)).min(LONGEST_GAP);
+        let restarts = self.restarts(self.sequel(from));
+        let next = |(place, restart): (Option<Place>, State)| {
+            let place = place.or((restart.gap > 0).then_some(restart.place))?;
+            let is_gap = from.gap < longest && self.is_skipped(place, from.mode);
+            Some(if is_gap { State { place, gap: from.gap + 1, ..from } } else { from.lost() })
+        };
+        places.into_iter().zip(restarts).map(next).collect()
     }
 
     /// Where each byte leads from all of some states.
