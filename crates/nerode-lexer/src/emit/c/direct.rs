@@ -1,11 +1,19 @@
 //! Direct code in C: a function for each run, and `direct`, with a label for each state.
 
 use super::super::code::{Code, byte_literal, wrapped};
+use super::super::tables::bits_for;
 use super::super::{Names, Plan};
 use crate::Lexer;
 use crate::lower::{Direct, Node, Stop, Test, Wide};
 
+/// Listed bytes, and where they lead.
+type Arm<'a> = (&'a [(u8, u8)], usize);
+
 const INPUT: &str = "const uint8_t *input, size_t length, size_t at";
+/// So many tokens of one byte are worth a table.
+const LEAST_MARKS: usize = 4;
+/// Later start states do without one, which bounds the size.
+const MOST_MARK_TABLES: usize = 4;
 
 fn byte(byte: u8) -> String {
     byte_literal(byte, "")
@@ -45,7 +53,7 @@ pub(in crate::emit) fn functions(lexer: &Lexer, plan: &Plan<'_>) -> String {
     let has_place = |state: usize| direct.leaf_action(state).is_none() || direct.entries.contains(&state);
     for (state, node) in direct.nodes().filter(|&(state, _)| has_place(state)) {
         code.line(format!("\n// {}\n{}: {{", names.comment(state), names.place(state)));
-        add_state(&mut code, direct, &names, state, node);
+        add_state(&mut code, direct, &names, state, node, plan.scanner.is_data_format());
         code.line("}");
     }
     code.line("}");
@@ -65,7 +73,31 @@ fn add_switch(code: &mut Code, value: &str, cases: Vec<(Vec<String>, String)>) {
     code.line("default: break;\n}");
 }
 
-fn add_state(code: &mut Code, direct: &Direct, names: &Names, state: usize, node: &Node) {
+/// Looks up the tokens of one byte, and returns the other arms. In a data format they are half of all tokens, and a
+/// jump for each takes a fifth of the time.
+fn add_marks<'a>(code: &mut Code, direct: &Direct, arms: Vec<Arm<'a>>) -> Vec<Arm<'a>> {
+    let action = |arm: &Arm<'_>| direct.leaf_action(arm.1).unwrap_or(0);
+    if arms.iter().filter(|arm| action(arm) != 0).count() < LEAST_MARKS {
+        return arms;
+    }
+    let mut actions = [0; 256];
+    for arm in &arms {
+        arm.0.iter().for_each(|&(first, last)| actions[first.into()..=last.into()].fill(action(arm)));
+    }
+    let bits = bits_for(actions.into_iter().max().unwrap_or(0) as usize);
+    let used = &actions[..=actions.iter().rposition(|&action| action != 0).unwrap_or(0)];
+    code.line(format!("{{\nstatic const uint{bits}_t marks[256] = {{\n{}\n}};", wrapped(used, ",", "")));
+    code.line("if (marks[input[at]]) return $_matched(marks[input[at]], at + 1);\n}");
+    arms.into_iter().filter(|arm| action(arm) == 0).collect()
+}
+
+/// Whether one byte leads to a loop without a match.
+fn opens_string(direct: &Direct, &(ranges, to): &Arm<'_>) -> bool {
+    let is_inside = matches!(direct.node(to), Node { run: Some(_), stop: Stop::Action(0), .. });
+    is_inside && matches!(ranges, [(first, last)] if first == last)
+}
+
+fn add_state(code: &mut Code, direct: &Direct, names: &Names, state: usize, node: &Node, is_data: bool) {
     let stop = |action: u32, end: &str| format!("return $_matched($_{}, {end});", names.action(action));
     let jump = |width: &str, to: usize| match direct.leaf_action(to) {
         Some(action) => stop(action, &format!("at + {width}")),
@@ -81,12 +113,30 @@ fn add_state(code: &mut Code, direct: &Direct, names: &Names, state: usize, node
             let then = jump("1", arms[0].1);
             match arms[0].0 {
                 Test::Bytes(_) => {
-                    let listed = arms.iter().filter_map(|(test, to)| {
-                        let Test::Bytes(ranges) = test else { return None };
-                        let bytes = ranges.iter().flat_map(|&(first, last)| first..=last);
-                        Some((bytes.map(byte).collect(), jump("1", *to)))
-                    });
-                    add_switch(code, "input[at]", listed.collect());
+                    let mut listed: Vec<Arm<'_>> = (arms.iter())
+                        .filter_map(|(test, to)| {
+                            if let Test::Bytes(ranges) = test { Some((&ranges[..], *to)) } else { None }
+                        })
+                        .collect();
+                    if is_data && direct.entries.iter().take(MOST_MARK_TABLES).any(|&entry| entry == state) {
+                        // Strings are to a data format what names are to a language.
+                        if let Some(at) = listed.iter().position(|arm| opens_string(direct, arm)) {
+                            let (ranges, to) = listed.remove(at);
+                            code.line(format!(
+                                "if (input[at] == {}) {{ {} }}",
+                                byte(ranges[0].0),
+                                jump("1", to)
+                            ));
+                        }
+                        listed = add_marks(code, direct, listed);
+                    }
+                    let case = |(ranges, to): Arm<'_>| {
+                        (
+                            ranges.iter().flat_map(|&(first, last)| first..=last).map(byte).collect(),
+                            jump("1", to),
+                        )
+                    };
+                    add_switch(code, "input[at]", listed.into_iter().map(case).collect());
                 }
                 Test::Range((0, 255)) => code.line(then),
                 Test::Range((first, last)) => {
