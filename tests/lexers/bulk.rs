@@ -8,7 +8,7 @@ use crate::support::fixture;
 const STRIDE: usize = 2_000;
 const BLOCK: usize = 8 * STRIDE + 16;
 /// Long enough for a block, whose lanes are then short.
-const SHORT_BLOCK: usize = 820;
+const SHORT_BLOCK: usize = 960;
 
 /// Roll-backs, errors, skips, quotes in comments, and good and bad UTF-8.
 const SOURCE: &[u8] =

@@ -13,7 +13,7 @@ void nerode_init_without_lanes(nerode_lexer *lexer, const uint8_t *input, size_t
 void nerode_init(nerode_lexer *lexer, const uint8_t *input, size_t length) {
     nerode_start(&lexer->cursor, input, length);
 #if nerode_HAS_LANES
-    lexer->paused_until = length < nerode_LEAST_BLOCK ? length : 0;
+    lexer->paused_until = length < nerode_LEAST_BLOCK ? length : nerode_PREAMBLE;
     nerode_start_blocks(&lexer->block);
 #endif
 }

@@ -48,6 +48,7 @@
 #define nerode_STRIDE 2000 /* The most bytes between two lanes. */
 #define nerode_OVERLAP 16 /* The bytes by which a lane starts early, so that most names and spaces end within them. */
 #define nerode_LEAST_BLOCK 800 /* The fewest bytes of a block. */
+#define nerode_PREAMBLE 96 /* The lanes leave out the tokens that start before this. */
 #define nerode_PROBE 1024 /* The bytes of the first block after a pause, which may show that the lanes still do not pay. */
 #define nerode_MOST_PAUSE 262144 /* The longest pause. */
 #define nerode_LONGEST_PERIOD 12 /* If the kinds of a block's first tokens repeat within so many, a processor predicts them. */
@@ -61,7 +62,7 @@
 #define nerode_LANE_MODES 2 /* How many modes the lanes know. */
 #define nerode_LANE_QUOTES 0 /* How many quotes they can count. */
 #define nerode_BREAK_EVEN 300 /* The longest tokens that pay, in tenths of a byte. */
-#define nerode_REGULAR_BREAK_EVEN 97 /* The same where their order is regular. */
+#define nerode_REGULAR_BREAK_EVEN 67 /* The same where their order is regular. */
 
 enum nerode_table_name {
     nerode_TABLE_CLASS, nerode_TABLE_WIDE_TOP, nerode_TABLE_WIDE_MIDDLE, nerode_TABLE_WIDE_LEAVES, nerode_TABLE_BASE,

@@ -45,7 +45,8 @@ fn read_all<L: LaneTables>(
     cells: &mut [u16],
     visit: &mut impl FnMut(L::Kind, usize, usize),
 ) {
-    let (mut block, mut position, mut pause) = (Block::new::<L>(cells), 0, 0);
+    let (mut block, mut pause) = (Block::new::<L>(cells), 0);
+    let mut position = read_until(machine, memory, input, 0, PREAMBLE, visit);
     let mut tokens = Tokens::NONE;
     while input.len() - position >= LEAST_BLOCK {
         let end = if pause > 0 {

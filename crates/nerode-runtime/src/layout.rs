@@ -40,6 +40,9 @@ pub const STRIDE: usize = 2000;
 pub const BLOCK: usize = LANES * STRIDE + OVERLAP;
 /// The fewest bytes of a block. With fewer, overlap and setting up take all the gain.
 pub const LEAST_BLOCK: usize = 800;
+/// The lanes leave out the tokens that start before this. Most files open with a long comment,
+/// which direct code passes ten times sooner.
+pub const PREAMBLE: usize = 96;
 /// The bytes of the first block after a pause, which may show that the lanes still do not pay.
 pub const PROBE: usize = 1024;
 /// The longest pause. A longer one runs far into input that suits the lanes again, and with a

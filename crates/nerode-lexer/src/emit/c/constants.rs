@@ -103,7 +103,17 @@ pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
         text += &shared!(KEY_BYTES, CASE_BIT);
     }
     if let Some(lanes) = &plan.lanes {
-        text += &shared!(LANES, LANE_STEPS, STRIDE, OVERLAP, LEAST_BLOCK, PROBE, MOST_PAUSE, LONGEST_PERIOD);
+        text += &shared!(
+            LANES,
+            LANE_STEPS,
+            STRIDE,
+            OVERLAP,
+            LEAST_BLOCK,
+            PREAMBLE,
+            PROBE,
+            MOST_PAUSE,
+            LONGEST_PERIOD
+        );
         let (grid, [kind, gap, mode]) = (&lanes.grid, lanes.grid.facts);
         text += &define(
             "LANE_SCALE",

@@ -35,7 +35,7 @@ const MOST_MODES: usize = 32;
 /// With longer tokens than this on average, in tenths of a byte, direct code is faster.
 const BREAK_EVEN: usize = 200;
 /// The same where a processor predicts the tokens, as in a data format.
-const REGULAR_BREAK_EVEN: usize = 65;
+const REGULAR_BREAK_EVEN: usize = 45;
 /// And that where the visitor runs inside the direct code.
 const INLINED_BREAK_EVEN: usize = 35;
 
