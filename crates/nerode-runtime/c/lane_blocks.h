@@ -37,7 +37,7 @@ nerode_INLINE unsigned nerode_count_is_odd(const uint8_t *text, size_t count, co
 
 nerode_INLINE void nerode_start_blocks(nerode_block *block) {
     block->end = block->mode = block->seam_mode = block->pause = 0;
-    block->profit = 0;
+    block->profit = block->is_probe = 0;
     /* A single quote also stands in comments, so it is not counted before it has hurt. */
     for (block->quote = 0; block->quote != nerode_LANE_QUOTES; block->quote++) {
         if (nerode_lane_quotes()[3 * block->quote + 1] > 1) break;

@@ -15,17 +15,18 @@ nerode_APART void nerode_next_block(nerode_lexer *lexer) {
     const nerode_cursor *cursor = &lexer->cursor;
     nerode_block *block = &lexer->block;
     size_t rest = cursor->length - cursor->position, pause = 0;
-    /* After a block that did not pay, the lanes pause, for longer each time. */
+    /* After a block that did not pay, the lanes pause, for longer each time until a whole one pays. A probe may be lucky. */
     if (block->profit < 0) pause = 2 * block->pause + 4 * nerode_PROBE;
     if (pause > nerode_MOST_PAUSE) pause = nerode_MOST_PAUSE;
-    if (block->profit != 0) block->pause = pause;
+    if (block->profit < 0 || (block->profit > 0 && !block->is_probe)) block->pause = pause;
+    if (block->profit != 0) block->is_probe = block->profit < 0;
     block->profit = 0;
     if (rest < nerode_LEAST_BLOCK) pause = rest;
     if (pause > 0) {
         lexer->paused_until = cursor->position + (pause < rest ? pause : rest);
         return;
     }
-    if (block->pause > 0 && rest > nerode_PROBE) rest = nerode_PROBE;
+    if (block->is_probe && rest > nerode_PROBE) rest = nerode_PROBE;
     nerode_step_block(block, cursor->input, cursor->position, rest, nerode_current_mode(cursor));
     block->profit = -(ptrdiff_t)(10 * (block->end - block->start) / nerode_BREAK_EVEN);
     if (cursor->length > nerode_BLOCK && nerode_begins_token(block, 0, nerode_current_mode(cursor))) {

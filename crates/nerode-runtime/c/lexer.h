@@ -41,7 +41,7 @@ typedef struct {
 #if nerode_HAS_LANES
 typedef struct {
     size_t start, end, stride, steps, next, count, quote, mode, seam_mode, pause;
-    ptrdiff_t profit;
+    ptrdiff_t profit, is_probe;
     unsigned broken, quoted;
     uint16_t starts[nerode_CHUNK + nerode_CELLS_AT_ONCE], cells[nerode_BLOCK + nerode_CELLS_AT_ONCE];
 } nerode_block;

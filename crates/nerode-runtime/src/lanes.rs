@@ -45,11 +45,11 @@ fn read_all<L: LaneTables>(
     cells: &mut [u16],
     visit: &mut impl FnMut(L::Kind, usize, usize),
 ) {
-    let (mut block, mut pause) = (Block::new::<L>(cells), 0);
+    let (mut block, mut pause, mut is_probe) = (Block::new::<L>(cells), 0, false);
     let mut position = read_until(machine, memory, input, 0, PREAMBLE, visit);
     let mut tokens = Tokens::NONE;
     while input.len() - position >= LEAST_BLOCK {
-        let end = if pause > 0 {
+        let end = if is_probe {
             input.len().min(position + PROBE)
         } else {
             input.len()
@@ -58,13 +58,16 @@ fn read_all<L: LaneTables>(
         let profit;
         (position, profit) =
             read_block(machine, memory, input, &mut block, &mut tokens, visit);
-        // After a block that did not pay, the lanes pause, for longer each time.
-        pause = if profit < 0 {
-            (2 * pause + 4 * PROBE).min(MOST_PAUSE)
-        } else {
-            0
-        };
-        position = read_until(machine, memory, input, position, position + pause, visit);
+        // After a block that did not pay, the lanes pause, for longer each time until a
+        // whole one pays: a probe may be lucky.
+        if profit < 0 {
+            pause = (2 * pause + 4 * PROBE).min(MOST_PAUSE);
+            position =
+                read_until(machine, memory, input, position, position + pause, visit);
+        } else if !is_probe {
+            pause = 0;
+        }
+        is_probe = profit < 0;
     }
     let _ = read_until(machine, memory, input, position, input.len(), visit);
 }
