@@ -121,7 +121,7 @@ pub fn in_lanes(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) {
 
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
 impl super::lane_grid::HasGrid for Spec {
-    const GRID: super::lane_grid::Grid = ENTRIES.grid(&LANE_COLUMN, [256, 257, 258], 2160);
+    const GRID: super::lane_grid::Grid = ENTRIES.grid(&LANE_COLUMN, LANE_FACT, LANE_FIRSTS);
 }
 
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]

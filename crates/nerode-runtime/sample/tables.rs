@@ -882,5 +882,10 @@ pub static LANE_PIECE: [u16; 7904] = [
 /// Each byte's column, unless that is the byte itself.
 pub static LANE_COLUMN: [u32; 0] = [];
 
+/// The column of each fact.
+pub const LANE_FACT: [usize; 3] = [256, 257, 258];
+/// The states below this begin a token.
+pub const LANE_FIRSTS: u16 = 2160;
+
 /// The quotes that the lanes can count.
 pub static LANE_QUOTE: [(u8, usize, u16); 0] = [];

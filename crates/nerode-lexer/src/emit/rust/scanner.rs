@@ -7,7 +7,7 @@ use super::super::tables::bits_for;
 use super::super::{Names, Plan};
 use super::direct::{self, INLINE};
 use crate::Lexer;
-use crate::lower::{Grid, Lanes};
+use crate::lower::Lanes;
 
 fn open(plan: &Plan<'_>, modules: &[(&str, bool)]) -> Code {
     let mut code = Code::default();
@@ -101,8 +101,9 @@ fn add_bulk(code: &mut Code, plan: &Plan<'_>) {
         code.line("if input.len() >= LEAST_BLOCK {\nreturn true;\n}");
     }
     code.line("false\n}\n\n/// Visits every token of such an input.\n#[inline]");
-    code.line("pub fn in_lanes(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) {");
-    let Some(lanes) = &plan.lanes else { return code.line("}") };
+    let signature = "pub fn in_lanes(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize))";
+    let Some(lanes) = &plan.lanes else { return code.verbatim(&format!("{signature} {{}}\n")) };
+    code.line(format!("{signature} {{"));
     code.verbatim(LANES_CONDITION);
     code.line("super::lanes::for_each(Spec, &mut new_memory(), input, visit);\n}\n");
     add_lanes(code, lanes, plan);
@@ -112,14 +113,13 @@ fn add_lanes(code: &mut Code, lanes: &Lanes, plan: &Plan<'_>) {
     let kernel = if plan.is_portable { "lane_portable::Portable" } else { "lane_vectors::Vectors" };
     code.verbatim(LANES_CONDITION);
     code.line("impl super::lane_grid::HasGrid for Spec {");
-    let Grid { numbers, facts, firsts, .. } = &lanes.grid;
-    code.line(format!(
-        "const GRID: super::lane_grid::Grid = ENTRIES.grid(&LANE_COLUMN, {facts:?}, {firsts});\n}}\n"
-    ));
+    code.line(
+        "const GRID: super::lane_grid::Grid = ENTRIES.grid(&LANE_COLUMN, LANE_FACT, LANE_FIRSTS);\n}\n",
+    );
     code.verbatim(LANES_CONDITION);
     code.verbatim(&format!(
         "static ENTRIES: super::lane_grid::Entries<{}> =\n    super::lane_grid::Entries::new(&LANE_TABLE, &LANE_PIECE);\n\n",
-        numbers.len()
+        lanes.grid.numbers.len()
     ));
     code.verbatim(LANES_CONDITION);
     code.line("impl super::lane_blocks::LaneTables for Spec {\ntype Kind = TokenKind;");

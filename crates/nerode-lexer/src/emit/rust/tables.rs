@@ -90,6 +90,15 @@ pub(in crate::emit) fn of_lexer(spec: &Spec, plan: &Plan<'_>) -> String {
         let pieces = Array::new("LANE_PIECE", "Those pieces.", &grid.pieces);
         text.extend([starts, table, pieces].iter().map(|array| numbers(array, 16)));
         text += &numbers(&columns, 32);
+        text += &format!(
+            "\n/// The column of each fact.\npub const LANE_FACT: [usize; {}] = {:?};\n",
+            grid.facts.len(),
+            grid.facts
+        );
+        text += &format!(
+            "/// The states below this begin a token.\npub const LANE_FIRSTS: u16 = {};\n",
+            grid.firsts
+        );
         let quote = |&[byte, length, state]: &[u32; 3]| {
             format!("({}, {length}, {state})", byte_literal(byte as u8, "b"))
         };
