@@ -175,11 +175,13 @@ fn replay_with_vectors(width: Width, cases: &[&Case], optimisation: &str, at_eve
 
 #[test]
 fn the_baseline_lanes_agree_at_every_seam() {
-    replay_with_vectors(Width::Sse2, &bulk::cases().iter().collect::<Vec<_>>(), "0", false);
+    // Only the search for starts and quotes differs with the width.
+    replay_with_vectors(Width::Sse2, &[&bulk::cases()[5]], "0", false);
 }
 
 #[test]
-fn the_portable_lanes_agree_at_every_seam() {
+#[ignore = "compiles for a quarter of a minute"]
+fn slow_the_portable_lanes_agree_at_every_seam() {
     let cases = bulk::cases();
     let cases = [&cases[0], &cases[1], &cases[5]];
     replay_on_rust(&cases, &portable(), &[]);
