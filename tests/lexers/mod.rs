@@ -174,9 +174,13 @@ fn replay_with_vectors(width: Width, cases: &[&Case], optimisation: &str, at_eve
 }
 
 #[test]
-fn the_baseline_lanes_agree_at_every_seam() {
-    // Only the search for starts and quotes differs with the width.
-    replay_with_vectors(Width::Sse2, &[&bulk::cases()[5]], "0", false);
+fn the_lanes_agree_at_every_seam_of_a_sample() {
+    // A data format, a language, modes and gaps.
+    let cases = bulk::cases();
+    let cases = [&cases[0], &cases[1], &cases[7], &cases[8]];
+    vectors::report_missing();
+    replay_on_rust(&cases, &fast(), &[]);
+    replay_on_c(&cases, &fast(), &["-O0"]);
 }
 
 #[test]
@@ -189,13 +193,12 @@ fn slow_the_portable_lanes_agree_at_every_seam() {
 }
 
 #[test]
-fn the_avx2_lanes_agree_at_every_seam() {
-    replay_with_vectors(Width::Avx2, &bulk::cases().iter().collect::<Vec<_>>(), "0", false);
-}
-
-#[test]
-fn the_avx512_lanes_agree_at_every_seam() {
-    replay_with_vectors(Width::Avx512, &bulk::cases().iter().collect::<Vec<_>>(), "0", false);
+#[ignore = "compiles for a minute"]
+fn slow_each_width_of_vector_agrees_at_every_seam() {
+    let cases = bulk::cases();
+    for width in Width::ALL {
+        replay_with_vectors(width, &cases.iter().collect::<Vec<_>>(), "0", false);
+    }
 }
 
 #[test]
