@@ -7,9 +7,6 @@
    below LANE_FIRSTS begins a token, and the state before it has the previous token's kind. The cells are trusted only from
    a place where the true tokens also begin one, in the same mode. */
 
-/* What it costs, in tokens of the lanes, to leave one token to the ordinary scanner. */
-#define nerode_DETOUR_COST 2
-
 /* Runs the lanes on the block at the lexer's position, or else says until where they pause. */
 nerode_APART void nerode_next_block(nerode_lexer *lexer) {
     const nerode_cursor *cursor = &lexer->cursor;

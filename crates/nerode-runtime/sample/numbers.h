@@ -51,6 +51,7 @@
 #define nerode_PREAMBLE 96 /* The lanes leave out the tokens that start before this. */
 #define nerode_PROBE 1024 /* The bytes of the first block after a pause, which may show that the lanes still do not pay. */
 #define nerode_MOST_PAUSE 262144 /* The longest pause. */
+#define nerode_DETOUR_COST 2 /* What it costs, in tokens of the lanes, to leave one token to the ordinary scanner. */
 #define nerode_LONGEST_PERIOD 12 /* If the kinds of a block's first tokens repeat within so many, a processor predicts them. */
 #define nerode_LANE_SCALE 4 /* The entries from one state of the lanes to the next number. */
 #define nerode_LANE_FIRSTS 2160 /* The states below this begin a token. */

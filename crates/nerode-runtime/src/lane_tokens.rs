@@ -52,8 +52,8 @@ impl Tokens {
         self.count >= 4 * LONGEST_PERIOD && (1..=LONGEST_PERIOD).any(repeats)
     }
 
-    /// Visits those from a listed start, while they are plain or skipped. Returns the start after them,
-    /// and unless that is `end`, the `Fact::Kind` and end of the token there.
+    /// Visits those from a listed start, while they are plain or skipped. Returns the start
+    /// after them, and unless that is `end`, the `Fact::Kind` and end of the token there.
     #[inline(always)]
     pub fn visit<L: LaneTables>(
         &mut self,

@@ -11,9 +11,6 @@ use super::lane_blocks::*;
 use super::lane_tokens::Tokens;
 use super::layout::*;
 
-/// What it costs, in tokens of the lanes, to leave one to the ordinary scanner after all.
-const DETOUR_COST: isize = 3;
-
 /// All cells but the first start with a cache line, because aligned stores are faster.
 #[repr(C, align(64))]
 struct Cells<const N: usize>([u16; 31], [u16; N]);
@@ -136,7 +133,8 @@ fn read_block<L: LaneTables>(
             _ => {
                 let end = read_until(machine, memory, input, start, start + 1, visit);
                 block.learn::<L>(input, start..end, memory.modes.mode());
-                gain -= DETOUR_COST;
+                // Listing it has counted it as a gain.
+                gain -= 1 + DETOUR_COST;
                 end
             }
         };

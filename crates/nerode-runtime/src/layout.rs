@@ -48,6 +48,8 @@ pub const PROBE: usize = 1024;
 /// The longest pause. A longer one runs far into input that suits the lanes again, and with a
 /// shorter one the probes slow very long tokens down.
 pub const MOST_PAUSE: usize = 256 * PROBE;
+/// What it costs, in tokens of the lanes, to leave one token to the ordinary scanner.
+pub const DETOUR_COST: isize = 2;
 /// If the kinds of a block's first tokens repeat within so many, a processor predicts them.
 pub const LONGEST_PERIOD: usize = 12;
 /// The most cells whose starts are listed before they are read.

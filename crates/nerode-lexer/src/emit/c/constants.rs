@@ -112,6 +112,7 @@ pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
             PREAMBLE,
             PROBE,
             MOST_PAUSE,
+            DETOUR_COST,
             LONGEST_PERIOD
         );
         let (grid, [kind, gap, mode]) = (&lanes.grid, lanes.grid.facts);
