@@ -48,7 +48,13 @@ size_t nerode_fill(nerode_lexer *lexer, nerode_token *tokens, size_t capacity) {
         else nerode_next_block(lexer);
     }
 #endif
-    return (size_t)(nerode_read_tokens(&lexer->cursor, cursor->length, out, tokens + capacity) - tokens);
+#if nerode_HAS_DIRECT || nerode_HAS_LANES
+    out = nerode_read_tokens(&lexer->cursor, cursor->length, out, tokens + capacity);
+#else
+    /* The tables gain nothing from a second copy of the scanner. */
+    while (out < tokens + capacity && nerode_next(lexer, out)) out++;
+#endif
+    return (size_t)(out - tokens);
 }
 
 /* The names of the kinds, end to end. Pointers to each would need writable memory in a shared library. */
