@@ -51,9 +51,10 @@ pub(in crate::emit) fn functions(lexer: &Lexer, plan: &Plan<'_>) -> String {
     }
     code.line("}");
     let has_place = |state: usize| direct.leaf_action(state).is_none() || direct.entries.contains(&state);
+    let marked = if plan.scanner.is_data_format() { MOST_MARK_TABLES.min(direct.entries.len()) } else { 0 };
     for (state, node) in direct.nodes().filter(|&(state, _)| has_place(state)) {
         code.line(format!("\n// {}\n{}: {{", names.comment(state), names.place(state)));
-        add_state(&mut code, direct, &names, state, node, plan.scanner.is_data_format());
+        add_state(&mut code, direct, &names, state, node, direct.entries[..marked].contains(&state));
         code.line("}");
     }
     code.line("}");
@@ -97,7 +98,32 @@ fn opens_string(direct: &Direct, &(ranges, to): &Arm<'_>) -> bool {
     is_inside && matches!(ranges, [(first, last)] if first == last)
 }
 
-fn add_state(code: &mut Code, direct: &Direct, names: &Names, state: usize, node: &Node, is_data: bool) {
+/// Branches on listed bytes. With `has_marks`, a data format's usual tokens come before the jump.
+fn add_listed(
+    code: &mut Code,
+    direct: &Direct,
+    arms: &[(Test, usize)],
+    has_marks: bool,
+    jump: impl Fn(usize) -> String,
+) {
+    let mut listed: Vec<Arm<'_>> = (arms.iter())
+        .filter_map(|(test, to)| if let Test::Bytes(ranges) = test { Some((&ranges[..], *to)) } else { None })
+        .collect();
+    if has_marks {
+        // Strings are to a data format what names are to a language.
+        if let Some(at) = listed.iter().position(|arm| opens_string(direct, arm)) {
+            let (ranges, to) = listed.remove(at);
+            code.line(format!("if (input[at] == {}) {{ {} }}", byte(ranges[0].0), jump(to)));
+        }
+        listed = add_marks(code, direct, listed);
+    }
+    let case = |(ranges, to): Arm<'_>| {
+        (ranges.iter().flat_map(|&(first, last)| first..=last).map(byte).collect(), jump(to))
+    };
+    add_switch(code, "input[at]", listed.into_iter().map(case).collect());
+}
+
+fn add_state(code: &mut Code, direct: &Direct, names: &Names, state: usize, node: &Node, has_marks: bool) {
     let stop = |action: u32, end: &str| format!("return $_matched($_{}, {end});", names.action(action));
     let jump = |width: &str, to: usize| match direct.leaf_action(to) {
         Some(action) => stop(action, &format!("at + {width}")),
@@ -112,32 +138,7 @@ fn add_state(code: &mut Code, direct: &Direct, names: &Names, state: usize, node
         for arms in node.arms.chunk_by(|a, b| is_listed(a) && is_listed(b)) {
             let then = jump("1", arms[0].1);
             match arms[0].0 {
-                Test::Bytes(_) => {
-                    let mut listed: Vec<Arm<'_>> = (arms.iter())
-                        .filter_map(|(test, to)| {
-                            if let Test::Bytes(ranges) = test { Some((&ranges[..], *to)) } else { None }
-                        })
-                        .collect();
-                    if is_data && direct.entries.iter().take(MOST_MARK_TABLES).any(|&entry| entry == state) {
-                        // Strings are to a data format what names are to a language.
-                        if let Some(at) = listed.iter().position(|arm| opens_string(direct, arm)) {
-                            let (ranges, to) = listed.remove(at);
-                            code.line(format!(
-                                "if (input[at] == {}) {{ {} }}",
-                                byte(ranges[0].0),
-                                jump("1", to)
-                            ));
-                        }
-                        listed = add_marks(code, direct, listed);
-                    }
-                    let case = |(ranges, to): Arm<'_>| {
-                        (
-                            ranges.iter().flat_map(|&(first, last)| first..=last).map(byte).collect(),
-                            jump("1", to),
-                        )
-                    };
-                    add_switch(code, "input[at]", listed.into_iter().map(case).collect());
-                }
+                Test::Bytes(_) => add_listed(code, direct, arms, has_marks, |to| jump("1", to)),
                 Test::Range((0, 255)) => code.line(then),
                 Test::Range((first, last)) => {
                     code.line(format!(
