@@ -7,6 +7,8 @@ use crate::support::fixture;
 
 const STRIDE: usize = 2_000;
 const BLOCK: usize = 8 * STRIDE + 16;
+/// The lanes start after this.
+const PREAMBLE: usize = 96;
 /// Long enough for a block, whose lanes are then short.
 const SHORT_BLOCK: usize = 960;
 
@@ -109,6 +111,8 @@ pub fn cases() -> Vec<Case> {
             .concat(),
         );
         add(&mut case, b",".repeat(BLOCK + 1));
+        // A full block that ends at the guard page.
+        add(&mut case, b",".repeat(PREAMBLE + BLOCK));
         add(&mut case, text.repeat(5 * BLOCK / 2 / text.len()));
         // The test of every length reads all suffixes of this one.
         add(&mut case, text.repeat(BLOCK / 3 / text.len()));
@@ -123,6 +127,7 @@ pub fn cases() -> Vec<Case> {
     // These cases must go on reaching each variant of the engine.
     for variant in [
         format!("STRIDE: usize = {STRIDE};"),
+        format!("PREAMBLE: usize = {PREAMBLE};"),
         "HAS_GAPS: bool = false".into(),
         "HAS_GAPS: bool = true".into(),
         "enum Mode".into(),

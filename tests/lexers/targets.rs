@@ -135,6 +135,30 @@ fn tools_a_stream_on_32_bits_stops_at_4_gb() {
 }
 
 #[test]
+fn the_assembly_is_kept_from_the_x32_abi() {
+    let folder = Folder::new();
+    let code = Case::new(fixture("specs/c.toml")).lexer.to_rust(&fast());
+    // Without a library for that target, only the condition itself can be compiled.
+    let before = &code[..code.find("asm!").unwrap()];
+    let module = before[before.rfind(" mod ").unwrap()..].lines();
+    let conditions: String =
+        module.filter_map(|line| Some(format!("#{}\n", line.trim().strip_prefix("#!")?))).collect();
+    folder.write("lib.rs", format!("#![feature(no_core)]\n#![no_core]\n{conditions}use has::assembly;"));
+    for (target, status) in [("x86_64-unknown-linux-gnux32", 0), ("x86_64-unknown-linux-gnu", 1)] {
+        let flags = [
+            "RUSTC_BOOTSTRAP=1",
+            "rustc",
+            "-Zunpretty=expanded",
+            "--crate-type=lib",
+            "--target",
+            target,
+            "lib.rs",
+        ];
+        assert_eq!(i32::from(folder.run("env", &flags).stdout.contains("has::assembly")), status, "{target}");
+    }
+}
+
+#[test]
 fn a_caller_without_room_for_the_lanes_is_safe_from_a_lexer_that_has_them() {
     let folder = Folder::new();
     let case = &bulk::cases()[1];
