@@ -119,3 +119,19 @@ fn macros_and_a_missing_start_are_reported() {
         assert!(run.stderr.contains(expected) && !run.stderr.contains("YY_INPUT"), "{}", run.stderr);
     }
 }
+
+#[test]
+fn a_character_that_hides_an_option_is_reported() {
+    let import = |line: &str| {
+        nerode_with_input(["import", "-"], format!("{line}\n%%\na return A;\n")).expect(0).stderr
+    };
+    for (line, named) in [
+        ("%option noyywrap\u{A0}caseless", "U+00A0"),
+        ("%option\u{2003}caseless", "U+2003"),
+        ("%option \u{200B}caseless", "U+200B"),
+        ("%option\0caseless", "U+0000"),
+    ] {
+        assert!(import(line).contains(named), "{line:?}");
+    }
+    assert!(!import("%option outfile=\"é.c\"\tcaseless /* ü */").contains("U+"));
+}

@@ -113,6 +113,7 @@ impl<'a> File<'a> {
     }
 
     fn directive(&mut self, cursor: &mut Cursor<'a>, meter: &mut Meter) -> Result<(), LimitError> {
+        self.stray_character(*cursor, meter)?;
         let kind = cursor.name().to_ascii_lowercase();
         while cursor.blanks() && !cursor.sees("/*") {
             let at = cursor.at;
@@ -140,6 +141,21 @@ impl<'a> File<'a> {
             hold_warnings(self.warnings.len() - warnings, meter)?;
         }
         Ok(())
+    }
+
+    /// Reports a character in a directive that hides the words beside it, such as a pasted no-break space.
+    fn stray_character(&mut self, mut cursor: Cursor, meter: &mut Meter) -> Result<(), LimitError> {
+        let (start, line, mut is_quoted) = (cursor.at, cursor.line(), false);
+        let mut characters = line.split("/*").next().unwrap_or(line).char_indices();
+        let stray = characters.find(|&(_, it)| {
+            is_quoted ^= it == '"';
+            !is_quoted && !it.is_ascii_graphic() && !it.is_ascii_whitespace()
+        });
+        let Some((at, stray)) = stray else { return Ok(()) };
+        let message = format!("U+{:04X} hides the words beside it, and flex refuses it", u32::from(stray));
+        let warning = Diagnostic::warning(message).at(start + at..start + at + stray.len_utf8());
+        self.warnings.push(warning.help("remove it, or write a plain space"));
+        hold_warnings(1, meter)
     }
 
     fn rules(&mut self, cursor: &mut Cursor<'a>, meter: &mut Meter) -> Result<(), Diagnostic> {
