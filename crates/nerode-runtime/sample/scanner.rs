@@ -106,7 +106,7 @@ pub fn new_memory() -> LexerMemory {
 #[inline]
 pub fn suits_lanes(input: &[u8]) -> bool {
     #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
-    if input.len() >= LEAST_BLOCK {
+    if super::lanes::suit::<Spec>(input) {
         return true;
     }
     false
@@ -122,6 +122,7 @@ pub fn in_lanes(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) {
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
 impl super::lane_grid::HasGrid for Spec {
     const GRID: super::lane_grid::Grid = ENTRIES.grid(&LANE_COLUMN, LANE_FACT, LANE_FIRSTS);
+    const HAS_GAPS: bool = true;
 }
 
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
@@ -135,7 +136,6 @@ impl super::lane_blocks::LaneTables for Spec {
     const STARTS: &'static [u16] = &LANE_START;
     const QUOTES: &'static [(u8, usize, u16)] = &LANE_QUOTE;
     const BREAK_EVEN: [usize; 2] = [300, 52];
-    const HAS_GAPS: bool = true;
     const SKIPPED: Option<usize> = Some(12);
 
     #[inline(always)]

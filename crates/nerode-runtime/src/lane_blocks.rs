@@ -11,19 +11,13 @@ use super::lane_portable::Kernel;
 use super::layout::*;
 use super::machine::Machine;
 
-/// The cell before a block, and those that a search may read after it.
-pub const SPARE_CELLS: usize = 1 + CELLS_AT_ONCE;
-
-/// The cells of a chunk that begin a token.
-pub type Starts = [u16; CHUNK + CELLS_AT_ONCE];
-
 /// A delimiter that opens and closes alike: a byte, how often it stands, and the state inside.
 pub type Quote = (u8, usize, u16);
 
 /// The automaton of the lanes.
 pub trait LaneTables: Machine + HasGrid {
     /// The kind of a token.
-    type Kind;
+    type Kind: Copy;
     /// The code for the target.
     type Kernel: Kernel;
     /// For each of the first modes, the state before a token.
@@ -33,8 +27,6 @@ pub trait LaneTables: Machine + HasGrid {
     /// With longer tokens than this, in tenths of a byte, direct code is faster. The second
     /// number holds where their order is regular.
     const BREAK_EVEN: [usize; 2];
-    /// Whether some state has a `Fact::Gap`.
-    const HAS_GAPS: bool;
     /// The `Fact::Kind` of other skipped tokens, if there are any.
     const SKIPPED: Option<usize>;
 
@@ -69,10 +61,9 @@ impl Cut {
 }
 
 /// The states of a block, and what earlier blocks have taught about guessing.
-#[derive(Debug)]
-pub struct Block<'a> {
-    /// The state before each byte. That before the first is not known, and not used.
-    before: &'a mut [u16],
+pub struct Block<'a, L: LaneTables> {
+    /// What holds its cells.
+    pub kernel: &'a mut L::Kernel,
     /// The offset of its first byte.
     pub start: usize,
     /// The offset after its last byte, or 0 once it has been given up.
@@ -89,12 +80,12 @@ pub struct Block<'a> {
     seam_mode: usize,
 }
 
-impl<'a> Block<'a> {
-    /// The cells must outnumber the bytes of a block by `SPARE_CELLS`.
+impl<'a, L: LaneTables> Block<'a, L> {
+    /// An empty one.
     #[inline]
-    pub fn new<L: LaneTables>(cells: &'a mut [u16]) -> Self {
+    pub fn new(kernel: &'a mut L::Kernel) -> Self {
         Self {
-            before: cells,
+            kernel,
             start: 0,
             end: 0,
             cut: Cut::default(),
@@ -109,7 +100,7 @@ impl<'a> Block<'a> {
 
     /// Runs the lanes from a token's start, after which there are at least `LEAST_BLOCK` bytes.
     #[inline(never)]
-    pub fn step<L: LaneTables>(&mut self, input: &[u8], start: usize, mode: usize) {
+    pub fn step(&mut self, input: &[u8], start: usize, mode: usize) {
         let rest = &input[start..];
         // Two even blocks are better than a full one and a short one.
         let length = match rest.len() {
@@ -129,8 +120,8 @@ impl<'a> Block<'a> {
                 self.quoted |= u8::from(is_inside) << lane;
             }
         }
-        let cells = &mut self.before[1..];
-        L::Kernel::step(rest, cells, cut, states);
+        self.kernel.step(rest, cut, states);
+        let cells = self.kernel.cells();
         self.broken = 1 << (LANES - 1);
         for lane in 0..LANES - 1 {
             let seam = cut.end(lane);
@@ -151,38 +142,27 @@ impl<'a> Block<'a> {
 
     /// Whether the lanes begin a token at a cell, in a mode.
     #[inline(always)]
-    pub fn begins_token<L: LaneTables>(&self, at: usize, mode: usize) -> bool {
-        let state = self.before[at + 1];
+    pub fn begins_token(&self, at: usize, mode: usize) -> bool {
+        let state = self.kernel.cells()[at];
         let own = if L::STARTS.len() > 1 {
-            L::MODES[L::GRID.slot(state)]
+            L::GRID.fact(state, Fact::Mode)
         } else {
             0
         };
         state < L::GRID.firsts && usize::from(own) == mode
     }
 
-    /// The state before each byte.
-    #[inline(always)]
-    pub fn before(&self) -> &[u16] {
-        self.before
-    }
-
-    /// Lists the starts from one at a cell, as far as a chunk or a broken seam, and counts them.
+    /// Lists the starts from one at a cell, as far as a chunk or a broken seam.
     #[inline(never)]
-    pub fn find_starts<L: LaneTables>(&mut self, at: usize, starts: &mut Starts) -> usize {
+    pub fn list_starts(&mut self, at: usize) {
         let lane = self.next_broken(at);
-        let end = self.cut.end(lane).min(at + CHUNK);
-        let cells = &self.before[at + 1..][..(end - at).next_multiple_of(CELLS_AT_ONCE)];
-        let mut count = L::Kernel::find_starts(cells, at as u16, starts);
-        while usize::from(starts[count - 1]) >= end {
-            count -= 1;
-        }
-        count
+        self.kernel
+            .list_starts(at..self.cut.end(lane).min(at + CHUNK));
     }
 
     /// Improves the guesses from a true token, if it passes a broken seam.
     #[inline]
-    pub fn learn<L: LaneTables>(&mut self, input: &[u8], token: Span, mode: usize) {
+    pub fn learn(&mut self, input: &[u8], token: Span, mode: usize) {
         let lane = self.next_broken(token.start - self.start);
         if lane == LANES - 1 || token.end < self.start + self.cut.end(lane) {
             return;

@@ -23,12 +23,8 @@ pub struct Grid {
 pub trait HasGrid {
     /// A constant, so that the code for the other shape of table compiles to nothing.
     const GRID: Grid;
-    /// Each `Fact::Kind`, by slot.
-    const KINDS: &'static [u16; LANE_STATES] = &Self::GRID.fact(Fact::Kind);
-    /// Each `Fact::Gap`.
-    const GAPS: &'static [u16; LANE_STATES] = &Self::GRID.fact(Fact::Gap);
-    /// Each `Fact::Mode`.
-    const MODES: &'static [u16; LANE_STATES] = &Self::GRID.fact(Fact::Mode);
+    /// Whether some state has a `Fact::Gap`.
+    const HAS_GAPS: bool;
 }
 
 /// The entries start with a cache line, so that the small letters of a row share one.
@@ -57,7 +53,7 @@ impl<const N: usize> Entries<N> {
     /// Adds the column of each byte, unless that is the byte itself, and of each `Fact`.
     ///
     /// # Panics
-    /// If the column of a byte could lead out of the table.
+    /// If a column could lead out of the table.
     pub const fn grid(
         &'static self,
         columns: &'static [u32],
@@ -72,10 +68,11 @@ impl<const N: usize> Entries<N> {
             largest: self.1,
             firsts,
         };
-        let mut byte = 0;
-        while byte < 256 {
-            assert!(self.1 as usize * grid.scale() + grid.column(byte as u8) < N * PIECE);
-            byte += 1;
+        let (last, mut at) = (self.1 as usize * grid.scale(), 0);
+        while at < 256 {
+            assert!(last + grid.column(at as u8) < N * PIECE);
+            assert!(last + facts[at % FACTS] < N * PIECE);
+            at += 1;
         }
         grid
     }
@@ -118,23 +115,15 @@ impl Grid {
         self.entries[usize::from(state) * self.scale() + self.column(byte)]
     }
 
-    /// A number of a state's own, below `LANE_STATES`.
+    /// Where a fact of a state is among the entries.
     #[inline(always)]
-    pub const fn slot(self, state: u16) -> usize {
-        match self.columns {
-            Some(_) => state as usize % LANE_STATES,
-            None => state as usize >> ROW_STEP.ilog2(),
-        }
+    pub fn place(self, state: u16, fact: Fact) -> usize {
+        usize::from(state) * self.scale() + self.facts[fact as usize]
     }
 
-    /// A fact of each state, by its slot. An index into this needs no check.
-    pub const fn fact(self, fact: Fact) -> [u16; LANE_STATES] {
-        let step = if self.columns.is_some() { 1 } else { ROW_STEP };
-        let (mut facts, mut state) = ([0; LANE_STATES], 0);
-        while state <= self.largest as usize && state < LANE_STATES * step {
-            let entry = self.entries[state * self.scale() + self.facts[fact as usize]];
-            (facts[self.slot(state as u16)], state) = (entry, state + step);
-        }
-        facts
+    /// That fact.
+    #[inline(always)]
+    pub fn fact(self, state: u16, fact: Fact) -> u16 {
+        self.entries[self.place(state, fact)]
     }
 }

@@ -3,53 +3,25 @@
 #![cfg(all(target_pointer_width = "64", not(target_os = "none")))]
 
 use super::lane_blocks::*;
+use super::lane_portable::{Kernel, Listed};
 use super::layout::*;
 
-/// The tokens of a chunk, as cells of a block.
-#[derive(Debug)]
+/// How far the tokens of a chunk have been read.
+#[derive(Debug, Default)]
 pub struct Tokens {
-    starts: Starts,
     next: usize,
-    count: usize,
     /// The start after the last of them.
     pub end: usize,
 }
 
-/// The `Fact::Kind` and the end of the token before a start.
-#[inline(always)]
-fn token_before<L: LaneTables>(before: &[u16], start: u16) -> (usize, usize) {
-    let (slot, mut end) = (|at: usize| L::GRID.slot(before[at]), usize::from(start));
-    if L::HAS_GAPS {
-        end -= usize::from(L::GAPS[slot(end)]);
-    }
-    (L::KINDS[slot(end)].into(), end)
-}
-
 impl Tokens {
-    /// None at all.
-    pub const NONE: Self = Self {
-        starts: [0; CHUNK + CELLS_AT_ONCE],
-        next: 0,
-        count: 0,
-        end: 0,
-    };
-
     /// Lists those from a cell that begins one, and returns how many.
     #[inline(always)]
-    pub fn list<L: LaneTables>(&mut self, block: &mut Block<'_>, at: usize) -> usize {
-        (self.next, self.count) = (0, block.find_starts::<L>(at, &mut self.starts) - 1);
-        self.end = self.starts[self.count].into();
-        self.count
-    }
-
-    /// Whether the first of them repeat their kinds with a short period.
-    #[inline(never)]
-    pub fn are_regular<L: LaneTables>(&self, before: &[u16]) -> bool {
-        let kind = |at: usize| token_before::<L>(before, self.starts[at]).0;
-        let repeats = |period: usize| {
-            (1..=3 * LONGEST_PERIOD).all(|at| kind(at) == kind(at + period))
-        };
-        self.count >= 4 * LONGEST_PERIOD && (1..=LONGEST_PERIOD).any(repeats)
+    pub fn list<L: LaneTables>(&mut self, block: &mut Block<'_, L>, at: usize) -> usize {
+        block.list_starts(at);
+        let starts = block.kernel.starts();
+        (self.next, self.end) = (0, starts[starts.len() - 1].into());
+        starts.len() - 1
     }
 
     /// Visits those from a listed start, while they are plain or skipped. Returns the start
@@ -57,21 +29,18 @@ impl Tokens {
     #[inline(always)]
     pub fn visit<L: LaneTables>(
         &mut self,
-        block: &Block<'_>,
+        block: &Block<'_, L>,
         at: usize,
         visit: &mut impl FnMut(L::Kind, usize, usize),
     ) -> (usize, Option<(usize, usize)>) {
-        let starts = &self.starts[..=self.count];
+        let starts = block.kernel.starts();
         while usize::from(starts[self.next]) < at {
             self.next += 1;
         }
         loop {
-            self.next +=
-                visit_plain::<L>(block.start, block.before(), &starts[self.next..], visit);
-            match starts
-                .get(self.next + 1)
-                .map(|&next| token_before::<L>(block.before(), next))
-            {
+            self.next = visit_plain::<L>(block.start, block.kernel, self.next, visit);
+            let token = block.kernel.tokens(self.next).next();
+            match token.map(|(kind, _, end)| (kind, end)) {
                 Some((kind, _)) if Some(kind) == L::SKIPPED => self.next += 1,
                 token => return (starts[self.next].into(), token),
             }
@@ -79,32 +48,53 @@ impl Tokens {
     }
 }
 
-/// Visits the tokens between some starts until one is not plain, and returns how many.
+/// Whether the first tokens that are listed repeat their kinds with a short period.
+#[inline(never)]
+pub fn are_regular<L: LaneTables>(kernel: &L::Kernel) -> bool {
+    let kind = |number: usize| kernel.tokens(number).next().map(|token| token.0);
+    let repeats =
+        |period: usize| (0..3 * LONGEST_PERIOD).all(|at| kind(at) == kind(at + period));
+    kernel.starts().len() > 4 * LONGEST_PERIOD && (1..=LONGEST_PERIOD).any(repeats)
+}
+
+/// Visits the tokens from a listed start until one is not plain, and returns its number.
 ///
-/// The visitor's state can stay in registers only in a function of its own, whose slices are
+/// The visitor's state can stay in registers only in a function of its own, whose kernel is
 /// known to be apart from it, and in a loop that begins with the visit.
 #[inline(never)]
 fn visit_plain<L: LaneTables>(
     base: usize,
-    before: &[u16],
-    starts: &[u16],
+    kernel: &L::Kernel,
+    first: usize,
     visit: &mut impl FnMut(L::Kind, usize, usize),
 ) -> usize {
-    let (mut token, mut count) = (plain::<L>(before, starts, 0), 0);
-    while let Some((kind, start, end)) = token {
+    // One test of the count for so many tokens is worth a twentieth of the speed.
+    const IN_A_ROW: usize = 4;
+    let (mut tokens, last) = (kernel.tokens(first), kernel.starts().len() - 1);
+    let Some((kind, mut start, mut end)) = tokens.next() else {
+        return last;
+    };
+    let Some(mut kind) = L::kind(kind) else {
+        return first;
+    };
+    // Visits the token that is held, and says whether it now holds the next.
+    let mut step = |next: Listed| {
         visit(kind, base + start, base + end);
-        count += 1;
-        token = plain::<L>(before, starts, count);
+        L::kind(next.0)
+            .map(|plain| (kind, start, end) = (plain, next.1, next.2))
+            .is_some()
+    };
+    while tokens.len() >= IN_A_ROW {
+        for _ in 0..IN_A_ROW {
+            if !tokens.next().is_some_and(&mut step) {
+                return last - tokens.len() - 1;
+            }
+        }
     }
-    count
-}
-
-#[inline(always)]
-fn plain<L: LaneTables>(
-    before: &[u16],
-    starts: &[u16],
-    number: usize,
-) -> Option<(L::Kind, usize, usize)> {
-    let (kind, end) = token_before::<L>(before, *starts[1..].get(number)?);
-    Some((L::kind(kind)?, starts[number].into(), end))
+    loop {
+        let next = tokens.next();
+        if !step(next.unwrap_or((usize::MAX, 0, 0))) {
+            return last - tokens.len() - usize::from(next.is_some());
+        }
+    }
 }

@@ -7,7 +7,6 @@ use core::arch::x86_64::*;
 use core::sync::atomic::AtomicU8;
 use core::sync::atomic::Ordering::Relaxed;
 
-use super::lane_blocks::Starts;
 use super::lane_grid::HasGrid;
 use super::lane_portable::*;
 use super::layout::*;
@@ -59,15 +58,15 @@ pub fn prefetch(address: *const u8) {
     unsafe { _mm_prefetch(address.cast(), _MM_HINT_T0) }
 }
 
-/// Hides how a number was made, so that it is not made again in another way.
+/// Hides how an address was made, so that it is not made again in another way.
 #[inline(always)]
-pub fn opaque(mut number: usize) -> usize {
+pub fn opaque(mut address: *const u8) -> *const u8 {
     // SAFETY: it is no instruction.
     #[cfg(not(miri))]
     unsafe {
-        core::arch::asm!("/* {0} */", inout(reg) number, options(pure, nomem, nostack));
+        core::arch::asm!("/* {0} */", inout(reg) address, options(nostack, preserves_flags));
     }
-    number
+    address
 }
 
 /// The portable code, compiled for wider vectors.
@@ -79,7 +78,7 @@ pub unsafe fn count_is_odd<R: HasGrid>(text: &[u8], byte: u8, length: usize) -> 
     Portable::<R>::count_is_odd(text, byte, length)
 }
 
-/// What [`Kernel::find_starts`] does.
+/// What the portable function of this name does.
 ///
 /// # Safety
 /// There must be at most CHUNK cells.

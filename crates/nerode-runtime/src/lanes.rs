@@ -8,53 +8,36 @@
 
 use super::driver::{Failures, Memory, Modes};
 use super::lane_blocks::*;
-use super::lane_tokens::Tokens;
+use super::lane_portable::Kernel;
+use super::lane_tokens::*;
 use super::layout::*;
 
-/// All cells but the first start with a cache line, because aligned stores are faster.
-#[repr(C, align(64))]
-struct Cells<const N: usize>([u16; 31], [u16; N]);
+/// Whether an input is long enough for the lanes.
+#[inline]
+pub fn suit<L: LaneTables>(input: &[u8]) -> bool {
+    input.len() >= L::Kernel::LEAST_INPUT
+}
 
 /// Visits the kind, start and end of every token.
-#[inline]
+#[inline(never)]
 pub fn for_each<L: LaneTables>(
     machine: L,
     memory: &mut Memory<impl Modes, impl Failures>,
     input: &[u8],
     visit: &mut impl FnMut(L::Kind, usize, usize),
 ) {
-    // Clearing cells that a short input does not need would take much of its time.
-    const SMALL: usize = BLOCK / 8 + SPARE_CELLS;
-    const MEDIUM: usize = BLOCK / 2 + SPARE_CELLS;
-    let mut read = |cells: &mut [u16]| read_all(machine, memory, input, cells, visit);
-    match input.len() + SPARE_CELLS {
-        ..=SMALL => read(&mut Cells([0; 31], [0; SMALL]).1),
-        length if length <= MEDIUM => read(&mut Cells([0; 31], [0; MEDIUM]).1),
-        _ => read(&mut Cells([0; 31], [0; BLOCK + SPARE_CELLS]).1),
-    }
-}
-
-#[inline(never)]
-fn read_all<L: LaneTables>(
-    machine: L,
-    memory: &mut Memory<impl Modes, impl Failures>,
-    input: &[u8],
-    cells: &mut [u16],
-    visit: &mut impl FnMut(L::Kind, usize, usize),
-) {
-    let (mut block, mut pause, mut is_probe) = (Block::new::<L>(cells), 0, false);
+    let mut kernel = L::Kernel::new();
+    let (mut block, mut pause, mut is_probe) = (Block::<L>::new(&mut kernel), 0, false);
     let mut position = read_until(machine, memory, input, 0, PREAMBLE, visit);
-    let mut tokens = Tokens::NONE;
     while input.len() - position >= LEAST_BLOCK {
         let end = if is_probe {
             input.len().min(position + PROBE)
         } else {
             input.len()
         };
-        block.step::<L>(&input[..end], position, memory.modes.mode());
+        block.step(&input[..end], position, memory.modes.mode());
         let profit;
-        (position, profit) =
-            read_block(machine, memory, input, &mut block, &mut tokens, visit);
+        (position, profit) = read_block(machine, memory, input, &mut block, visit);
         // After a block that did not pay, the lanes pause, for longer each time until a
         // whole one pays: a probe may be lucky.
         if profit < 0 {
@@ -96,26 +79,23 @@ fn read_block<L: LaneTables>(
     machine: L,
     memory: &mut Memory<impl Modes, impl Failures>,
     input: &[u8],
-    block: &mut Block<'_>,
-    tokens: &mut Tokens,
+    block: &mut Block<'_, L>,
     visit: &mut impl FnMut(L::Kind, usize, usize),
 ) -> (usize, isize) {
     let (base, shape) = (block.start, machine.shape());
     let (mut start, mut gain, mut break_even) = (base, 0, L::BREAK_EVEN[0]);
-    let length = block.end - base;
-    tokens.end = 0;
+    let (length, mut tokens) = (block.end - base, Tokens::default());
     while start < block.end {
         let (at, mut found) = (start - base, None);
-        if block.begins_token::<L>(at, memory.modes.mode()) {
+        if block.begins_token(at, memory.modes.mode()) {
             if at >= tokens.end {
-                gain += tokens.list::<L>(block, at) as isize;
-                if at == 0 && input.len() > BLOCK && tokens.are_regular::<L>(block.before())
-                {
+                gain += tokens.list(block, at) as isize;
+                if at == 0 && input.len() > BLOCK && are_regular::<L>(block.kernel) {
                     break_even = L::BREAK_EVEN[1];
                 }
             }
             let stop;
-            (stop, found) = tokens.visit::<L>(block, at, visit);
+            (stop, found) = tokens.visit(block, at, visit);
             start = base + stop;
             if found.is_none() && stop > at {
                 continue;
@@ -132,7 +112,7 @@ fn read_block<L: LaneTables>(
             }
             _ => {
                 let end = read_until(machine, memory, input, start, start + 1, visit);
-                block.learn::<L>(input, start..end, memory.modes.mode());
+                block.learn(input, start..end, memory.modes.mode());
                 // Listing it has counted it as a gain.
                 gain -= 1 + DETOUR_COST;
                 end

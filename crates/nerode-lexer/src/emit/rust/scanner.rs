@@ -98,7 +98,7 @@ fn add_bulk(code: &mut Code, plan: &Plan<'_>) {
     code.line("pub fn suits_lanes(input: &[u8]) -> bool {");
     if plan.lanes.is_some() {
         code.verbatim(LANES_CONDITION);
-        code.line("if input.len() >= LEAST_BLOCK {\nreturn true;\n}");
+        code.line("if super::lanes::suit::<Spec>(input) {\nreturn true;\n}");
     }
     code.line("false\n}\n\n/// Visits every token of such an input.\n#[inline]");
     let signature = "pub fn in_lanes(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize))";
@@ -113,9 +113,8 @@ fn add_lanes(code: &mut Code, lanes: &Lanes, plan: &Plan<'_>) {
     let kernel = if plan.is_portable { "lane_portable::Portable" } else { "lane_vectors::Vectors" };
     code.verbatim(LANES_CONDITION);
     code.line("impl super::lane_grid::HasGrid for Spec {");
-    code.line(
-        "const GRID: super::lane_grid::Grid = ENTRIES.grid(&LANE_COLUMN, LANE_FACT, LANE_FIRSTS);\n}\n",
-    );
+    code.line("const GRID: super::lane_grid::Grid = ENTRIES.grid(&LANE_COLUMN, LANE_FACT, LANE_FIRSTS);");
+    code.line(format!("const HAS_GAPS: bool = {};\n}}\n", lanes.has_gaps));
     code.verbatim(LANES_CONDITION);
     code.verbatim(&format!(
         "static ENTRIES: super::lane_grid::Entries<{}> =\n    super::lane_grid::Entries::new(&LANE_TABLE, &LANE_PIECE);\n\n",
@@ -127,9 +126,6 @@ fn add_lanes(code: &mut Code, lanes: &Lanes, plan: &Plan<'_>) {
     code.line("const STARTS: &'static [u16] = &LANE_START;\nconst QUOTES: &'static [(u8, usize, u16)] = &LANE_QUOTE;");
     code.line(format!("const BREAK_EVEN: [usize; 2] = {:?};", lanes.break_even(plan.scanner, true)));
     let skipped = plan.has_skips.then_some(plan.scanner.skip_action() - 1);
-    code.line(format!(
-        "const HAS_GAPS: bool = {};\nconst SKIPPED: Option<usize> = {skipped:?};\n",
-        lanes.has_gaps
-    ));
+    code.line(format!("const SKIPPED: Option<usize> = {skipped:?};\n"));
     code.line("#[inline(always)]\nfn kind(number: usize) -> Option<Self::Kind> {\nkind(number)\n}\n}");
 }
