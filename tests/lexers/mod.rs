@@ -90,12 +90,32 @@ fn language_cases() -> Vec<Case> {
     ["specs/c.toml", "specs/json.toml", "languages/rust.toml", "languages/python.toml"].map(case).into()
 }
 
+/// Loops that only two bytes in a row can end, with those bytes at every place in a vector.
+fn closing_pair_cases() -> Vec<Case> {
+    let rules = r#"rules = [
+        { name = "Comment", regex = '(?s)/\*.*?\*/' },
+        { name = "Quoted", regex = '""([^"\\]|"[^"\\]|"?\\.)*""' },
+        { name = "Text", regex = '<([^{]|\{[^{])*\{?' },
+    ]"#;
+    let case = |input: &str| {
+        let (mut case, mut rng) = (Case::new(format!("input = '{input}'\n{rules}")), Rng::with_seed(12));
+        for opening in ["/*", "\"\"", "<"].repeat(40) {
+            let pieces = ["*", "*", "/", "\"", "{", "\\", "é", "a", "a", "aa", "aaaaa"];
+            let text: String = (0..40).map(|_| rng.choice(pieces).unwrap()).collect();
+            let text = [opening, &text].concat().into_bytes();
+            case.samples.push((text.clone(), case.interpret(&text)));
+        }
+        case
+    };
+    ["utf8", "bytes"].map(case).into()
+}
+
 static CORPUS: LazyLock<Vec<Case>> = LazyLock::new(|| {
     let listed: Vec<Value> = serde_json::from_str(&fixture("cases/lexer.json")).unwrap();
     let mut rng = Rng::with_seed(10);
     let random = (0..40).map(|number| reference::random_case(&mut rng, number % 4 == 0, 40));
     let varied = listed.iter().map(listed_case).chain(language_cases()).chain(random).map(bulk::lengthened);
-    varied.chain(quadratic_cases()).collect()
+    varied.chain(quadratic_cases()).chain(closing_pair_cases()).collect()
 });
 
 /// Every fourth case, for the compilers that take long.

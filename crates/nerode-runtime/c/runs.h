@@ -30,10 +30,11 @@ nerode_INLINE __m128i nerode_mark(__m128i found, __m128i bytes, const uint8_t *r
 }
 #endif
 
-/* The same, sixteen bytes at a time, after `head` single ones. The ranges are the set if
-   `inside`, and else all but the set. Both are written out, since compilers would not unroll a loop. */
+/* The same, sixteen bytes at a time, after `head` single ones. The ranges are the set if `inside`, and else all but
+   the set. Both are written out, since compilers would not unroll a loop. With `has_pair`, two more bytes follow
+   the ranges: the first of them stops the run only before the second. */
 nerode_INLINE size_t nerode_vector_run(size_t set, size_t head, int inside, const uint8_t *ranges, size_t count,
-                                       const uint8_t *input, size_t length, size_t at) {
+                                       size_t has_pair, const uint8_t *input, size_t length, size_t at) {
 #if nerode_HAS_VECTOR_RUNS && nerode_HAS_SSE2
     if (head > 0 && at + head <= length) {
 #define nerode_TEST(index) if (index < head && !nerode_is_in(set, input[at + index])) return at + index
@@ -41,17 +42,23 @@ nerode_INLINE size_t nerode_vector_run(size_t set, size_t head, int inside, cons
         nerode_TEST(4); nerode_TEST(5); nerode_TEST(6); nerode_TEST(7);
         at += head;
     }
-    for (; at + 16 <= length; at += 16) {
+    for (; at + 16 + has_pair <= length; at += 16) {
         __m128i bytes = _mm_loadu_si128((const __m128i *)(const void *)(input + at)), found = _mm_setzero_si128();
         unsigned stops;
         found = nerode_mark(nerode_mark(found, bytes, ranges, count, 0), bytes, ranges, count, 1);
         found = nerode_mark(nerode_mark(found, bytes, ranges, count, 2), bytes, ranges, count, 3);
         found = nerode_mark(nerode_mark(found, bytes, ranges, count, 4), bytes, ranges, count, 5);
         stops = (unsigned)_mm_movemask_epi8(found) ^ (inside ? 0xFFFFu : 0);
+        if (has_pair) {
+            __m128i later = _mm_loadu_si128((const __m128i *)(const void *)(input + at + 1));
+            later = _mm_cmpeq_epi8(later, _mm_set1_epi8((char)ranges[2 * count + 1]));
+            found = _mm_and_si128(later, _mm_cmpeq_epi8(bytes, _mm_set1_epi8((char)ranges[2 * count])));
+            stops |= (unsigned)_mm_movemask_epi8(found);
+        }
         if (stops) return at + (unsigned)__builtin_ctz(stops);
     }
 #else
-    (void)head, (void)inside, (void)ranges, (void)count;
+    (void)head, (void)inside, (void)ranges, (void)count, (void)has_pair;
 #endif
     return nerode_run(set, input, length, at);
 }

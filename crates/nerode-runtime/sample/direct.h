@@ -21,32 +21,32 @@
 
 nerode_INLINE size_t nerode_run_0(const uint8_t *input, size_t length, size_t at) {
     static const uint8_t ranges[] = { '*', '*', '/', '/', 0x80, 0xFF };
-    return nerode_vector_run(1, 0, 0, ranges, 3, input, length, at);
+    return nerode_vector_run(1, 0, 0, ranges, 3, 0, input, length, at);
 }
 
 nerode_INLINE size_t nerode_run_1(const uint8_t *input, size_t length, size_t at) {
     static const uint8_t ranges[] = { '0', '9', 'a', 'z' };
-    return nerode_vector_run(3, 0, 1, ranges, 2, input, length, at);
+    return nerode_vector_run(3, 0, 1, ranges, 2, 0, input, length, at);
 }
 
 nerode_INLINE size_t nerode_run_2(const uint8_t *input, size_t length, size_t at) {
     static const uint8_t ranges[] = { 'A', 'Z' };
-    return nerode_vector_run(4, 0, 1, ranges, 1, input, length, at);
+    return nerode_vector_run(4, 0, 1, ranges, 1, 0, input, length, at);
 }
 
 nerode_INLINE size_t nerode_run_3(const uint8_t *input, size_t length, size_t at) {
     static const uint8_t ranges[] = { '0', '9' };
-    return nerode_vector_run(5, 0, 1, ranges, 1, input, length, at);
+    return nerode_vector_run(5, 0, 1, ranges, 1, 0, input, length, at);
 }
 
 nerode_INLINE size_t nerode_run_4(const uint8_t *input, size_t length, size_t at) {
     static const uint8_t ranges[] = { 0x0A, 0x0A, ' ', ' ' };
-    return nerode_vector_run(6, 2, 1, ranges, 2, input, length, at);
+    return nerode_vector_run(6, 2, 1, ranges, 2, 0, input, length, at);
 }
 
 nerode_INLINE size_t nerode_run_5(const uint8_t *input, size_t length, size_t at) {
     static const uint8_t ranges[] = { '<', '<' };
-    return nerode_vector_run(7, 0, 1, ranges, 1, input, length, at);
+    return nerode_vector_run(7, 0, 1, ranges, 1, 0, input, length, at);
 }
 
 /* The automaton as code, from a start state. It may give up, and leave the token to the tables. */

@@ -144,22 +144,22 @@ pub static SETS: [u8; 256] = [
 use super::vector_runs::VectorRun;
 
 pub const RUN_0: VectorRun<3> = VectorRun {
-    set: 1, head: 0, inside: false, ranges: [(b'*', b'*'), (b'/', b'/'), (0x80, 0xFF)],
+    set: 1, head: 0, inside: false, ranges: [(b'*', b'*'), (b'/', b'/'), (0x80, 0xFF)], pair: None,
 };
 pub const RUN_1: VectorRun<2> = VectorRun {
-    set: 3, head: 0, inside: true, ranges: [(b'0', b'9'), (b'a', b'z')],
+    set: 3, head: 0, inside: true, ranges: [(b'0', b'9'), (b'a', b'z')], pair: None,
 };
 pub const RUN_2: VectorRun<1> = VectorRun {
-    set: 4, head: 0, inside: true, ranges: [(b'A', b'Z')],
+    set: 4, head: 0, inside: true, ranges: [(b'A', b'Z')], pair: None,
 };
 pub const RUN_3: VectorRun<1> = VectorRun {
-    set: 5, head: 0, inside: true, ranges: [(b'0', b'9')],
+    set: 5, head: 0, inside: true, ranges: [(b'0', b'9')], pair: None,
 };
 pub const RUN_4: VectorRun<2> = VectorRun {
-    set: 6, head: 2, inside: true, ranges: [(0x0A, 0x0A), (b' ', b' ')],
+    set: 6, head: 2, inside: true, ranges: [(0x0A, 0x0A), (b' ', b' ')], pair: None,
 };
 pub const RUN_5: VectorRun<1> = VectorRun {
-    set: 7, head: 0, inside: true, ranges: [(b'<', b'<')],
+    set: 7, head: 0, inside: true, ranges: [(b'<', b'<')], pair: None,
 };
 
 pub(super) use super::TokenKind;

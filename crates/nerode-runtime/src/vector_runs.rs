@@ -14,6 +14,9 @@ pub struct VectorRun<const RANGES: usize> {
     pub inside: bool,
     /// The first and last byte of each range.
     pub ranges: [(u8, u8); RANGES],
+    /// A byte that the ranges pass, and another before which it stops the run. So the end of
+    /// a comment stops it, and each `*` inside does not.
+    pub pair: Option<[u8; 2]>,
 }
 
 impl<const RANGES: usize> VectorRun<RANGES> {
@@ -30,10 +33,10 @@ impl<const RANGES: usize> VectorRun<RANGES> {
             }
         }
         #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-        while at + 16 <= input.len() {
+        while at + 16 + usize::from(self.pair.is_some()) <= input.len() {
             use core::arch::x86_64::*;
-            // SAFETY: the target has SSE2, and sixteen bytes from `at` are inside `input`.
-            let found = unsafe {
+            // SAFETY: the target has SSE2, and the loop's condition covers both loads.
+            let stops = unsafe {
                 let bytes = _mm_loadu_si128(input.as_ptr().add(at).cast());
                 let all = |byte: u8| _mm_set1_epi8(byte as i8);
                 let mut found = _mm_setzero_si128();
@@ -47,9 +50,16 @@ impl<const RANGES: usize> VectorRun<RANGES> {
                     };
                     found = _mm_or_si128(found, within);
                 }
-                _mm_movemask_epi8(found)
+                let mut stops =
+                    _mm_movemask_epi8(found) ^ (0xFFFF * i32::from(self.inside));
+                if let Some([first, second]) = self.pair {
+                    let later = _mm_loadu_si128(input.as_ptr().add(at + 1).cast());
+                    let first = _mm_cmpeq_epi8(bytes, all(first));
+                    let second = _mm_cmpeq_epi8(later, all(second));
+                    stops |= _mm_movemask_epi8(_mm_and_si128(first, second));
+                }
+                stops
             };
-            let stops = if self.inside { found ^ 0xFFFF } else { found };
             if stops != 0 {
                 return at + stops.trailing_zeros() as usize;
             }

@@ -7,6 +7,7 @@
 use nerode_automata::{ClassId, sort_by_rank};
 
 use nerode_runtime::layout::{LONGEST_HEAD, MOST_RANGES, NEIGHBOURS, Table};
+use nerode_runtime::machine::Machine;
 
 use super::{Obstacle, View};
 
@@ -70,6 +71,8 @@ pub(crate) struct Run {
     pub(crate) set: usize,
     /// For the vector loop: ranges, and whether they are the bytes that go on or those that stop.
     pub(crate) vector: Option<(Vec<ByteRange>, bool)>,
+    /// Two bytes that also stop the vector loop where they stand in a row. The first does not by itself.
+    pub(crate) pair: Option<[u8; 2]>,
     /// How many bytes are tested one by one before the vector loop.
     pub(crate) head: usize,
 }
@@ -148,6 +151,7 @@ impl Direct {
             add_to_group(&mut groups, byte, view.step(state, class as usize));
         }
         let looping = groups.iter().position(|group| group.1 == state).map(|at| groups.remove(at).0);
+        let pair = looping.as_ref().and_then(|_| closing_pair(view, state, &groups));
         let is_entry = self.entries.binary_search(&state).is_ok();
 
         let is_wide = |class: ClassId| {
@@ -177,7 +181,7 @@ impl Direct {
             label => Stop::Action(label),
         };
         Node {
-            run: looping.map(|bytes| self.run(&bytes, scanner.is_data_format())),
+            run: looping.map(|bytes| self.run(&bytes, pair, scanner.is_data_format())),
             arms: self.arms(groups, is_entry && !scanner.is_data_format()),
             wide,
             stop,
@@ -217,15 +221,17 @@ impl Direct {
         groups.into_iter().map(&mut arm).collect()
     }
 
-    fn run(&mut self, bytes: &[u8], is_data_format: bool) -> usize {
-        let set = byte_set(bytes);
-        let shorter = [true, false].map(|inside| (ranges(&set, inside), inside)).into_iter().min_by_key(
+    fn run(&mut self, bytes: &[u8], pair: Option<[u8; 2]>, is_data_format: bool) -> usize {
+        let (set, mut passed) = (byte_set(bytes), byte_set(bytes));
+        pair.iter().for_each(|pair| passed[usize::from(pair[0])] = true);
+        let shorter = [true, false].map(|inside| (ranges(&passed, inside), inside)).into_iter().min_by_key(
             |(ranges, inside)| {
                 ranges.iter().map(|range| 2 + usize::from(range.0 < range.1)).sum::<usize>()
                     + usize::from(*inside)
             },
         );
-        let vector = shorter.filter(|choice| (1..=MOST_RANGES).contains(&choice.0.len()));
+        let vector =
+            shorter.filter(|choice| (usize::from(pair.is_none())..=MOST_RANGES).contains(&choice.0.len()));
         // A predicted branch finds the end of white space sooner than a vector does. Most of it is one or two bytes
         // long, and a data format's indentation repeats itself.
         let head = match bytes.iter().all(|&byte| byte <= b' ') {
@@ -233,9 +239,29 @@ impl Direct {
             true => 2,
             false => 0,
         };
-        let run = Run { set: number_in(&mut self.sets, set), vector, head };
+        let run = Run { set: number_in(&mut self.sets, set), vector, pair, head };
         number_in(&mut self.runs, run)
     }
+}
+
+/// A byte that leaves a loop only if a certain other follows, as `*` and `/` do in a comment. The state between them
+/// must be like the loop's in all else.
+fn closing_pair(view: View<'_>, state: usize, groups: &[(Vec<u8>, usize)]) -> Option<[u8; 2]> {
+    let scanner = view.scanner;
+    let pair = |(bytes, between): &(Vec<u8>, usize)| {
+        let (&[first], labels) = (&bytes[..], &scanner.machine.labels) else { return None };
+        if labels[state] != labels[*between] || view.is_word(state) || view.is_word(*between) {
+            return None;
+        }
+        let differs =
+            |&class: &ClassId| scanner.step(state, class.index()) != scanner.step(*between, class.index());
+        let mut others = scanner.alphabet.classes().filter(differs);
+        match (scanner.alphabet.symbols(others.next()?).ranges(), others.next()) {
+            (&[(second @ ..0x80, last)], None) if second == last => Some([first, second as u8]),
+            _ => None,
+        }
+    };
+    groups.iter().find_map(pair)
 }
 
 fn add_to_group<T>(groups: &mut Vec<(Vec<T>, usize)>, member: T, to: usize) {

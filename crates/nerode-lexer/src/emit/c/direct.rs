@@ -25,12 +25,13 @@ pub(in crate::emit) fn functions(lexer: &Lexer, plan: &Plan<'_>) -> String {
     for (number, run) in direct.runs.iter().enumerate() {
         code.line(format!("\n$_INLINE size_t $_run_{number}({INPUT}) {{"));
         if let Some((ranges, inside)) = &run.vector {
-            let ends: Vec<String> =
-                ranges.iter().flat_map(|&(first, last)| [byte(first), byte(last)]).collect();
+            let ends = ranges.iter().flat_map(|&(first, last)| [first, last]);
+            let bytes: Vec<String> = ends.chain(run.pair.into_iter().flatten()).map(byte).collect();
             let (set, head, inside, count) = (run.set, run.head, u8::from(*inside), ranges.len());
-            code.line(format!("static const uint8_t ranges[] = {{ {} }};", ends.join(", ")));
+            code.line(format!("static const uint8_t ranges[] = {{ {} }};", bytes.join(", ")));
             code.line(format!(
-                "return $_vector_run({set}, {head}, {inside}, ranges, {count}, input, length, at);\n}}"
+                "return $_vector_run({set}, {head}, {inside}, ranges, {count}, {}, input, length, at);\n}}",
+                u8::from(run.pair.is_some())
             ));
         } else {
             code.line(format!("return $_run({}, input, length, at);\n}}", run.set));

@@ -61,8 +61,9 @@ fn vector_runs(plan: &Plan<'_>) -> String {
         let (set, head, list) = (run.set, run.head, ranges.iter().map(range).collect::<Vec<_>>().join(", "));
         text += &format!(
             "pub const RUN_{number}: VectorRun<{}> = VectorRun {{\n    set: {set}, head: {head}, inside: {inside}, \
-             ranges: [{list}],\n}};\n",
-            ranges.len()
+             ranges: [{list}], pair: {:?},\n}};\n",
+            ranges.len(),
+            run.pair
         );
     }
     if text.is_empty() { text } else { format!("\nuse super::vector_runs::VectorRun;\n\n{text}") }
