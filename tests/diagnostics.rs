@@ -13,12 +13,12 @@ fn all_of_a_spec_s_errors_come_at_once() {
     insta::assert_snapshot!(spec_errors(
         r#"input = "byte"
 rules = [
-  { name = "Ahead", regex = 'if(?!\w)' },
+  { name = "Ahead", regex = 'if(?!\s*\w)' },
   { name = "Back", regex = "(\"|')é\\w*\\1" },
   { name = "Atomic", regex = '(?>a+)b' },
   { name = "Typo", regx = 'a', skip = "yes" },
   { name = "Self", regex = 'a++(?&digts)' },
-  { name = "Error", text = "x", push = "strng" },
+  { name = "Self", text = "x", push = "strng" },
   { name = "Lazy", regex = 'a*?', except = 'b', modes = ["string"] },
   { text = "y", regex = '(?u)\p{Klingon}' },
 ]
@@ -44,7 +44,7 @@ fn toml_s_own_errors_say_what_to_write() {
 
 #[test]
 fn a_regex_s_errors_point_into_it() {
-    let long = format!("{}\x1b[2J(?<=é){}", "a".repeat(500), "b".repeat(500));
+    let long = format!("{}\x1b[2J(?>é){}", "a".repeat(500), "b".repeat(500));
     let all: String =
         ["*", r"a\Z", r"(?-u)\xFF", &long].map(|regex| nerode(["info", regex]).expect(2).stderr).concat();
     insta::assert_snapshot!(all + &nerode(["info", "a++"]).expect(0).stderr);

@@ -76,9 +76,20 @@ fn what_cannot_be_carried_over_is_reported_with_its_line() {
     let answer = nerode(["import", "fixtures/flex/unsupported.l", "--json"]).expect(0).json();
     let lines =
         answer["warnings"].as_array().unwrap().iter().map(|warning| warning["line"].as_u64().unwrap());
-    assert_eq!(lines.collect::<BTreeSet<_>>(), [3, 4, 5, 6, 8, 9, 12].into());
+    assert_eq!(lines.collect::<BTreeSet<_>>(), [3, 4, 5, 6, 8, 9].into());
     let run = nerode(["import", "fixtures/flex/unsupported.l"]);
     insta::assert_snapshot!(run.stdout + &run.stderr);
+}
+
+#[test]
+fn the_end_of_the_file_becomes_at_end() {
+    let file = "%x A B C\n%%\na BEGIN(A);\n<A>b BEGIN(B);\n<B>c BEGIN(C);\n<C>d ;\n<A><<EOF>> { yyterminate(); }\n\
+        <B><<EOF>> { BEGIN(INITIAL); return OPEN; }\n<<EOF>> return END;\n";
+    let run = nerode_with_input(["import", "-"], file).expect(0);
+    let lexer = nerode::lexer::Lexer::new(&run.stdout).unwrap();
+    let last = |input: &str| lexer.tokens(input.as_bytes()).last().map(|token| lexer.kind_name(token.kind));
+    assert_eq!(["", "a", "ab", "abc"].map(last), [Some("END"), None, Some("OPEN"), Some("END")]);
+    assert_eq!(run.stderr, "");
 }
 
 #[test]

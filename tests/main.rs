@@ -15,6 +15,8 @@ mod guarantees;
 mod hints;
 mod large;
 mod lexers;
+mod library;
+mod look_around;
 mod minimisation;
 mod outputs;
 mod pipeline;

@@ -161,6 +161,7 @@ fn a_signal_during_a_write_leaves_no_temporary_file() {
 }
 
 const SCRIPT: &str = r#"
+use nerode::lexer::{RuleBuilder, SpecBuilder};
 use nerode::{Builder, build};
 
 fn main() {
@@ -184,6 +185,12 @@ fn main() {
     build(out.join("made.toml")).unwrap_err();
     Builder::new(out.join("made.toml")).output("made.rs").build().unwrap();
     assert!(!out.join(".nerode-1-2-0.tmp").exists());
+
+    let late = (0..500).map(|number| RuleBuilder::text(format!("K{number}"), format!("k{number}")));
+    let noisy = SpecBuilder::new().rule(RuleBuilder::regex("Name", "[k0-9]*")).rules(late);
+    Builder::from_spec("noisy", &noisy).build().unwrap();
+    assert!(std::fs::read_to_string(out.join("noisy.rs")).unwrap().contains("K499"));
+    Builder::from_spec("noisy", &SpecBuilder::new().rule(RuleBuilder::at_end("End"))).build().unwrap_err();
 }
 "#;
 
@@ -203,7 +210,12 @@ fn a_build_script_loses_no_file_and_runs_only_when_a_spec_changes() {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(["check", "--offline", "--verbose", "--color=never", "--target-dir"]);
         cargo.arg(concat!(env!("CARGO_TARGET_TMPDIR"), "/build-script")).current_dir(folder.path(""));
-        !run(&mut cargo).expect(0).stderr.contains("Fresh user")
+        let stderr = run(&mut cargo).expect(0).stderr;
+        // Three of a kind and a count, and the one of another kind.
+        let counts =
+            ["never wins", "and 497 more", "the empty string"].map(|text| stderr.matches(text).count());
+        assert_eq!(counts, [4, 1, 1], "{stderr}");
+        !stderr.contains("Fresh user")
     };
     assert_eq!([reruns(), reruns()], [true, false]);
     folder.write("config/lexer.toml", SPEC.replace('A', "B"));

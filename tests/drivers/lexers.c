@@ -29,8 +29,30 @@
         assert(done == count); \
         free(batch); \
     } \
-    static void p##_check_stream(const uint8_t *input, size_t length, const p##_token *tokens, size_t count, size_t size) { \
-        size_t capacity = 5, pushed = 0, done = 0; \
+    static void p##_check_reach(const uint8_t *input, size_t length, const p##_token *tokens, size_t count, size_t *reaches) { \
+        size_t done, offset, unused; \
+        p##_lexer lexer, other; \
+        p##_lexer_state state, again; \
+        p##_token token, batch[20]; \
+        p##_init(&lexer, input, length); \
+        for (done = 0; done < count; done++) { \
+            offset = p##_offset(&lexer); \
+            p##_get_lexer_state(&lexer, &state); \
+            assert(p##_next_with_reach(&lexer, &token, &reaches[done]) && SAME(token, tokens[done])); \
+            if (length > 120 && done != 7) continue; \
+            /* A token depends only on the state and on the bytes that the lexer names. */ \
+            p##_init(&other, input, length > 120 || reaches[done] > length ? length : reaches[done]); \
+            for (unused = 0; unused < 9; unused++) p##_fill(&other, batch, 20); \
+            p##_resume_at(&other, offset, &state); \
+            p##_get_lexer_state(&other, &again); \
+            assert(p##_same_lexer_state(&state, &again) && p##_fill(&other, batch, 20) && SAME(batch[0], token)); \
+        } \
+        assert(!p##_next_with_reach(&lexer, &token, &unused)); \
+    } \
+    static void p##_check_stream(const uint8_t *input, size_t length, const p##_token *tokens, size_t count, size_t size, \
+                                 const size_t *reaches) { \
+        size_t capacity = 5, pushed = 0, done = 0, reach; \
+        int with_reach = length <= 32 && size % 2 == 0; \
         uint8_t *buffer = (uint8_t *)malloc(capacity); \
         int finished = 0; \
         p##_stream stream; \
@@ -42,12 +64,13 @@
             pushed += taken; \
             if ((finished = offered == 0)) p##_stream_finish(&stream); \
             else if (taken == 0) { buffer = (uint8_t *)realloc(buffer, capacity *= 2); p##_stream_enlarge(&stream, buffer, capacity); } \
-            for (; p##_stream_next(&stream, &token); done++) { \
-                assert(done < count && SAME(token, tokens[done])); \
+            for (; with_reach ? p##_stream_next_with_reach(&stream, &token, &reach) : p##_stream_next(&stream, &token); done++) { \
+                assert(done < count && SAME(token, tokens[done]) && (!with_reach || reach == reaches[done])); \
                 assert(memcmp(p##_stream_bytes(&stream, &token), input + token.start, token.end - token.start) == 0); \
                 if (length <= 48) { \
                     p##_location first = { 1, 1 }; \
                     assert(p##_stream_location(&stream, &token).column == p##_locate(first, input, token.start).column); \
+                    assert(p##_stream_location_utf16(&stream, &token).column == p##_locate_utf16(first, input, token.start).column); \
                 } \
             } \
         } \
@@ -56,6 +79,7 @@
     } \
     static void p##_print(const uint8_t *input, size_t length) { \
         p##_token *tokens = (p##_token *)malloc((length + 1) * sizeof *tokens); \
+        size_t *reaches = (size_t *)malloc((length + 1) * sizeof *reaches); \
         static int inputs = 0; \
         size_t count = 0, size = EVERY_LENGTH && inputs++ == 0 ? 0 : length; \
         p##_lexer lexer; \
@@ -68,7 +92,9 @@
         for (; p##_next(&lexer, &tokens[count]); count++) printf("%d %zu %zu,", tokens[count].kind, tokens[count].start, tokens[count].end); \
         printf("\n"); \
         for (size = 1; size < 100000; size *= 7) p##_check_fill(input, length, tokens, count, size); \
-        for (size = 1; size <= length && size < 5000; size += length <= 48 ? 1 : 4092) p##_check_stream(input, length, tokens, count, size); \
+        p##_check_reach(input, length, tokens, count, reaches); \
+        for (size = 1; size <= length + !length && size < 5000; size += length <= 48 ? 1 : 4092) p##_check_stream(input, length, tokens, count, size, reaches); \
+        free(reaches); \
         free(tokens); \
     }
 EACH(DEFINE)

@@ -53,10 +53,26 @@ macro_rules! tokens {
             for_each_token(&input[from..], |token| assert_eq!(Some(token), expected.next(), "from {from}"));
             assert_eq!(expected.next(), None, "from {from}");
         }
+        // A token depends only on the state and on the bytes that the lexer names.
+        let (mut lexer, mut reaches) = (Lexer::from_bytes(input), Vec::new());
+        for (number, &expected) in tokens.iter().enumerate() {
+            let (offset, state) = (lexer.offset(), lexer.state());
+            let (token, reach) = lexer.next_with_reach().unwrap();
+            assert_eq!(token, expected, "with its reach");
+            reaches.push(reach);
+            if input.len() <= 120 {
+                assert_eq!(Lexer::resume(&input[..reach.min(input.len())], offset, state).next(), Some(token));
+            } else if number == 7 {
+                let mut rest = tokens[number..].iter();
+                Lexer::resume(input, offset, state).for_each_token(|token| assert_eq!(Some(&token), rest.next()));
+                assert_eq!(rest.next(), None);
+            }
+        }
+        assert_eq!(lexer.next_with_reach(), None);
         let read: Vec<Token> = Reader::new(Trickle(input, 1 + input.len() / 3)).map(Result::unwrap).collect();
         assert!(read == tokens, "Reader differs");
 
-        let sizes: Vec<usize> = if input.len() <= 48 { (1..=input.len()).collect() } else { vec![1, 4093] };
+        let sizes: Vec<usize> = if input.len() <= 48 { (1..=input.len().max(1)).collect() } else { vec![1, 4093] };
         for size in sizes {
             let (mut stream, mut expected) = (Stream::new(vec![0; 5]), tokens.iter());
             let mut chunks = input.chunks(size);
@@ -76,11 +92,17 @@ macro_rules! tokens {
                 if is_finished {
                     stream.finish();
                 }
-                while let Some(token) = stream.next_token() {
+                // In so short an input, no scan leans on an earlier one.
+                let with_reach = input.len() <= 32 && size % 2 == 0;
+                while let Some(token) = match with_reach {
+                    true => stream.next_with_reach().map(|(token, reach)| (assert_eq!(reach, reaches[tokens.len() - expected.len()]), token).1),
+                    false => stream.next_token(),
+                } {
                     assert_eq!(Some(&token), expected.next(), "chunks of {size}");
                     assert_eq!(stream.bytes(token), &input[token.span()]);
                     if input.len() <= 48 {
                         assert_eq!(stream.location(token), Lexer::from_bytes(input).location(token));
+                        assert_eq!(stream.location_utf16(token), Lexer::from_bytes(input).location_utf16(token));
                     }
                 }
             }

@@ -1,12 +1,19 @@
 //! `nerode check`.
 
-use nerode::lexer::Lexer;
+use nerode::lexer::{Finding, Lexer};
 
 use crate::support::Folder;
 
 /// Each finding as `code rule example`.
 fn findings(rules: &str) -> Vec<String> {
-    let found = Lexer::new(&format!("rules = [{rules}]")).unwrap().check().unwrap();
+    described(Lexer::new(&format!("rules = [{rules}]")).unwrap().check().unwrap())
+}
+
+fn notes(rules: &str) -> Vec<String> {
+    described(Lexer::new(&format!("rules = [{rules}]")).unwrap().notes().unwrap())
+}
+
+fn described(found: Vec<Finding>) -> Vec<String> {
     found
         .iter()
         .map(|it| format!("{} {} {}", it.code.name(), it.rule, it.example.as_deref().unwrap_or("-")))
@@ -45,6 +52,71 @@ fn a_rule_that_never_wins_is_found() {
         findings("{ name = 'A', text = 'a' }, { name = 'B', text = 'a', allow = ['unreachable-rule'] }")
             .is_empty()
     );
+}
+
+#[test]
+fn look_around_and_the_end_count_when_rules_compete() {
+    let of = |regexes: &[&str]| {
+        let rule = |(number, regex)| format!("{{ name = 'R{number}', regex = '{regex}' }},");
+        findings(&regexes.iter().enumerate().map(rule).collect::<String>())
+    };
+    assert_eq!(of(&["a(?=bc)", "abc"]), ["unreachable-rule R0 a"]);
+    assert_eq!(of(&["a(?=bc)", "abcd"]), [""; 0]);
+    assert_eq!(of(&["a(?=b.)", "a(?=bc)"]), ["unreachable-rule R1 a"]);
+    assert_eq!(of(&["a(?=bc)", "a(?=b.)"]), [""; 0]);
+    assert_eq!(of(&["(?<!xy)a", "(?<=y)a", "a"]), ["unreachable-rule R2 a"]);
+    assert_eq!(of(&["a(?=.b)(?=.c)"]), ["unreachable-rule R0 -"]);
+    let ends = "{ name = 'A', at_end = true }, { name = 'B', at_end = true }";
+    assert_eq!(findings(ends), ["unreachable-rule B "]);
+
+    let lexer =
+        Lexer::new(r"rules = [{ name = 'A', regex = '(?s).(?!bc)' }, { name = 'B', regex = '[^a](?=bc)' }]")
+            .unwrap();
+    assert_eq!((lexer.gaps()[0].example.as_str(), lexer.overlaps().unwrap().len()), ("abc", 0));
+}
+
+#[test]
+fn a_rule_that_loses_strings_to_no_part_of_itself_gets_a_note() {
+    let (name, number) =
+        (r"{ name = 'Name', regex = '[a-z0-9_]+' }", "{ name = 'Number', regex = '[0-9]+|#' }");
+    assert_eq!(notes(&format!("{name}, {number}")), ["partly-shadowed Number 0"]);
+    assert_eq!(notes(&format!("{number}, {name}")), ["partly-shadowed Name 0"]);
+    for quiet in [
+        format!(r"{{ name = 'Do', regex = 'do\b|x*' }}, {{ name = 'Call', regex = '[a-z]+(?=\()' }}, {name}"),
+        format!("{name}, {{ name = 'Never', regex = '[0-9]+' }}"),
+        format!("{name}, {{ name = 'Number', regex = '[0-9]+|#', modes = 'other' }}"),
+        format!("{name}, {{ name = 'Number', regex = '[0-9]+|#', allow = 'partly-shadowed' }}"),
+    ] {
+        assert_eq!(notes(&quiet), [""; 0], "{quiet}");
+    }
+}
+
+#[test]
+fn modes_without_an_exit_and_named_groups_get_notes() {
+    let with = |rules: &str| notes(&format!("{{ name = 'In', text = '<', push = 'm' }}, {rules}"));
+    assert_eq!(
+        with("{ name = 'A', text = 'a', modes = 'm', switch = 'm' }"),
+        ["mode-without-exit In <", "mode-without-exit A a"]
+    );
+    let inner = "{ name = 'A', text = 'a', modes = 'm', push = 'n' }, { name = 'B', text = 'b', modes = 'n', pop = true }";
+    assert_eq!(with(inner), ["mode-without-exit In <"]);
+    for exit in ["pop = true", "switch = 'main'", "push = 'main'"] {
+        assert_eq!(with(&format!("{{ name = 'A', text = 'a', modes = 'm', {exit} }}")), [""; 0]);
+    }
+    assert_eq!(
+        notes("{ name = 'A', text = 'a', followed_by = '(?<x>b)' }, { name = 'B', regex = '(b)(?<=b)' }"),
+        ["ignored-capture A -"]
+    );
+}
+
+#[test]
+fn notes_fail_neither_a_check_nor_a_build() {
+    let folder = Folder::new();
+    let spec = folder.write("spec.toml", "rules = [{ name = 'Hex', regex = '#(?P<digits>[0-9]+)' }]");
+    assert!(folder.nerode(&["check", "spec.toml"]).expect(0).stderr.contains("note[ignored-capture]"));
+    let json = folder.nerode(&["check", "spec.toml", "--json"]).expect(0).json();
+    assert_eq!([&json["notes"][0]["code"], &json["notes"][0]["rule"]], ["ignored-capture", "Hex"]);
+    nerode::Builder::new(spec).output(folder.path("a.rs")).deny_findings(true).build().unwrap();
 }
 
 #[test]

@@ -47,7 +47,7 @@ pub fn replay_on_interpreter(cases: &[Case]) {
     {
         case.compare("the interpreter", sample, &case.interpret(&sample.0));
         let sizes: Vec<usize> =
-            if sample.0.len() <= 48 { (1..=sample.0.len()).collect() } else { vec![1, 4093] };
+            if sample.0.len() <= 48 { (1..=sample.0.len().max(1)).collect() } else { vec![1, 4093] };
         for size in sizes {
             let (mut stream, mut found) = (case.lexer.stream(), Vec::new());
             for chunk in sample.0.chunks(size).map(Some).chain([None]) {

@@ -2,8 +2,10 @@
 
 mod bulk;
 mod checker;
+mod editing;
 mod engines;
 mod interface;
+mod keys;
 mod keywords;
 mod large;
 mod reference;
@@ -19,6 +21,7 @@ use serde_json::Value;
 
 use crate::support::fixture;
 use engines::*;
+use reference::Scope;
 use vectors::Width;
 
 /// A case of `fixtures/cases/lexer.json`. Its tokens are found in the input in order.
@@ -63,6 +66,12 @@ fn quadratic_cases() -> Vec<Case> {
     [
         (format!("{{ name = 'U', text = 'u' }}, {run}"), "u", singles(&[0])),
         (format!("{{ name = 'U', text = 'u', followed_by = 'u{{0,3}}' }}, {run}"), "u", singles(&[0])),
+        (
+            r"{ name = 'U', regex = '(?<!w.)u(?!uw)' }, { name = 'Run', regex = '(u(?=uu|.?w))+w' }"
+                .to_owned(),
+            "u",
+            singles(&[0]),
+        ),
         (r"{ name = 'Run', regex = '(uuu)+\b;' }".to_owned(), "u", singles(&[1])),
         (
             r"{ name = 'Comment', regex = '(?s)/\*.*?\*/' }, { name = 'Mark', regex = '[/*]' }".to_owned(),
@@ -113,9 +122,16 @@ fn closing_pair_cases() -> Vec<Case> {
 static CORPUS: LazyLock<Vec<Case>> = LazyLock::new(|| {
     let listed: Vec<Value> = serde_json::from_str(&fixture("cases/lexer.json")).unwrap();
     let mut rng = Rng::with_seed(10);
-    let random = (0..40).map(|number| reference::random_case(&mut rng, number % 4 == 0, 40));
-    let varied = listed.iter().map(listed_case).chain(language_cases()).chain(random).map(bulk::lengthened);
-    varied.chain(quadratic_cases()).chain(closing_pair_cases()).collect()
+    let scopes = [Scope::Plain, Scope::Usual, Scope::Everything, Scope::Usual, Scope::Everything];
+    let random = (0..40).map(|number| reference::random_case(&mut rng, scopes[number % 5], 40));
+    let varied = listed
+        .iter()
+        .map(listed_case)
+        .chain(language_cases())
+        .chain(keys::cases())
+        .chain(random)
+        .map(bulk::lengthened);
+    varied.chain(quadratic_cases()).chain([keys::long_error()]).chain(closing_pair_cases()).collect()
 });
 
 /// Every fourth case, for the compilers that take long.
@@ -136,7 +152,15 @@ fn the_interpreter_passes_the_corpus() {
 fn random_specs_agree_with_a_brute_force_tokeniser() {
     let mut rng = Rng::with_seed(11);
     for _ in 0..1000 {
-        replay_on_interpreter(&[reference::random_case(&mut rng, false, 8)]);
+        replay_on_interpreter(&[reference::random_case(&mut rng, Scope::Usual, 8)]);
+    }
+}
+
+#[test]
+fn random_specs_with_look_around_agree_with_a_naive_matcher() {
+    let mut rng = Rng::with_seed(14);
+    for _ in 0..600 {
+        replay_on_interpreter(&[reference::random_case(&mut rng, Scope::Everything, 8)]);
     }
 }
 

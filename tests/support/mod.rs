@@ -1,6 +1,7 @@
 //! Running the command and other programs.
 
 pub mod regexes;
+pub mod trees;
 
 use std::ffi::OsStr;
 use std::io::Write;

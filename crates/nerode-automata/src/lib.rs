@@ -17,7 +17,7 @@ mod store;
 mod subset;
 
 pub use alphabet::{Alphabet, Symbol, SymbolSet, Universe, metered_alphabet, metered_classes};
-pub use dfa::{Dfa, Edge, Label, Machine, NO_LABEL, Paths, dfa_of_machine};
+pub use dfa::{Dfa, Edge, Explorer, Label, Machine, NO_LABEL, Paths, dfa_of_machine};
 #[cfg(feature = "languages")]
 pub use languages::*;
 pub use minimize::Step;

@@ -12,6 +12,15 @@ use crate::spec::{ERROR_KIND, Spec};
 #[cfg(feature = "interpreter")]
 type Drawing<'a> = (&'a Alphabet, Machine, Vec<(StateId, &'a str)>, Vec<String>);
 
+/// The warning on an input that starts with a byte order mark, if the spec does not say what to do with one.
+pub fn bom_warning(lexer: &Lexer, input: &[u8]) -> Option<Diagnostic> {
+    let warning = || {
+        Diagnostic::warning("the input starts with a byte order mark, U+FEFF, which the rules see as text")
+            .help(r#"add `bom = "skip"` at the top of the spec, or `bom = "keep"` if this is meant"#)
+    };
+    (lexer.spec.skips_bom.is_none() && input.starts_with(&nerode_runtime::layout::BOM)).then(warning)
+}
+
 /// A compiled lexer spec. It can tokenise, be checked, and be written out as Rust or C.
 #[derive(Debug)]
 pub struct Lexer {
@@ -62,7 +71,7 @@ impl Lexer {
     pub fn picture(&self) -> Result<Drawing<'_>, Error> {
         let scanner = &self.scanner;
         let machine = scanner.linked().written_out(&mut Meter::new(&self.limits))?;
-        let modes = self.modes().iter().flat_map(|mode| [mode.as_str(); nerode_runtime::layout::NEIGHBOURS]);
+        let modes = self.modes().iter().flat_map(|mode| std::iter::repeat_n(mode.as_str(), scanner.befores));
         let mut entries: Vec<(StateId, &str)> = scanner.machine.starts.iter().copied().zip(modes).collect();
         sort_by_rank(&mut entries, |entry| entry.0.index());
         entries.dedup();

@@ -25,6 +25,7 @@ pub use check::{Gap, Overlap};
 pub use emit::{CFiles, CodeOptions, Matcher, Style, matcher_c, matcher_rust, rust_with_warnings};
 #[cfg(feature = "flex")]
 pub use flex::FlexImport;
-pub use lexer::Lexer;
+pub use lexer::{Lexer, bom_warning};
 #[cfg(feature = "interpreter")]
-pub use run::{Attempt, Location, Stream, Token, Tokens};
+pub use run::{Attempt, LexerState, Location, Stream, Token, Tokens};
+pub use spec::{RuleBuilder, SpecBuilder};

@@ -6,6 +6,7 @@
 #![cfg_attr(not(feature = "languages"), allow(dead_code, unused_imports))]
 
 mod class_syntax;
+mod context;
 #[cfg(feature = "languages")]
 mod languages;
 mod look;
@@ -17,10 +18,10 @@ mod thompson;
 mod token;
 
 pub use class_syntax::{class_syntax, parse_class};
+pub use context::{ALWAYS, Condition, Conditions, Context, Kinds, NEVER};
 #[cfg(feature = "languages")]
 pub use languages::*;
-pub use look::{Neighbour, NeighbourSet};
 pub use parse::{Definitions, Dialect};
 pub use pattern::Pattern;
 pub use regex::{Regex, RegexOptions, Syntax, as_search, blame_regex, reads_literally};
-pub use token::{Context, Simulator, TokenDfa};
+pub use token::{Simulator, Text, TokenDfa};

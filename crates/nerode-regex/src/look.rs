@@ -1,13 +1,13 @@
-//! Assertions. Each of the 18 depends only on what kind of neighbour stands on either side.
+//! `^`, `\b` and the like. Each of the 18 depends only on what kind of neighbour stands on either side.
 
 use std::sync::LazyLock;
 
 use nerode_automata::{Symbol, SymbolSet};
 use regex_syntax::hir::Look;
 
-/// What stands next to a position, as far as any assertion can tell.
+/// What stands next to a position, as far as these can tell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Neighbour {
+pub(crate) enum Neighbour {
     /// The start or end of the input.
     Edge,
     /// `\n`
@@ -22,8 +22,8 @@ pub enum Neighbour {
     Other,
 }
 
-/// A set of [`Neighbour`]s, one bit each. It serves as a state's label: the state accepts before these.
-pub type NeighbourSet = u32;
+/// A set of [`Neighbour`]s, one bit each.
+pub(crate) type NeighbourSet = u32;
 
 static UNICODE_WORD: LazyLock<SymbolSet> = LazyLock::new(|| crate::parse::built_in(r"\w"));
 
@@ -33,14 +33,14 @@ fn ascii_word() -> SymbolSet {
 
 impl Neighbour {
     /// Every kind, in the order of their numbers.
-    pub const ALL: [Self; 6] =
+    pub(crate) const ALL: [Self; 6] =
         [Self::Edge, Self::LineFeed, Self::CarriageReturn, Self::AsciiWord, Self::UnicodeWord, Self::Other];
 
     /// The set of every kind.
-    pub const ANY: NeighbourSet = 0b11_1111;
+    const ANY: NeighbourSet = 0b11_1111;
 
     /// The set of this kind alone.
-    pub const fn bit(self) -> NeighbourSet {
+    pub(crate) const fn bit(self) -> NeighbourSet {
         1 << self as u32
     }
 

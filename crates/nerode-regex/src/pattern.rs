@@ -22,10 +22,31 @@ pub(crate) enum Kind {
     Empty,
     /// One symbol of a set, by its index in `Pattern::sets`.
     Set(u32),
-    Assertion(Guard),
+    /// By its index in `Pattern::assertions`.
+    Assertion(u32),
     Concat(Children),
     Alternation(Children),
     Repeat(Repeat),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Assertion {
+    Guard(Guard),
+    Around(Around),
+}
+
+/// A look-ahead or look-behind.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Around {
+    pub(crate) body: NodeId,
+    pub(crate) is_behind: bool,
+    pub(crate) is_negated: bool,
+}
+
+impl Assertion {
+    pub(crate) fn around(self) -> Option<Around> {
+        if let Self::Around(around) = self { Some(around) } else { None }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -52,6 +73,14 @@ pub(crate) struct Node {
     pub(crate) span: Span,
     /// The states of its Thompson fragment between the first and the last.
     pub(crate) inner_states: usize,
+    /// The most symbols that it reads, or `u32::MAX` if there is no bound.
+    pub(crate) longest: u32,
+}
+
+impl Node {
+    pub(crate) fn state_count(&self) -> usize {
+        self.inner_states.saturating_add(2)
+    }
 }
 
 /// A parsed regex.
@@ -64,10 +93,60 @@ pub struct Pattern {
     set_numbers: FxHashMap<SymbolSet, u32>,
     /// The ranges in all of `sets`.
     range_count: usize,
-    pub(crate) guards: Vec<Guard>,
+    /// Each after those inside it.
+    pub(crate) assertions: Vec<Assertion>,
+    /// Where the first lazy repeat stands, outside any look-around.
+    pub(crate) lazy_repeat: Option<Span>,
+    /// Where the first group with a name opens.
+    pub(crate) named_group: Option<Span>,
 }
 
 impl Pattern {
+    /// The pattern that matches nothing, as if it stood at a place.
+    pub fn nothing(span: Span) -> Self {
+        let mut pattern = Self::default();
+        let kind = pattern.set(SymbolSet::default());
+        pattern.push(kind, span);
+        pattern
+    }
+
+    pub(crate) fn assertion(&mut self, assertion: Assertion) -> Kind {
+        self.assertions.push(assertion);
+        Kind::Assertion(self.assertions.len() as u32 - 1)
+    }
+
+    pub(crate) fn guards(&self) -> impl Iterator<Item = Guard> {
+        self.assertions
+            .iter()
+            .filter_map(|it| if let Assertion::Guard(guard) = it { Some(*guard) } else { None })
+    }
+
+    fn arounds(&self) -> impl Iterator<Item = Around> {
+        self.assertions.iter().filter_map(|assertion| assertion.around())
+    }
+
+    /// The nodes inside look-arounds.
+    pub(crate) fn nodes_looked_at(&self) -> impl Iterator<Item = &Node> {
+        let (mut pending, mut seen) =
+            (Vec::from_iter(self.arounds().map(|it| it.body)), FxHashSet::default());
+        std::iter::from_fn(move || {
+            let node = self.node(std::iter::from_fn(|| pending.pop()).find(|id| seen.insert(id.0))?);
+            match node.kind {
+                Kind::Concat(children) | Kind::Alternation(children) => {
+                    pending.extend(self.children(children))
+                }
+                Kind::Repeat(repeat) => pending.push(repeat.body),
+                _ => {}
+            }
+            Some(node)
+        })
+    }
+
+    pub(crate) fn sets_looked_at(&self) -> impl Iterator<Item = &SymbolSet> {
+        let set = |node: &Node| if let Kind::Set(set) = node.kind { Some(set as usize) } else { None };
+        self.nodes_looked_at().filter_map(set).map(|set| &self.sets[set])
+    }
+
     /// Where each character or class stands in the source.
     pub(crate) fn set_spans(&self) -> impl Iterator<Item = Span> {
         self.nodes.iter().filter(|node| matches!(node.kind, Kind::Set(_))).map(|node| node.span.clone())
@@ -76,7 +155,11 @@ impl Pattern {
     /// The memory in use. Each set stands both in the list and in the table.
     pub fn bytes(&self) -> usize {
         let sets = 2 * (size_of_val(&self.sets[..]) + self.range_count * size_of::<(Symbol, Symbol)>());
-        size_of::<Self>() + size_of_val(&self.nodes[..]) + size_of_val(&self.children[..]) + sets
+        size_of::<Self>()
+            + size_of_val(&self.nodes[..])
+            + size_of_val(&self.children[..])
+            + size_of_val(&self.assertions[..])
+            + sets
     }
 
     pub(crate) fn root(&self) -> NodeId {
@@ -130,12 +213,18 @@ impl Pattern {
                 size(needed, 1).saturating_add(size(optional, 2)).saturating_sub(usize::from(optional == 0))
             }
         };
-        if let Kind::Assertion(guard) = kind
-            && !self.guards.contains(&guard)
-        {
-            self.guards.push(guard);
-        }
-        self.nodes.push(Node { kind, span, inner_states });
+        let lengths =
+            |children: Children| self.children(children).iter().map(|&child| self.node(child).longest);
+        let longest = match kind {
+            Kind::Empty | Kind::Assertion(_) => 0,
+            Kind::Set(_) => 1,
+            Kind::Concat(children) => lengths(children).fold(0, u32::saturating_add),
+            Kind::Alternation(children) => lengths(children).max().unwrap_or(0),
+            Kind::Repeat(repeat) => {
+                self.node(repeat.body).longest.saturating_mul(repeat.max.unwrap_or(u32::MAX))
+            }
+        };
+        self.nodes.push(Node { kind, span, inner_states, longest });
         self.root()
     }
 
@@ -157,10 +246,14 @@ impl Pattern {
         self.node(self.root()).span.clone()
     }
 
-    /// Where the first lazy repeat stands, if there is one.
+    /// Where the first lazy repeat stands, if there is one. Inside a look-around, laziness changes nothing.
     pub fn lazy_repeat(&self) -> Option<Span> {
-        let is_lazy = |node: &&Node| matches!(node.kind, Kind::Repeat(repeat) if !repeat.greedy && repeat.max != Some(repeat.min));
-        self.nodes.iter().find(is_lazy).map(|node| node.span.clone())
+        self.lazy_repeat.clone()
+    }
+
+    /// Where the first group with a name opens, if there is one.
+    pub fn named_group(&self) -> Option<Span> {
+        self.named_group.clone()
     }
 
     /// Where the first literal or class stands that has symbols, but none of these.
@@ -220,7 +313,7 @@ impl Pattern {
 
     /// The states of the Thompson NFA.
     pub fn state_count(&self) -> usize {
-        self.node(self.root()).inner_states.saturating_add(2)
+        self.node(self.root()).state_count()
     }
 
     /// Refuses a pattern whose NFA would be too large, and points at the smallest part that is.
@@ -229,7 +322,8 @@ impl Pattern {
             limits.check(Limit::NfaStates, states)?;
             limits.check(Limit::Memory, states.saturating_mul(STATE_BYTES))
         };
-        check(self.state_count()).map_err(|error| {
+        let looking = self.arounds().map(|around| self.node(around.body).state_count());
+        check(looking.fold(self.state_count(), usize::saturating_add)).map_err(|error| {
             let culprit = self.nodes.iter().find(|node| check(node.inner_states).is_err());
             Diagnostic::from(error)
                 .label(culprit.map_or(self.span(), |node| node.span.clone()), "too large when written out")

@@ -1,10 +1,10 @@
 //! A regex as a language: the first stage of the pipeline.
 
-use nerode_automata::{Dfa, Label, LimitError, Limits, Meter, Nfa, SymbolSet, Universe};
+use nerode_automata::{Dfa, LimitError, Limits, Meter, Nfa, SymbolSet, Universe};
 use nerode_text::{Diagnostic, Error, Excerpt, Source, Span};
 
-use crate::resolve::resolve;
-use crate::{Context, Dialect, Neighbour, Pattern};
+use crate::resolve::{Ending, resolve};
+use crate::{Context, Dialect, Pattern};
 
 /// A notation for regexes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -72,7 +72,7 @@ pub struct Regex {
     pub(crate) span: Span,
     pub(crate) pattern: Pattern,
     pub(crate) universe: Universe,
-    limits: Limits,
+    pub(crate) limits: Limits,
     warnings: Vec<Diagnostic>,
 }
 
@@ -145,11 +145,8 @@ impl Regex {
     /// Its Thompson NFA, with assertions resolved into states.
     pub fn nfa(&self) -> Result<Nfa, Error> {
         let mut meter = Meter::new(&self.limits);
-        let accepts_at_end = |after| Label::from(after & Neighbour::Edge.bit() != 0);
-        Context::new(&self.universe, [&self.pattern], &mut meter)
-            .and_then(|context| {
-                resolve(&self.pattern, &context, &[Neighbour::Edge], accepts_at_end, &mut meter)
-            })
+        Context::new(&self.universe, &[&self.pattern], &mut meter)
+            .and_then(|mut context| resolve(&self.pattern, &mut context, Ending::Input, &mut meter))
             .map_err(|error| blame_regex(self, error))
     }
 

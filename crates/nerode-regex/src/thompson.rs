@@ -6,9 +6,9 @@
 //! in the pattern with its repeats written out.
 
 use nerode_automata::{LimitError, Meter, Rows};
+use rustc_hash::FxHashMap;
 
 use crate::Pattern;
-use crate::look::Guard;
 use crate::pattern::{Kind, NodeId, Repeat};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,8 +17,8 @@ pub(crate) enum On {
     Nothing,
     /// By index in `Pattern::sets`.
     Set(u32),
-    /// By index in `Pattern::guards`.
-    Guard(u32),
+    /// By index in `Thompson::assertions`, or during the construction in `Pattern::assertions`.
+    Assertion(u32),
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -31,7 +31,8 @@ pub(crate) struct Step {
 #[derive(Debug)]
 pub(crate) struct Thompson {
     pub(crate) steps: Rows<Step>,
-    pub(crate) guards: Vec<Guard>,
+    /// The pattern's assertions that it has, by their index there.
+    pub(crate) assertions: Vec<u32>,
 }
 
 /// The place of a node in the NFA.
@@ -51,17 +52,28 @@ const STATE_STEPS: usize = 8;
 
 impl Thompson {
     pub(crate) fn new(pattern: &Pattern, meter: &mut Meter) -> Result<Self, LimitError> {
-        meter.spend(STATE_STEPS * pattern.state_count());
-        meter.check(0, STATE_BYTES * pattern.state_count())?;
-        let mut steps = Vec::new();
-        construct(pattern, |event| {
-            if let Event::Step(from, step) = event {
-                steps.push((from, step));
+        Self::of_part(pattern, pattern.root(), meter)
+    }
+
+    pub(crate) fn of_part(pattern: &Pattern, part: NodeId, meter: &mut Meter) -> Result<Self, LimitError> {
+        let count = pattern.node(part).state_count();
+        meter.spend(STATE_STEPS * count);
+        meter.check(0, STATE_BYTES * count)?;
+        let (mut steps, mut assertions, mut numbers) = (Vec::new(), Vec::new(), FxHashMap::default());
+        construct(pattern, part, |event| {
+            let Event::Step(from, mut step) = event else { return };
+            if let On::Assertion(number) = &mut step.on {
+                *number = *numbers.entry(*number).or_insert_with_key(|&number| {
+                    assertions.push(number);
+                    assertions.len() as u32 - 1
+                });
             }
+            steps.push((from, step));
         });
-        let steps =
-            Rows::group(pattern.state_count(), steps.iter().map(|&(from, step)| (from as usize, step)));
-        Ok(Self { steps, guards: pattern.guards.clone() })
+        Ok(Self {
+            steps: Rows::group(count, steps.iter().map(|&(from, step)| (from as usize, step))),
+            assertions,
+        })
     }
 
     pub(crate) fn accepting(&self) -> u32 {
@@ -75,10 +87,10 @@ pub(crate) enum Event {
     Step(u32, Step),
 }
 
-/// Reports every fragment of the NFA, and its own steps.
-pub(crate) fn construct(pattern: &Pattern, mut report: impl FnMut(Event)) {
-    let mut pending =
-        vec![Fragment { node: pattern.root(), first: 0, inner: 1, last: pattern.state_count() as u32 - 1 }];
+/// Reports every fragment of a part's NFA, and its own steps.
+pub(crate) fn construct(pattern: &Pattern, part: NodeId, mut report: impl FnMut(Event)) {
+    let last = pattern.node(part).state_count() as u32 - 1;
+    let mut pending = vec![Fragment { node: part, first: 0, inner: 1, last }];
     while let Some(fragment) = pending.pop() {
         let Fragment { node, first, inner, last } = fragment;
         report(Event::Enter(fragment));
@@ -94,10 +106,7 @@ pub(crate) fn construct(pattern: &Pattern, mut report: impl FnMut(Event)) {
         match pattern.node(node).kind {
             Kind::Empty | Kind::Repeat(Repeat { max: Some(0), .. }) => step(first, On::Nothing, last),
             Kind::Set(set) => step(first, On::Set(set), last),
-            Kind::Assertion(guard) => {
-                let number = pattern.guards.iter().position(|&known| known == guard).unwrap_or_default();
-                step(first, On::Guard(number as u32), last);
-            }
+            Kind::Assertion(number) => step(first, On::Assertion(number), last),
             Kind::Concat(children) => {
                 let children = pattern.children(children);
                 for (index, &child) in children.iter().enumerate() {

@@ -1,9 +1,9 @@
 #ifndef NERODE_RUNTIME_DRIVER
 #define NERODE_RUNTIME_DRIVER
 #include "context.h"
-#include "failures.h"
 #include "keywords.h"
 #include "runs.h"
+#include "scan.h"
 #include "../sample/direct.h"
 /* How a token is chosen: the longest match, and then its effect. The tables can read any token. Direct code is
    tried first, and leaves to them what is rare: rolling back, errors, and pausing where the input runs out. */
@@ -11,7 +11,10 @@
 nerode_INLINE void nerode_start(nerode_cursor *cursor, const uint8_t *input, size_t length) {
     cursor->input = input;
     cursor->length = length;
-    cursor->position = 0;
+    cursor->position = nerode_text_start(input, length);
+#if nerode_HAS_END
+    cursor->has_ended = 0;
+#endif
 #if nerode_RUNAWAY_STATES > 0
     nerode_clear_failures(&cursor->failures);
     cursor->failures.at = 0;
@@ -27,14 +30,6 @@ nerode_INLINE void nerode_start(nerode_cursor *cursor, const uint8_t *input, siz
 nerode_INLINE void nerode_pass(nerode_cursor *cursor, size_t bytes) {
     size_t rest = cursor->length - cursor->position;
     cursor->position += bytes < rest ? bytes : rest;
-}
-
-nerode_INLINE size_t nerode_current_mode(const nerode_cursor *cursor) {
-#if nerode_HAS_MODES
-    return cursor->mode;
-#else
-    return (void)cursor, 0;
-#endif
 }
 
 /* Makes a change of mode. Returns whether that was possible. */
@@ -76,56 +71,18 @@ nerode_INLINE nerode_match nerode_apply(nerode_cursor *cursor, size_t start, ner
     return match;
 }
 
-/* Starts a search for the longest match, which can pause where the input runs out. */
-nerode_INLINE void nerode_begin(nerode_cursor *cursor, nerode_scan *scan, size_t start) {
-    scan->first_state = scan->state = nerode_entry(nerode_current_mode(cursor), cursor->input, start);
-    scan->at = scan->end = start;
-    scan->action = nerode_NO_MATCH;
-#if nerode_RUNAWAY_STATES > 0
-    nerode_advance_failures(&cursor->failures, cursor->input, cursor->length, start);
-    nerode_copy_failures(&scan->failures, &cursor->failures);
-#endif
-}
-
-nerode_INLINE void nerode_note(nerode_scan *scan, size_t action) {
-    if (action == nerode_NO_MATCH) return;
-    scan->action = action;
-    scan->end = scan->at;
-}
-
-/* Scans on. Returns whether the match is decided. */
-nerode_INLINE int nerode_resume(nerode_scan *scan, const uint8_t *input, size_t length, int finished) {
-    while (scan->at < length) {
-        nerode_character next;
-        uint8_t first = input[scan->at];
-        if (nerode_IS_UTF8 && !finished && first >= 0xC0 && length - scan->at < nerode_width(first)) break;
-        next = nerode_read(input, length, scan->at);
-        nerode_note(scan, nerode_action(scan->state, nerode_table(nerode_TABLE_NEIGHBOUR, next.group)));
-        scan->state = nerode_step(scan->state, next.group);
-        if (scan->state == 0) return 1;
-        scan->at += next.width;
-#if nerode_RUNAWAY_STATES > 0
-        if (scan->failures.states[0]) {
-            /* Lending out a copy lets the compiler keep the scan itself in registers. */
-            nerode_failures copy;
-            nerode_copy_failures(&copy, &scan->failures);
-            if (nerode_dooms(&copy, input, length, scan->at, scan->state)) return 1;
-            nerode_copy_failures(&scan->failures, &copy);
-        }
-#endif
-    }
-    if (!finished && scan->state < nerode_FIRST_FINAL_STATE) return 0;
-    nerode_note(scan, nerode_action(scan->state, nerode_EDGE));
+/* Writes the empty token at the end of the input, the first time, if the mode has one. Returns whether it has. */
+nerode_INLINE int nerode_write_end(nerode_cursor *cursor, nerode_token *token, size_t offset) {
+#if nerode_HAS_END
+    size_t action = cursor->has_ended ? nerode_NO_MATCH : nerode_table(nerode_TABLE_END, nerode_current_mode(cursor));
+    cursor->has_ended = 1;
+    action = nerode_apply(cursor, cursor->length, nerode_matched(action, cursor->length)).action;
+    if (action == nerode_NO_MATCH || action == nerode_SKIP) return 0;
+    token->kind = (int)action - 1, token->start = token->end = offset + cursor->length;
     return 1;
-}
-
-/* The decided match. Without one, a character is an error. */
-nerode_INLINE nerode_match nerode_conclude(nerode_cursor *cursor, const nerode_scan *scan, size_t start) {
-#if nerode_RUNAWAY_STATES > 0
-    if (scan->at - scan->end > nerode_PATIENCE) nerode_remember_failure(cursor, scan->first_state, start, scan->end);
+#else
+    return (void)cursor, (void)token, (void)offset, 0;
 #endif
-    if (scan->action != nerode_NO_MATCH) return nerode_matched(scan->action, scan->end);
-    return nerode_matched(nerode_ERROR, start + nerode_read(cursor->input, cursor->length, start).width);
 }
 
 /* Beside direct code it stands apart, so that it takes no registers from that. */
@@ -137,8 +94,7 @@ nerode_INLINE
 nerode_match nerode_by_tables(nerode_cursor *cursor, size_t start) {
     nerode_scan scan;
     nerode_begin(cursor, &scan, start);
-    nerode_resume(&scan, cursor->input, cursor->length, 1);
-    return nerode_conclude(cursor, &scan, start);
+    return nerode_finish(cursor, &scan, start, 1);
 }
 
 /* What direct code finds. It knows nothing of failures, so it waits until they end. */
@@ -164,6 +120,23 @@ nerode_INLINE nerode_match nerode_choose(nerode_cursor *cursor, const uint8_t *i
     nerode_match match = nerode_try_direct(cursor, input, length, start);
     if (match.action == nerode_NO_MATCH) match = nerode_by_tables(cursor, start);
     return nerode_apply(cursor, start, match);
+}
+
+/* The place at `end`, from that at `at`. With `in_utf16`, a character of four bytes takes two columns. */
+nerode_APART nerode_location nerode_count_to(nerode_location from, const uint8_t *bytes, size_t at, size_t end, int in_utf16) {
+    size_t width;
+    for (; at < end; at += width) {
+        width = nerode_read(bytes, end, at).width;
+        if (bytes[at] == '\n') {
+            from.line += from.line < SIZE_MAX;
+            from.column = 1;
+        } else if (nerode_IS_UTF8 || (bytes[at] & 0xC0) != 0x80) {
+            /* On bytes a token may end inside a character, so each character is counted at its first byte. */
+            from.column += from.column < SIZE_MAX;
+            if (in_utf16 && (nerode_IS_UTF8 ? width == 4 : bytes[at] >= 0xF0)) from.column += from.column < SIZE_MAX;
+        }
+    }
+    return from;
 }
 
 /* Reads the tokens that start before an offset, while there is room. */

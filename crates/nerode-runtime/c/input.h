@@ -70,6 +70,24 @@ nerode_INLINE nerode_character nerode_read(const uint8_t *input, size_t length, 
     return result;
 }
 
+/* The offset after all that reading at `at` depends on. It is past the input if that is its end. */
+nerode_INLINE size_t nerode_reach_of(const uint8_t *input, size_t length, size_t at) {
+    if (!nerode_IS_UTF8 || at >= length || input[at] < 0xC0) return at + 1;
+    return length - at < nerode_width(input[at]) ? length + 1 : at + nerode_width(input[at]);
+}
+
+/* How many bytes of a byte order mark an input starts with, if that is skipped. */
+nerode_INLINE size_t nerode_bom_bytes(const uint8_t *input, size_t length) {
+    size_t count = 0;
+    while (nerode_SKIPS_BOM && count < length && count < nerode_BOM_LENGTH && input[count] == (nerode_BOM >> 8 * count & 0xFF)) count++;
+    return count;
+}
+
+/* Where the text starts, which is after a whole one. */
+nerode_INLINE size_t nerode_text_start(const uint8_t *input, size_t length) {
+    return nerode_bom_bytes(input, length) == nerode_BOM_LENGTH ? nerode_BOM_LENGTH : 0;
+}
+
 /* Where the character that ends at `at` starts. */
 nerode_INLINE size_t nerode_step_back(const uint8_t *input, size_t at) {
     size_t width;
@@ -86,29 +104,53 @@ nerode_INLINE size_t nerode_step(size_t state, size_t group) {
     return nerode_table(nerode_TABLE_TEMPLATES, nerode_table(nerode_TABLE_TEMPLATE, state) + group);
 }
 
-/* The action of a state before a neighbour. */
-nerode_INLINE size_t nerode_action(size_t state, size_t after) {
-    size_t action = nerode_table(nerode_TABLE_ACTION, state);
-    if (!nerode_LOOKS_AHEAD || action <= nerode_LAST_ACTION) return action;
-    return nerode_table(nerode_TABLE_CONDITION, (action - nerode_LAST_ACTION - 1) * nerode_NEIGHBOURS + after);
+/* What an entry of ACTION or CONDITION comes to before a neighbour. */
+nerode_INLINE size_t nerode_before(size_t action, size_t neighbour) {
+    if (!nerode_LOOK_AHEAD || action <= nerode_LAST_ACTION) return action;
+    return nerode_table(nerode_TABLE_CONDITION, (action - nerode_LAST_ACTION - 1) * nerode_NEIGHBOURS + neighbour);
 }
 
-/* The action of a state at a place in the input. */
+/* The action of a state before a neighbour, if no later one counts. */
+nerode_INLINE size_t nerode_action(size_t state, size_t neighbour) {
+    return nerode_before(nerode_table(nerode_TABLE_ACTION, state), neighbour);
+}
+
+/* The action of a state at a place in the input, with the reach of its look-ahead, or 0, as the end. */
+nerode_INLINE nerode_match nerode_decide(size_t state, const uint8_t *input, size_t length, size_t at) {
+    nerode_match match = nerode_matched(nerode_table(nerode_TABLE_ACTION, state), 0);
+    size_t count;
+    for (count = 0; count != nerode_LOOK_AHEAD && match.action > nerode_LAST_ACTION; count++) {
+        size_t neighbour = nerode_EDGE;
+        match.end = nerode_reach_of(input, length, at);
+        if (at < length) {
+            nerode_character next = nerode_read(input, length, at);
+            neighbour = nerode_table(nerode_TABLE_NEIGHBOUR, next.group);
+            at += next.width;
+        }
+        match.action = nerode_before(match.action, neighbour);
+    }
+    return match;
+}
+
 nerode_INLINE size_t nerode_action_at(size_t state, const uint8_t *input, size_t length, size_t at) {
-    if (!nerode_LOOKS_AHEAD || at >= length) return nerode_action(state, nerode_EDGE);
-    return nerode_action(state, nerode_table(nerode_TABLE_NEIGHBOUR, nerode_read(input, length, at).group));
+    return nerode_decide(state, input, length, at).action;
 }
 
 /* The start state of a mode or of a part of a rule, at a place in the input. */
 nerode_INLINE size_t nerode_entry(size_t row, const uint8_t *input, size_t at) {
-    size_t before = nerode_EDGE;
-    if (!nerode_LOOKS_BEHIND) return nerode_table(nerode_TABLE_ENTRY, row);
-    if (at > 0) {
-        size_t start = nerode_step_back(input, at);
-        nerode_character last = nerode_read(input, at, start);
-        /* A character that does not end here is followed by stray bytes. */
-        before = nerode_table(nerode_TABLE_NEIGHBOUR, start + last.width == at ? last.group : nerode_NO_CLASS);
+    if (!nerode_LOOK_BEHIND) return nerode_table(nerode_TABLE_ENTRY, row);
+    for (;;) {
+        size_t before = nerode_EDGE, state;
+        if (at > nerode_text_start(input, at)) {
+            size_t start = nerode_step_back(input, at);
+            nerode_character last = nerode_read(input, at, start);
+            /* A character that does not end here is followed by stray bytes. */
+            before = nerode_table(nerode_TABLE_NEIGHBOUR, start + last.width == at ? last.group : nerode_NO_CLASS);
+            at = start;
+        }
+        state = nerode_table(nerode_TABLE_ENTRY, row * nerode_NEIGHBOURS + before);
+        if (nerode_LOOK_BEHIND == 1 || state < nerode_STATES) return state;
+        row = state - nerode_STATES;
     }
-    return nerode_table(nerode_TABLE_ENTRY, row * nerode_NEIGHBOURS + before);
 }
 #endif /* NERODE_RUNTIME_INPUT */

@@ -31,13 +31,14 @@ int nerode_next(nerode_lexer *lexer, nerode_token *token) {
         start = match.end;
     }
     cursor->position = start;
-    return 0;
+    return nerode_write_end(cursor, token, 0);
 }
 
 size_t nerode_fill(nerode_lexer *lexer, nerode_token *tokens, size_t capacity) {
-    const nerode_cursor *cursor = &lexer->cursor;
+    nerode_cursor *cursor = &lexer->cursor;
     nerode_token *out = tokens;
-    if (capacity == 0 || cursor->position >= cursor->length) return 0;
+    if (capacity == 0) return 0;
+    if (cursor->position >= cursor->length) return (size_t)nerode_write_end(cursor, out, 0);
 #if nerode_HAS_LANES
     /* A caller that takes few tokens at a time is likely to move the position or change the mode. */
     while (capacity >= 16 && lexer->paused_until < cursor->length && cursor->position < cursor->length) {
@@ -50,6 +51,7 @@ size_t nerode_fill(nerode_lexer *lexer, nerode_token *tokens, size_t capacity) {
 #endif
 #if nerode_HAS_DIRECT || nerode_HAS_LANES
     out = nerode_read_tokens(&lexer->cursor, cursor->length, out, tokens + capacity);
+    if (nerode_HAS_END && out < tokens + capacity) out += nerode_write_end(cursor, out, 0);
 #else
     /* The tables gain nothing from a second copy of the scanner. */
     while (out < tokens + capacity && nerode_next(lexer, out)) out++;
@@ -65,6 +67,12 @@ const char *nerode_kind_name(int kind) {
     return nerode_names() + nerode_table(nerode_TABLE_NAME_START, (size_t)kind);
 }
 
+int nerode_kind_from_number(long number, enum nerode_kind *kind) {
+    if (number < 0 || number >= nerode_KIND_COUNT) return 0;
+    *kind = (enum nerode_kind)number;
+    return 1;
+}
+
 size_t nerode_offset(const nerode_lexer *lexer) {
     return lexer->cursor.position;
 }
@@ -73,16 +81,14 @@ void nerode_advance(nerode_lexer *lexer, size_t bytes) {
     nerode_pass(&lexer->cursor, bytes);
 }
 
+nerode_INLINE size_t nerode_uncounted(nerode_location from, const uint8_t *bytes, size_t length) {
+    return from.line == 1 && from.column == 1 ? nerode_text_start(bytes, length) : 0;
+}
+
 nerode_location nerode_locate(nerode_location from, const uint8_t *bytes, size_t length) {
-    size_t at;
-    for (at = 0; at < length; at += nerode_read(bytes, length, at).width) {
-        if (bytes[at] == '\n') {
-            from.line += from.line < SIZE_MAX;
-            from.column = 1;
-        } else if (nerode_IS_UTF8 || (bytes[at] & 0xC0) != 0x80) {
-            /* On bytes a token may end inside a character, so each character is counted at its first byte. */
-            from.column += from.column < SIZE_MAX;
-        }
-    }
-    return from;
+    return nerode_count_to(from, bytes, nerode_uncounted(from, bytes, length), length, 0);
+}
+
+nerode_location nerode_locate_utf16(nerode_location from, const uint8_t *bytes, size_t length) {
+    return nerode_count_to(from, bytes, nerode_uncounted(from, bytes, length), length, 1);
 }

@@ -36,7 +36,19 @@ typedef struct {
     uint16_t depth;
     nerode_mode_number stack[nerode_STACK_DEPTH];
 #endif
+#if nerode_HAS_END
+    int has_ended;
+#endif
 } nerode_cursor;
+
+/* All that a lexer remembers between two tokens: its mode, and those that are saved. One of all zeros is that at the
+   start of an input. */
+typedef struct {
+    uint32_t mode, depth;
+#if nerode_STACK_DEPTH > 0
+    nerode_mode_number stack[nerode_STACK_DEPTH];
+#endif
+} nerode_lexer_state;
 
 #if nerode_HAS_LANES
 typedef struct {
@@ -59,7 +71,7 @@ typedef struct {
 } nerode_lexer;
 
 typedef struct {
-    size_t first_state, state, at, action, end;
+    size_t start, first_state, state, at, action, end, reach;
 #if nerode_RUNAWAY_STATES > 0
     nerode_failures failures;
 #endif
@@ -68,10 +80,10 @@ typedef struct {
 typedef struct {
     nerode_cursor cursor;
     uint8_t *buffer;
-    size_t capacity, offset, located;
+    size_t capacity, offset, located, column_utf16, reach;
     nerode_location location;
     nerode_scan scan;
-    int finished, paused;
+    int finished, paused, is_at_start;
 } nerode_stream;
 
 /* Puts a lexer at the start of an input, which must outlive it. A copy goes on independently. */
@@ -89,6 +101,8 @@ int nerode_next(nerode_lexer *lexer, nerode_token *token);
 size_t nerode_fill(nerode_lexer *lexer, nerode_token *tokens, size_t capacity);
 /* The name that the spec gives a kind, or NULL if there is no such kind. */
 const char *nerode_kind_name(int kind);
+/* Stores the kind with a number. Returns 0 if there is none: the numbers are those below KIND_COUNT. */
+int nerode_kind_from_number(long number, enum nerode_kind *kind);
 
 /* The offset at which the next token is looked for. */
 size_t nerode_offset(const nerode_lexer *lexer);
@@ -96,6 +110,18 @@ size_t nerode_offset(const nerode_lexer *lexer);
 void nerode_advance(nerode_lexer *lexer, size_t bytes);
 /* The place after some bytes that start at `from`. A text starts at { 1, 1 }. */
 nerode_location nerode_locate(nerode_location from, const uint8_t *bytes, size_t length);
+/* The same with columns in the units of UTF-16, as the Language Server Protocol has them. */
+nerode_location nerode_locate_utf16(nerode_location from, const uint8_t *bytes, size_t length);
+
+/* Stores the state in which the next token will be read. */
+void nerode_get_lexer_state(const nerode_lexer *lexer, nerode_lexer_state *state);
+/* Whether two states are equal. */
+int nerode_same_lexer_state(const nerode_lexer_state *a, const nerode_lexer_state *b);
+/* Puts a lexer in a state at an offset of its input, or at the end. Assertions see the text before. */
+void nerode_resume_at(nerode_lexer *lexer, size_t offset, const nerode_lexer_state *state);
+/* Reads the next token, and stores the offset after the last byte on which it or a skipped one before it has depended.
+   That is one past the input's length if the end has mattered. Returns 0 at the end. */
+int nerode_next_with_reach(nerode_lexer *lexer, nerode_token *token, size_t *reach);
 
 /* A stream is given its input piece by piece, and gives the same tokens however the input is cut.
    Its buffer must hold the longest token with its look-ahead. */
@@ -121,6 +147,11 @@ const uint8_t *nerode_stream_rest(const nerode_stream *stream, size_t *length);
 void nerode_stream_advance(nerode_stream *stream, size_t bytes);
 /* Where the latest token starts. */
 nerode_location nerode_stream_location(nerode_stream *stream, const nerode_token *token);
+/* These do for a stream what those above do for a lexer. */
+nerode_location nerode_stream_location_utf16(nerode_stream *stream, const nerode_token *token);
+void nerode_stream_get_state(const nerode_stream *stream, nerode_lexer_state *state);
+void nerode_stream_set_state(nerode_stream *stream, const nerode_lexer_state *state);
+int nerode_stream_next_with_reach(nerode_stream *stream, nerode_token *token, size_t *reach);
 
 #if nerode_HAS_MODES
 /* The current mode. */

@@ -17,6 +17,7 @@
 #define nerode_LOOK_UP_WORD 18
 #define nerode_IN_MAIN_0 3
 #define nerode_IN_MAIN_1 4
+#define nerode_IN_FLOAT_35 29
 #define nerode_IN_IF_28 36
 
 nerode_INLINE size_t nerode_run_0(const uint8_t *input, size_t length, size_t at) {
@@ -106,7 +107,7 @@ nerode_INLINE nerode_match nerode_direct(size_t state, const uint8_t *input, siz
             if (input[at] >= 0x80) {
                 nerode_character next = nerode_read_wide(input, length, at);
                 switch (next.group) {
-                    case 34: at += next.width; goto in_name_3;
+                    case 36: at += next.width; goto in_name_3;
                     default: break;
                 }
             }
@@ -131,7 +132,7 @@ nerode_INLINE nerode_match nerode_direct(size_t state, const uint8_t *input, siz
             if (input[at] >= 0x80) {
                 nerode_character next = nerode_read_wide(input, length, at);
                 switch (next.group) {
-                    case 34: at += next.width; goto in_name_3;
+                    case 36: at += next.width; goto in_name_3;
                     default: break;
                 }
             }
@@ -151,7 +152,7 @@ nerode_INLINE nerode_match nerode_direct(size_t state, const uint8_t *input, siz
             if (input[at] >= 0x80) {
                 nerode_character next = nerode_read_wide(input, length, at);
                 switch (next.group) {
-                    case 0: case 34: at += next.width; goto in_comment_21;
+                    case 0: case 36: at += next.width; goto in_comment_21;
                     default: break;
                 }
             }
@@ -215,7 +216,7 @@ nerode_INLINE nerode_match nerode_direct(size_t state, const uint8_t *input, siz
             if (input[at] >= 0x80) {
                 nerode_character next = nerode_read_wide(input, length, at);
                 switch (next.group) {
-                    case 34: at += next.width; goto in_name_3;
+                    case 36: at += next.width; goto in_name_3;
                     default: break;
                 }
             }
@@ -243,7 +244,7 @@ nerode_INLINE nerode_match nerode_direct(size_t state, const uint8_t *input, siz
             if (input[at] >= 0x80) {
                 nerode_character next = nerode_read_wide(input, length, at);
                 switch (next.group) {
-                    case 0: case 34: at += next.width; goto in_comment_21;
+                    case 0: case 36: at += next.width; goto in_comment_21;
                     default: break;
                 }
             }
@@ -282,7 +283,7 @@ nerode_INLINE nerode_match nerode_direct(size_t state, const uint8_t *input, siz
             }
             if ((uint8_t)(input[at] - '0') <= 9) { at += 1; goto in_float_53; }
         }
-        return nerode_matched(nerode_YIELD_FLOAT, at);
+        return nerode_matched(nerode_action_at(nerode_IN_FLOAT_35, input, length, at), at);
     }
 
     // After "A ", in the mode main.

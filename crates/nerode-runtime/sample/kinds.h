@@ -16,8 +16,10 @@ enum nerode_kind {
     nerode_TOKEN_Arrow = 8,
     nerode_TOKEN_Mark = 9,
     nerode_TOKEN_Comment = 10,
+    /* A comment that is not closed. */
     nerode_TOKEN_Error = 11
 };
+#define nerode_KIND_COUNT 12 /* The number of kinds. */
 
 /* The modes. */
 enum {
@@ -25,9 +27,11 @@ enum {
     nerode_MODE_comment = 1
 };
 typedef uint8_t nerode_mode_number;
+#define nerode_LOOK_BEHIND_BYTES 8 /* The most bytes before a token on which it can depend. */
 
 /* What the types below have room for. */
 #define nerode_HAS_MODES 1 /* Whether there are modes. */
+#define nerode_HAS_END 1 /* Whether a rule matches at the end of the input. */
 #define nerode_STACK_DEPTH 4 /* How many modes can be saved. */
 #define nerode_RUNAWAY_STATES 2 /* States from 1 to this one can read on without bound and still fail. */
 #define nerode_SUITS_LANES 1 /* Whether there are lanes, where the target allows. */

@@ -1,6 +1,7 @@
 /// The kind of a token.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[allow(dead_code, non_camel_case_types, unreachable_pub)]
+#[allow(rustdoc::bare_urls, clippy::doc_markdown)]
 #[allow(clippy::upper_case_acronyms, clippy::enum_variant_names)]
 pub enum TokenKind {
     /// A match of a rule named `Space`.
@@ -26,6 +27,8 @@ pub enum TokenKind {
     /// A match of a rule named `Comment`.
     Comment,
     /// Input that no rule matches, or a token whose change of mode failed.
+    ///
+    /// A comment that is not closed.
     Error,
 }
 

@@ -14,19 +14,24 @@ use super::tables::*;
 #[derive(Clone, Copy, Debug)]
 pub struct Spec;
 
-const SHAPE: Shape = Shape {
+pub const SHAPE: Shape = Shape {
     is_utf8: true,
-    no_class: 35,
+    no_class: 37,
     wide_end: 234,
     wide_rest: 0,
     error: 12,
     skip: 13,
     last_action: 17,
+    states: 81,
     first_final_state: 74,
     runaway_states: 2,
     patience: 40,
-    looks_ahead: true,
-    looks_behind: true,
+    neighbours: 7,
+    look_ahead: 2,
+    look_behind: 2,
+    skips_bom: true,
+    merges_errors: true,
+    has_end: true,
     has_context: true,
     has_direct: true,
     word: 18,
@@ -59,6 +64,7 @@ impl Machine for Spec {
             Table::Condition => CONDITION[at] as usize,
             Table::Neighbour => NEIGHBOUR[at] as usize,
             Table::Entry => ENTRY[at] as usize,
+            Table::End => END[at] as usize,
             Table::Then => THEN[at] as usize,
             Table::Change => CHANGE[at] as usize,
             Table::Mode => MODE[at] as usize,
@@ -112,11 +118,16 @@ pub fn suits_lanes(input: &[u8]) -> bool {
     false
 }
 
-/// Visits every token of such an input.
+/// Visits every token of such an input, from a place.
 #[inline]
-pub fn in_lanes(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize)) {
+pub fn in_lanes(
+    mut memory: LexerMemory,
+    input: &[u8],
+    start: usize,
+    visit: &mut impl FnMut(TokenKind, usize, usize),
+) {
     #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
-    super::lanes::for_each(Spec, &mut new_memory(), input, visit);
+    super::lanes::for_each(Spec, &mut memory, input, start, visit);
 }
 
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
@@ -126,7 +137,7 @@ impl super::lane_grid::HasGrid for Spec {
 }
 
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
-static ENTRIES: super::lane_grid::Entries<5184> =
+static ENTRIES: super::lane_grid::Entries<5148> =
     super::lane_grid::Entries::new(&LANE_TABLE, &LANE_PIECE);
 
 #[cfg(all(target_pointer_width = "64", not(target_os = "none")))]
@@ -269,7 +280,7 @@ fn in_int_14(input: &[u8], mut at: usize) -> Match {
     match input.get(at) {
         Some(b'.') => return (YIELD_INT_15, at + 1),
         Some(b'0'..=b'9') => at += 1,
-        _ => return (YIELD_FLOAT, at),
+        _ => return ahead(Spec, IN_FLOAT_35, input, at),
     }
     // After "0.0", in the mode main.
     at = RUN_3.end(Spec, input, at);
@@ -362,4 +373,5 @@ const IN_MAIN_1: usize = 4;
 const IN_COMMENT_2: usize = 5;
 const IN_NAME_3: usize = 13;
 const IN_COMMENT_21: usize = 24;
+const IN_FLOAT_35: usize = 29;
 const IN_IF_28: usize = 36;

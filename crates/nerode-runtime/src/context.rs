@@ -1,9 +1,9 @@
 //! Dividing a match into its token and a trailing context whose length is not fixed.
 
-use super::driver::Span;
 use super::input::*;
 use super::layout::NO_MATCH;
 use super::machine::Machine;
+use super::scan::Span;
 
 /// A run of the context's machine: its state, and the token's end at which it began.
 pub type Run = (usize, usize);

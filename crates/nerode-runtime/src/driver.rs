@@ -6,9 +6,10 @@
 use super::input::*;
 use super::layout::*;
 use super::machine::{Machine, Match};
+use super::scan::{Failures, Scan};
 
-/// The current mode, and those that are saved. A lexer without modes has `()`.
-pub trait Modes {
+/// The current mode, and those that are saved.
+pub trait Modes: Clone {
     /// The current mode.
     #[inline(always)]
     fn mode(&self) -> usize {
@@ -20,154 +21,40 @@ pub trait Modes {
     fn change(&mut self, _change: usize, _mode: usize) -> bool {
         true
     }
-}
 
-impl Modes for () {}
-
-/// States that are known to lead to no match, which keeps the time linear. A lexer in which
-/// no scan can run on and fail has `()`.
-pub trait Failures: Clone {
-    /// Whether nothing is known, as is nearly always so.
+    /// Notes whether the end of the input has had its token. Returns what was noted before.
     #[inline(always)]
-    fn is_empty(&self) -> bool {
-        true
-    }
-
-    /// Moves forward to a place in the input, unless it is there or further already.
-    #[inline(always)]
-    fn advance(&mut self, _machine: impl Machine, _input: &[u8], _to: usize) {}
-
-    /// Whether a state is known to fail from a place. Places must ascend.
-    #[inline(always)]
-    fn dooms(&mut self, _: impl Machine, _input: &[u8], _at: usize, _state: usize) -> bool {
+    fn set_ended(&mut self, _has_ended: bool) -> bool {
         false
     }
 
-    /// Records that the scan from a state at the span's start finds nothing after its end.
-    fn remember(&mut self, _: impl Machine, _input: &[u8], _state: usize, _span: Span) {}
-
-    /// Takes so many bytes as dropped from the front of the input.
-    fn shift(&mut self, _dropped: usize) {}
-}
-
-impl Failures for () {}
-
-/// Bytes of the input.
-pub type Span = core::ops::Range<usize>;
-
-/// A search for the longest match, which can pause where the input runs out.
-#[derive(Clone, Debug)]
-pub struct Scan<F> {
-    first_state: usize,
-    state: usize,
-    at: usize,
-    /// The longest match so far.
-    found: Match,
-    /// The lexer's, stepped along with this scan.
-    failures: F,
-}
-
-impl<F: Failures> Scan<F> {
-    /// A scan from a start state.
-    #[inline(always)]
-    pub fn new(
-        machine: impl Machine,
-        failures: &mut F,
-        state: usize,
-        input: &[u8],
-        at: usize,
-    ) -> Self {
-        failures.advance(machine, input, at);
-        Self {
-            first_state: state,
-            state,
-            at,
-            found: (NO_MATCH, at),
-            failures: failures.clone(),
-        }
-    }
-
-    /// Scans on. Returns whether the match is decided.
-    #[inline(always)]
-    pub fn resume(
-        &mut self,
-        machine: impl Machine,
-        input: &[u8],
-        is_finished: bool,
-    ) -> bool {
-        while self.at < input.len() && (is_finished || !is_cut(machine, input, self.at)) {
-            let (class, width) = read(machine, input, self.at);
-            let after = match machine.shape().looks_ahead {
-                true => machine.table(Table::Neighbour, class),
-                false => EDGE,
-            };
-            let next = machine.step(self.state, class);
-            // Branching here lets the processor run through a loop without waiting for
-            // the tables. A state's last match is noted when it is left.
-            if next != self.state || machine.shape().looks_ahead || next == 0 {
-                self.note(machine.action(self.state, after));
-                self.state = next;
-                if next == 0 {
-                    return true;
-                }
-            }
-            self.at += width;
-            if self.failures.dooms(machine, input, self.at, self.state) {
-                return true;
-            }
-        }
-        let is_decided = is_finished || self.state >= machine.shape().first_final_state;
-        if is_decided {
-            self.note(machine.action(self.state, EDGE));
-        }
-        is_decided
-    }
-
-    #[inline(always)]
-    fn note(&mut self, action: usize) {
-        if action != NO_MATCH {
-            self.found = (action, self.at);
-        }
-    }
-
-    /// The decided match. Without one, a character is an error.
-    #[inline(always)]
-    pub fn conclude(
-        &self,
-        machine: impl Machine,
-        failures: &mut F,
-        input: &[u8],
-        start: usize,
-    ) -> Match {
-        let (action, end) = self.found;
-        if self.at - end > machine.shape().patience {
-            failures.remember(machine, input, self.first_state, start..end);
-        }
-        match action {
-            NO_MATCH => (machine.shape().error, start + read(machine, input, start).1),
-            _ => self.found,
-        }
-    }
-
-    /// Takes so many bytes as dropped from the front of the input.
-    pub fn shift(&mut self, dropped: usize) {
-        self.at -= dropped;
-        self.found.1 -= dropped;
-        self.failures.shift(dropped);
+    /// What a caller may save and restore.
+    #[inline]
+    fn to_state(&self) -> Self {
+        let mut state = self.clone();
+        let _ = state.set_ended(false);
+        state
     }
 }
 
+/// The modes of a lexer that has neither a second one nor `at_end`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct OneMode;
+
+impl Modes for OneMode {}
+
+/// The match at a place, and the scan that has found it.
 #[inline(always)]
 fn by_tables<F: Failures>(
     machine: impl Machine,
     failures: &mut F,
-    state: usize,
+    mode: usize,
     input: &[u8],
     start: usize,
-) -> Match {
-    let mut scan = Scan::new(machine, failures, state, input, start);
-    let _ = scan.resume(machine, input, true);
-    scan.conclude(machine, failures, input, start)
+) -> (Match, Scan<F>) {
+    let mut scan = Scan::new(machine, failures, mode, input, start);
+    let found = scan.finish(machine, failures, mode, (input, true), start);
+    (found.unwrap_or_default(), scan)
 }
 
 /// Out of line, so that it takes no registers from the direct code.
@@ -176,11 +63,11 @@ fn by_tables<F: Failures>(
 fn fall_back<F: Failures>(
     machine: impl Machine,
     failures: &mut F,
-    state: usize,
+    mode: usize,
     input: &[u8],
     start: usize,
 ) -> Match {
-    by_tables(machine, failures, state, input, start)
+    by_tables(machine, failures, mode, input, start).0
 }
 
 /// What lasts from one token to the next.
@@ -193,6 +80,33 @@ pub struct Memory<S, F> {
 }
 
 impl<S: Modes, F: Failures> Memory<S, F> {
+    /// The empty token at the end of the input, the first time, if the mode has one.
+    #[inline(always)]
+    pub fn end(&mut self, machine: impl Machine, input: &[u8]) -> Option<Match> {
+        if !machine.shape().has_end || self.modes.set_ended(true) {
+            return None;
+        }
+        let (action, at) = (machine.table(Table::End, self.modes.mode()), input.len());
+        (action != NO_MATCH).then(|| self.apply(machine, (action, at), input, at))
+    }
+
+    /// The token at `start`, which may be the end, with the offset after all that it depends on.
+    #[inline]
+    pub fn token_with_reach(
+        &mut self,
+        machine: impl Machine,
+        input: &[u8],
+        start: usize,
+    ) -> Option<(Match, usize)> {
+        if start == input.len() {
+            return Some((self.end(machine, input)?, start + 1));
+        }
+        let (found, scan) =
+            by_tables(machine, &mut self.failures, self.modes.mode(), input, start);
+        let reach = scan.reach(machine, input, start);
+        Some((self.apply(machine, found, input, start), reach))
+    }
+
     /// The token at `start`, which is inside the input. Its action yields or skips.
     #[inline(always)]
     pub fn token(&mut self, machine: impl Machine, input: &[u8], start: usize) -> Match {
@@ -207,16 +121,15 @@ impl<S: Modes, F: Failures> Memory<S, F> {
         input: &[u8],
         start: usize,
     ) -> Match {
-        let state = entry(machine, self.modes.mode(), input, start);
-        let mut found = self.direct(machine, state, input, start);
+        let (mode, mut found) = (self.modes.mode(), self.direct(machine, input, start));
         if !machine.shape().has_direct {
-            found = by_tables(machine, &mut self.failures, state, input, start);
+            found = by_tables(machine, &mut self.failures, mode, input, start).0;
         } else if found.0 == NO_MATCH && !IS_LOCAL {
-            found = fall_back(machine, &mut self.failures, state, input, start);
+            found = fall_back(machine, &mut self.failures, mode, input, start);
         } else if found.0 == NO_MATCH {
             // Lending out a copy lets it do so.
             let mut failures = self.failures.clone();
-            found = fall_back(machine, &mut failures, state, input, start);
+            found = fall_back(machine, &mut failures, mode, input, start);
             self.failures = failures;
         }
         self.apply(machine, found, input, start)
@@ -224,17 +137,12 @@ impl<S: Modes, F: Failures> Memory<S, F> {
 
     /// What direct code finds. It knows nothing of failures, so it waits until they end.
     #[inline(always)]
-    pub fn direct(
-        &self,
-        machine: impl Machine,
-        state: usize,
-        input: &[u8],
-        start: usize,
-    ) -> Match {
+    pub fn direct(&self, machine: impl Machine, input: &[u8], start: usize) -> Match {
         let shape = machine.shape();
         if !shape.has_direct || !self.failures.is_empty() {
             return (NO_MATCH, start);
         }
+        let state = entry(machine, self.modes.mode(), input, start);
         match machine.direct(state, input, start) {
             (action, end) if shape.word != 0 && action == shape.word => {
                 (machine.look_up(input, start, end), end)

@@ -5,9 +5,9 @@
 //! stops. Each state fails at most once at each place. This is Reps's idea ("Maximal-munch
 //! tokenization in linear time", 1998) without his table of the input's size.
 
-use super::driver::{Failures, Span};
 use super::input::read;
 use super::machine::Machine;
+use super::scan::{Failures, Span};
 
 /// A set of the states that can run on and fail.
 pub trait States: Clone {

@@ -53,12 +53,24 @@ pub fn read_wide(machine: impl Machine, input: &[u8], at: usize) -> (usize, usiz
     )
 }
 
-/// Whether the input may end inside the character at `at`.
+/// The offset after all that reading at `at` depends on. It is past the input if that is
+/// its end.
 #[inline]
-pub fn is_cut(machine: impl Machine, input: &[u8], at: usize) -> bool {
-    // A first byte has a leading one for each byte of its character.
-    let width = (input[at].leading_ones() as usize).min(LONGEST_CHARACTER);
-    machine.shape().is_utf8 && input.len() - at < width
+pub fn reach_of(machine: impl Machine, input: &[u8], at: usize) -> usize {
+    match input.get(at) {
+        // A first byte has a leading one for each byte of its character.
+        Some(first @ 0xC0..) if machine.shape().is_utf8 => {
+            let width = (first.leading_ones() as usize).min(LONGEST_CHARACTER);
+            (at + width).min(input.len() + 1)
+        }
+        _ => at + 1,
+    }
+}
+
+/// Where the text starts, which is after a byte order mark that is skipped.
+#[inline(always)]
+pub fn text_start(machine: impl Machine, input: &[u8]) -> usize {
+    BOM.len() * usize::from(machine.shape().skips_bom && input.starts_with(&BOM))
 }
 
 /// Where the character that ends at `at` starts.
@@ -69,50 +81,86 @@ pub fn step_back(machine: impl Machine, input: &[u8], at: usize) -> usize {
     starts.rfind(is_first).unwrap_or(at - 1)
 }
 
+/// The action of a state at a place in the input, and the reach of its look-ahead or 0.
+#[inline(always)]
+pub fn decide(
+    machine: impl Machine,
+    state: usize,
+    input: &[u8],
+    mut at: usize,
+) -> (usize, usize) {
+    let (shape, mut reach) = (machine.shape(), 0);
+    let mut action = machine.table(Table::Action, state);
+    for _ in 0..shape.look_ahead {
+        if action <= shape.last_action {
+            break;
+        }
+        reach = reach_of(machine, input, at);
+        let mut neighbour = EDGE;
+        if at < input.len() {
+            let (class, width) = read(machine, input, at);
+            (neighbour, at) = (machine.table(Table::Neighbour, class), at + width);
+        }
+        action = machine.before(action, neighbour);
+    }
+    (action, reach)
+}
+
 /// The action of a state at a place in the input.
 #[inline]
 pub fn action_at(machine: impl Machine, state: usize, input: &[u8], at: usize) -> usize {
-    if machine.shape().looks_ahead && at < input.len() {
-        let (class, _) = read(machine, input, at);
-        return machine.action(state, machine.table(Table::Neighbour, class));
-    }
-    machine.action(state, EDGE)
+    decide(machine, state, input, at).0
 }
 
 /// The start state of a mode or of a part of a rule, at a place in the input.
 #[inline(always)]
-pub fn entry(machine: impl Machine, row: usize, input: &[u8], at: usize) -> usize {
-    if !machine.shape().looks_behind {
+pub fn entry(machine: impl Machine, mut row: usize, input: &[u8], mut at: usize) -> usize {
+    let shape = machine.shape();
+    if shape.look_behind == 0 {
         return machine.table(Table::Entry, row);
     }
-    let mut before = EDGE;
-    if at > 0 {
-        let start = step_back(machine, input, at);
-        // A character that does not end here is followed by stray bytes.
-        let class = match read(machine, &input[..at], start) {
-            (class, width) if start + width == at => class,
-            _ => machine.shape().no_class,
-        };
-        before = machine.table(Table::Neighbour, class);
+    loop {
+        let mut before = EDGE;
+        if at > text_start(machine, input) {
+            let start = step_back(machine, input, at);
+            // A character that does not end here is followed by stray bytes.
+            let class = match read(machine, &input[..at], start) {
+                (class, width) if start + width == at => class,
+                _ => shape.no_class,
+            };
+            (before, at) = (machine.table(Table::Neighbour, class), start);
+        }
+        match machine.table(Table::Entry, row * shape.neighbours + before) {
+            state if shape.look_behind == 1 || state < shape.states => return state,
+            further => row = further - shape.states,
+        }
     }
-    machine.table(Table::Entry, row * NEIGHBOURS + before)
 }
 
-/// The line and column after some bytes. They stop at the largest `usize`.
-pub fn locate(machine: impl Machine, from: (usize, usize), bytes: &[u8]) -> (usize, usize) {
-    let ((mut line, mut column), mut rest) = (from, bytes);
+/// A line, and a column both in characters and in the units of UTF-16.
+pub type Place = [usize; 3];
+
+/// The place after some bytes. Its numbers stop at the largest `usize`.
+#[inline]
+pub fn locate(machine: impl Machine, mut from: Place, bytes: &[u8]) -> Place {
+    let mut rest = bytes;
     if let Some(last) = bytes.iter().rposition(|&byte| byte == b'\n') {
-        line = line.saturating_add(bytes.iter().filter(|&&byte| byte == b'\n').count());
-        (column, rest) = (1, &bytes[last + 1..]);
+        let lines = bytes.iter().filter(|&&byte| byte == b'\n').count();
+        (from, rest) = ([from[0].saturating_add(lines), 1, 1], &bytes[last + 1..]);
     }
-    let characters = if machine.shape().is_utf8 {
-        let chunks = rest.utf8_chunks();
-        chunks
-            .map(|chunk| chunk.valid().chars().count() + chunk.invalid().len())
-            .sum()
-    } else {
-        // A token may end inside a character, so each is counted at its first byte.
-        rest.iter().filter(|&&byte| byte & 0xC0 != 0x80).count()
+    // A token of bytes may end inside a character, so each is counted at its first byte.
+    let (mut characters, mut pairs) = (0, 0);
+    let mut count = |text: &[u8], invalid: usize| {
+        characters += invalid + text.iter().filter(|&&byte| byte & 0xC0 != 0x80).count();
+        pairs += text.iter().filter(|&&byte| byte >= 0xF0).count();
     };
-    (line, column.saturating_add(characters))
+    if machine.shape().is_utf8 {
+        for chunk in rest.utf8_chunks() {
+            count(chunk.valid().as_bytes(), chunk.invalid().len());
+        }
+    } else {
+        count(rest, 0);
+    }
+    let units = from[2].saturating_add(characters + pairs);
+    [from[0], from[1].saturating_add(characters), units]
 }

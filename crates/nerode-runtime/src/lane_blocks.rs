@@ -5,11 +5,11 @@
 
 #![cfg(all(target_pointer_width = "64", not(target_os = "none")))]
 
-use super::driver::Span;
 use super::lane_grid::HasGrid;
 use super::lane_portable::Kernel;
 use super::layout::*;
 use super::machine::Machine;
+use super::scan::Span;
 
 /// A delimiter that opens and closes alike: a byte, how often it stands, and the state inside.
 pub type Quote = (u8, usize, u16);

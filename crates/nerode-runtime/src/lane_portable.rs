@@ -4,10 +4,10 @@
 
 use core::marker::PhantomData;
 
-use super::driver::Span;
 use super::lane_blocks::Cut;
 use super::lane_grid::HasGrid;
 use super::layout::*;
+use super::scan::Span;
 
 /// The cells of a chunk that begin a token.
 pub type Starts = [u16; CHUNK + CELLS_AT_ONCE];

@@ -5,11 +5,11 @@
 use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 
-use super::driver::Span;
 use super::lane_blocks::Cut;
 use super::lane_grid::HasGrid;
 use super::lane_portable::*;
 use super::layout::*;
+use super::scan::Span;
 
 /// Before the block are more cells than a byte can count, so no gap leads outside.
 const FRONT: usize = 256;

@@ -6,11 +6,12 @@
 
 #![cfg(all(target_pointer_width = "64", not(target_os = "none")))]
 
-use super::driver::{Failures, Memory, Modes};
+use super::driver::{Memory, Modes};
 use super::lane_blocks::*;
 use super::lane_portable::Kernel;
 use super::lane_tokens::*;
 use super::layout::*;
+use super::scan::Failures;
 
 /// Whether an input is long enough for the lanes.
 #[inline]
@@ -18,17 +19,18 @@ pub fn suit<L: LaneTables>(input: &[u8]) -> bool {
     input.len() >= L::Kernel::LEAST_INPUT
 }
 
-/// Visits the kind, start and end of every token.
+/// Visits the kind, start and end of every token from a place.
 #[inline(never)]
 pub fn for_each<L: LaneTables>(
     machine: L,
     memory: &mut Memory<impl Modes, impl Failures>,
     input: &[u8],
+    start: usize,
     visit: &mut impl FnMut(L::Kind, usize, usize),
 ) {
     let mut kernel = L::Kernel::new();
     let (mut block, mut pause, mut is_probe) = (Block::<L>::new(&mut kernel), 0, false);
-    let mut position = read_until(machine, memory, input, 0, PREAMBLE, visit);
+    let mut position = read_until(machine, memory, input, start, start + PREAMBLE, visit);
     while input.len() - position >= LEAST_BLOCK {
         let end = if is_probe {
             input.len().min(position + PROBE)
@@ -50,6 +52,10 @@ pub fn for_each<L: LaneTables>(
         is_probe = profit < 0;
     }
     let _ = read_until(machine, memory, input, position, input.len(), visit);
+    let last = memory.end(machine, input);
+    if let Some(kind) = last.and_then(|token| L::kind(token.0.wrapping_sub(1))) {
+        visit(kind, input.len(), input.len());
+    }
 }
 
 /// The ordinary scanner, in a function of its own so that it has the registers to itself.

@@ -5,12 +5,12 @@
 
 /// The action of a state without a match, and of direct code that gives up.
 pub const NO_MATCH: usize = 0;
-/// How many kinds of neighbour an assertion tells apart.
-pub const NEIGHBOURS: usize = 6;
 /// The neighbour at the start and end of the input.
 pub const EDGE: usize = 0;
 /// The most bytes of a character in UTF-8.
 pub const LONGEST_CHARACTER: usize = 4;
+/// A byte order mark.
+pub const BOM: [u8; 3] = [0xEF, 0xBB, 0xBF];
 /// The bits of a character that index a leaf of the trie of classes.
 pub const LEAF_BITS: u32 = 4;
 /// The bits above those, which index a middle block.
@@ -117,12 +117,16 @@ pub enum Table {
     Templates,
     /// Each state's action, or past the last action, its row of `Condition`.
     Action,
-    /// For each state that looks ahead, its action before each neighbour.
+    /// For each state that looks ahead, its action before each neighbour. Past the last
+    /// action, that is another row, for the neighbour after.
     Condition,
     /// What each class is to an assertion.
     Neighbour,
     /// The start states of each mode and context, by the neighbour before if that counts.
+    /// Past the last state, that is another row, for the neighbour before that.
     Entry,
+    /// For each mode, the action at the end of the input.
+    End,
     /// For each effect, the action that yields or skips afterwards.
     Then,
     /// For each effect, how the mode changes.
@@ -158,16 +162,26 @@ pub struct Shape {
     pub skip: usize,
     /// The last action. Without effects, that is `skip`.
     pub last_action: usize,
+    /// The number of states.
+    pub states: usize,
     /// States from this one on end a token whatever follows.
     pub first_final_state: usize,
     /// States from 1 to this one can read on without bound and still fail.
     pub runaway_states: usize,
     /// How many bytes a scan may run past its match before that is remembered.
     pub patience: usize,
-    /// Whether an assertion looks at the character after a match.
-    pub looks_ahead: bool,
-    /// Whether one looks at the character before a token.
-    pub looks_behind: bool,
+    /// How many kinds of neighbour the assertions tell apart.
+    pub neighbours: usize,
+    /// How many characters after a match they can look at.
+    pub look_ahead: usize,
+    /// How many characters before a token they can look at.
+    pub look_behind: usize,
+    /// Whether a byte order mark at the start is passed over.
+    pub skips_bom: bool,
+    /// Whether a run of characters without a match is one token.
+    pub merges_errors: bool,
+    /// Whether a rule matches at the end of the input.
+    pub has_end: bool,
     /// Whether a rule has trailing context.
     pub has_context: bool,
     /// Whether there is direct code, to which the tables are a fall-back.

@@ -27,6 +27,7 @@ pub mod machine;
 pub mod modes;
 pub mod pieces;
 pub mod runs;
+pub mod scan;
 pub mod sources;
 #[allow(unsafe_code)]
 pub mod vector_runs;

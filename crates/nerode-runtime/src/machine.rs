@@ -39,14 +39,20 @@ pub trait Machine: Copy {
         }
     }
 
-    /// The action of a state before a neighbour.
+    /// What an entry of `Action` or `Condition` comes to before a neighbour.
     #[inline(always)]
-    fn action(self, state: usize, after: usize) -> usize {
-        let (action, shape) = (self.table(Table::Action, state), self.shape());
-        if shape.looks_ahead && action > shape.last_action {
+    fn before(self, action: usize, neighbour: usize) -> usize {
+        let shape = self.shape();
+        if shape.look_ahead > 0 && action > shape.last_action {
             let row = action - shape.last_action - 1;
-            return self.table(Table::Condition, row * NEIGHBOURS + after);
+            return self.table(Table::Condition, row * shape.neighbours + neighbour);
         }
         action
+    }
+
+    /// The action of a state before a neighbour, if no later one counts.
+    #[inline(always)]
+    fn action(self, state: usize, neighbour: usize) -> usize {
+        self.before(self.table(Table::Action, state), neighbour)
     }
 }

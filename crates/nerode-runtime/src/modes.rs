@@ -5,10 +5,11 @@ use super::layout::*;
 
 /// Modes as numbers of the type `N`. `S` is an array of them, which is empty if no rule
 /// pushes or pops.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct ModeStack<N, S> {
     mode: N,
     depth: u16,
+    has_ended: bool,
     saved: S,
 }
 
@@ -19,15 +20,21 @@ impl<N: Default, S> ModeStack<N, S> {
         Self {
             mode: N::default(),
             depth: 0,
+            has_ended: false,
             saved,
         }
+    }
+
+    /// The current mode, and the room for saved ones.
+    pub fn parts(&self) -> (&N, &S) {
+        (&self.mode, &self.saved)
     }
 }
 
 impl<N, S> Modes for ModeStack<N, S>
 where
     N: Copy + Default + Into<u32> + TryFrom<usize>,
-    S: AsMut<[N]>,
+    S: AsMut<[N]> + Clone,
 {
     #[inline(always)]
     fn mode(&self) -> usize {
@@ -46,11 +53,17 @@ where
                 self.depth += 1;
             }
             POP if depth > 0 => {
-                self.mode = saved[depth - 1];
+                // Clearing the slot makes equal stacks compare equal.
+                self.mode = core::mem::take(&mut saved[depth - 1]);
                 self.depth -= 1;
             }
             _ => return false,
         }
         true
+    }
+
+    #[inline(always)]
+    fn set_ended(&mut self, has_ended: bool) -> bool {
+        core::mem::replace(&mut self.has_ended, has_ended)
     }
 }

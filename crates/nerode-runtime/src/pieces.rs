@@ -1,9 +1,10 @@
 //! Reading input that comes in pieces. The caller holds the bytes that are still needed.
 
-use super::driver::{Failures, Memory, Modes, Scan};
+use super::driver::{Memory, Modes};
 use super::input::*;
 use super::layout::*;
 use super::machine::{Machine, Match};
+use super::scan::{Failures, Scan};
 
 /// How far a stream has been read. Places count from the start of the caller's buffer.
 #[derive(Clone, Debug)]
@@ -18,8 +19,12 @@ pub struct Progress<S, F> {
     pub is_finished: bool,
     /// A scan that is waiting for more input.
     paused: Option<Scan<F>>,
-    /// A place, with its line and column.
-    located: (usize, (usize, usize)),
+    /// That of the tokens since it was last taken, counted from the start of the stream.
+    reach: usize,
+    /// Whether a byte order mark may still come.
+    is_at_start: bool,
+    /// An offset, and its line and column.
+    located: (usize, Place),
 }
 
 impl<S: Modes, F: Failures> Progress<S, F> {
@@ -31,47 +36,94 @@ impl<S: Modes, F: Failures> Progress<S, F> {
             offset: 0,
             is_finished: false,
             paused: None,
-            located: (0, (1, 1)),
+            reach: 0,
+            is_at_start: true,
+            located: (0, [1; 3]),
         }
     }
 
-    /// Reads one token, skipped or not, unless that takes more input than there is.
+    /// Passes over a byte order mark, unless it takes more input to know of one.
     #[inline]
-    pub fn token(&mut self, machine: impl Machine, input: &[u8]) -> Option<Match> {
+    fn begin(&mut self, machine: impl Machine, input: &[u8]) -> Option<()> {
+        if machine.shape().skips_bom && self.is_at_start {
+            let is_open =
+                !self.is_finished && self.position == 0 && input.len() < BOM.len();
+            if is_open && BOM.starts_with(input) {
+                return None;
+            }
+            (self.located.0, self.is_at_start) = (text_start(machine, input), false);
+            self.position = self.position.max(self.located.0);
+        }
+        Some(())
+    }
+
+    /// Reads one token, skipped or not, unless that takes more input than there is. Returns
+    /// its start and its match.
+    #[inline]
+    pub fn token<const WITH_REACH: bool>(
+        &mut self,
+        machine: impl Machine,
+        input: &[u8],
+    ) -> Option<(usize, Match)> {
+        self.begin(machine, input)?;
         let start = self.position;
         if start == input.len() {
-            return None;
+            let last = self.is_finished.then(|| self.memory.end(machine, input))?;
+            self.extend_reach::<WITH_REACH>(start + 1);
+            return Some((start, last?));
         }
-        let found = self.longest_match(machine, input, start)?;
+        let found = self.longest_match::<WITH_REACH>(machine, input, start)?;
         let token = self.memory.apply(machine, found, input, start);
         self.position = token.1;
-        Some(token)
+        Some((start, token))
     }
 
     #[inline]
-    fn longest_match(
+    fn longest_match<const WITH_REACH: bool>(
         &mut self,
         machine: impl Machine,
         input: &[u8],
         start: usize,
     ) -> Option<Match> {
+        if self.paused.is_none() && !WITH_REACH {
+            let (action, end) = self.memory.direct(machine, input, start);
+            // A match nearer the end might go on, if only into a character that is cut.
+            let margin = LONGEST_CHARACTER * machine.shape().look_ahead.max(1);
+            if action != NO_MATCH && end + margin <= input.len() {
+                return Some((action, end));
+            }
+        }
+        let (mode, failures) = (self.memory.modes.mode(), &mut self.memory.failures);
         let mut scan = match self.paused.take() {
             Some(scan) => scan,
-            None => {
-                let state = entry(machine, self.memory.modes.mode(), input, start);
-                let (action, end) = self.memory.direct(machine, state, input, start);
-                // A match nearer the end might go on, if only into a character that is cut.
-                if action != NO_MATCH && end + LONGEST_CHARACTER <= input.len() {
-                    return Some((action, end));
-                }
-                Scan::new(machine, &mut self.memory.failures, state, input, start)
-            }
+            None => Scan::new(machine, failures, mode, input, start),
         };
-        if !scan.resume(machine, input, self.is_finished) {
+        let found = scan.finish(machine, failures, mode, (input, self.is_finished), start);
+        if found.is_none() {
             self.paused = Some(scan);
-            return None;
+        } else if WITH_REACH {
+            self.extend_reach::<true>(scan.reach(machine, input, start));
         }
-        Some(scan.conclude(machine, &mut self.memory.failures, input, start))
+        found
+    }
+
+    #[inline(always)]
+    fn extend_reach<const WITH_REACH: bool>(&mut self, to: usize) {
+        if WITH_REACH {
+            self.reach = self.reach.max(self.offset.saturating_add(to));
+        }
+    }
+
+    /// The offset after all that the tokens since the last call have depended on.
+    #[inline(always)]
+    pub fn take_reach(&mut self) -> usize {
+        core::mem::take(&mut self.reach)
+    }
+
+    /// Lowers all later offsets, and returns by how much.
+    pub fn rebase(&mut self) -> usize {
+        self.reach = self.reach.saturating_sub(self.offset);
+        core::mem::take(&mut self.offset)
     }
 
     /// Passes over bytes, at most to the end of the input.
@@ -86,13 +138,14 @@ impl<S: Modes, F: Failures> Progress<S, F> {
         self.paused = None;
     }
 
-    /// The line and column of a place, or of a later one if that has been asked for.
-    pub fn locate(
-        &mut self,
-        machine: impl Machine,
-        input: &[u8],
-        to: usize,
-    ) -> (usize, usize) {
+    /// Replaces the current mode and the saved ones.
+    pub fn set_modes(&mut self, mut modes: S) {
+        let _ = modes.set_ended(self.memory.modes.set_ended(false));
+        (self.memory.modes, self.paused) = (modes, None);
+    }
+
+    /// The line and column of an offset, or of a later one if that has been asked for.
+    pub fn locate(&mut self, machine: impl Machine, input: &[u8], to: usize) -> Place {
         if let Some(bytes) = input.get(self.located.0..to) {
             self.located = (to, locate(machine, self.located.1, bytes));
         }
@@ -100,13 +153,10 @@ impl<S: Modes, F: Failures> Progress<S, F> {
     }
 
     /// Returns how many bytes at the front are no longer needed, and takes them as dropped.
-    pub fn forget(&mut self, machine: impl Machine, input: &[u8]) -> usize {
-        let kept = if machine.shape().looks_behind {
-            LONGEST_CHARACTER
-        } else {
-            0
-        };
-        let dropped = self.position.saturating_sub(kept);
+    /// So many characters before the next token are kept.
+    pub fn forget(&mut self, machine: impl Machine, input: &[u8], kept: usize) -> usize {
+        let _ = self.begin(machine, input);
+        let dropped = self.position.saturating_sub(LONGEST_CHARACTER * kept);
         let _ = self.locate(machine, input, self.position);
         self.memory.failures.advance(machine, input, self.position);
         self.memory.failures.shift(dropped);

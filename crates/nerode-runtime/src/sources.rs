@@ -21,10 +21,11 @@ pub mod rust {
     modules!("api/":
         TOKEN = "token", LEXER = "lexer", STREAM = "stream", READER = "reader",
         MODE_ACCESS = "mode_access", STACK_ACCESS = "stack_access", MATCHER = "matcher",
-        SELF_TEST = "self_test",
+        SELF_TEST = "self_test", EDITING = "editing",
     );
     modules!("":
         LAYOUT = "layout", MACHINE = "machine", INPUT = "input", DRIVER = "driver",
+        SCAN = "scan",
         PIECES = "pieces", FAILURES = "failures", MODES = "modes", CONTEXT = "context",
         RUNS = "runs", VECTOR_RUNS = "vector_runs", LANES = "lanes",
         KEYWORDS = "keywords", LANE_BLOCKS = "lane_blocks", LANE_GRID = "lane_grid",
@@ -51,6 +52,7 @@ pub mod c {
         RUNS = "runs.h",
         FAILURES = "failures.h",
         CONTEXT = "context.h",
+        SCAN = "scan.h",
         DRIVER = "driver.h",
         KEYWORDS = "keywords.h",
         LANE_PORTABLE = "lane_portable.h",
@@ -59,6 +61,7 @@ pub mod c {
         LANES = "lanes.h",
         LEXER = "lexer.c",
         STREAM = "stream.c",
+        EDITING = "editing.c",
         MODES = "modes.c",
         MATCHER = "matcher.c",
         SELF_TEST = "self_test.c",

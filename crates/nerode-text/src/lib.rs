@@ -17,5 +17,5 @@ pub use display::{
     closeness_steps, closest, is_visible, list, plural, quoted, quoted_bytes, quoted_word, visible,
 };
 pub use parts::Severity;
-pub use place::{advice_of, line_at, place_of};
+pub use place::{advice_of, kind_of, line_at, place_of};
 pub use source::{Excerpt, Source, Span, numbered_lines, span_of};

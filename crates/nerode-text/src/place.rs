@@ -14,6 +14,14 @@ pub fn place_of(diagnostic: &Diagnostic) -> Option<(&str, usize, usize)> {
     Some((source.name(), line, column))
 }
 
+/// What diagnostics of one kind have in common: their code, or else their message without what it quotes or counts.
+pub fn kind_of(diagnostic: &Diagnostic) -> String {
+    let unquoted = || {
+        diagnostic.message().split(['`', '"']).step_by(2).collect::<String>().replace(char::is_numeric, "")
+    };
+    diagnostic.0.code.map_or_else(unquoted, str::to_owned)
+}
+
 /// What a diagnostic advises.
 pub fn advice_of(diagnostic: &Diagnostic) -> impl Iterator<Item = &str> {
     diagnostic.0.notes.iter().filter_map(|note| note.strip_prefix("help: "))

@@ -4,11 +4,6 @@
 pub const OCTET: &str = "25[0-5]|(2[0-4]|1[0-9]|[1-9])?[0-9]";
 
 #[test]
-fn the_regex_is_unchanged() -> Result<(), nerode::Error> {
-    let before = nerode::Regex::new("[0-9]|[1-9][0-9]|1[0-9][0-9]|2[0-4][0-9]|25[0-5]")?.nfa()?;
-    let after = nerode::Regex::new(OCTET)?.nfa()?;
-    if let Some((side, witness)) = before.distinguish(&after, &nerode::Limits::default())? {
-        panic!("only the {side:?} regex matches \"{witness}\"");
-    }
-    Ok(())
+fn the_regex_is_unchanged() {
+    nerode::assert_equiv("[0-9]|[1-9][0-9]|1[0-9][0-9]|2[0-4][0-9]|25[0-5]", OCTET);
 }

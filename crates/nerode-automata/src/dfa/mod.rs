@@ -1,8 +1,10 @@
 //! Deterministic automata.
 
+mod explore;
 mod machine;
 mod paths;
 
+pub use explore::Explorer;
 pub(crate) use machine::BATCH;
 pub use machine::{Edge, Label, Machine, NO_LABEL};
 pub use paths::Paths;

@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use nerode::Diagnostic;
+use nerode::lexer::Finding;
 use nerode_text::{plural, quoted};
 use serde_json::json;
 
@@ -24,13 +26,18 @@ impl Args {
         let lexer = super::load_lexer(&self.spec, session)?;
         session.report(lexer.warnings());
         let findings = lexer.check()?;
-        if !session.json {
-            session.report(findings.iter().map(|finding| &finding.diagnostic));
-        }
-        let each = findings.iter().map(|finding| {
-            json!({ "code": finding.code.name(), "rule": finding.rule, "example": finding.example, "message": finding.diagnostic.message() })
+        // Notes never change the status, not even by reaching a limit.
+        let notes = lexer.notes().unwrap_or_else(|error| {
+            let warning = Diagnostic::warning("there are no notes, because looking for them reached a limit");
+            session.report([&warning.note(error.diagnostics()[0].message())]);
+            Vec::new()
         });
-        let mut json = json!({ "findings": each.collect::<Vec<_>>() });
+        if !session.json {
+            session.report(findings.iter().chain(&notes).map(|finding| &finding.diagnostic));
+        }
+        let each = |finding: &Finding| json!({ "code": finding.code.name(), "rule": finding.rule, "example": finding.example, "message": finding.diagnostic.message() });
+        let [listed, noted] = [&findings, &notes].map(|list| list.iter().map(each).collect::<Vec<_>>());
+        let mut json = json!({ "findings": listed, "notes": noted });
         let mut lines: Vec<String> =
             findings.iter().map(|finding| format!("{}: {}", finding.rule, finding.code.name())).collect();
         lines.push(if findings.is_empty() {

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 
 use nerode::lexer::{Attempt, Lexer, Stream, Token};
 use nerode::{Diagnostic, files};
+use nerode_lexer::bom_warning;
 use nerode_text::{plural, quoted_bytes};
 use serde_json::{Value, json};
 
@@ -17,6 +18,7 @@ use crate::session::{Outcome, Session};
 /// gets about a second of work and a few of waiting.
 const MOST_UNHEARD_BYTES: usize = 64 << 20;
 const LONGEST_UNHEARD_WAIT: Duration = Duration::from_secs(3);
+const BOM_BYTES: usize = '\u{FEFF}'.len_utf8();
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -45,7 +47,7 @@ impl Args {
             false => Box::new(File::open(&self.input).map_err(failure)?),
         };
         let (mut stream, mut chunk, mut text) = (lexer.stream(), vec![0; 1 << 16], String::new());
-        let (mut is_clean, mut remarks) = (true, session.json.then(|| session.remarks_as_members()));
+        let (mut is_clean, mut owes_remarks, mut head) = (true, session.json, Vec::new());
         let has_end =
             if self.input == Path::new("-") { Path::new("/dev/stdin") } else { &self.input }.is_file();
         let (mut unheard_bytes, mut unheard_wait) = (0, Duration::ZERO);
@@ -63,6 +65,10 @@ impl Args {
             if !session.is_heard() && !has_end {
                 (unheard_bytes, unheard_wait) = (unheard_bytes + count, unheard_wait + asked.elapsed());
             }
+            if head.len() < BOM_BYTES {
+                head.extend(chunk[..count].iter().take(BOM_BYTES));
+                session.report(&bom_warning(&lexer, &head));
+            }
             if count == 0 {
                 stream.finish()
             } else {
@@ -77,8 +83,8 @@ impl Args {
                 text.clear();
                 self.describe(&mut text, &lexer, &mut stream, token, base, session.json);
                 // Every line must be a token, so the first one carries the warnings on the spec.
-                if let Some(members) = remarks.take_if(|_| !text.is_empty()) {
-                    text.insert_str(text.len() - "}\n".len(), &members);
+                if !text.is_empty() && std::mem::take(&mut owes_remarks) {
+                    text.insert_str(text.len() - "}\n".len(), &session.remarks_as_members());
                 }
                 session.print(text.as_str())?;
             }
@@ -146,6 +152,15 @@ fn lossy(bytes: &[u8]) -> String {
 }
 
 fn explain(out: &mut String, lexer: &Lexer, token: Token, attempts: &[Attempt]) {
+    if let (Some(first), true) = (attempts.first(), token.start == token.end) {
+        let name = lexer.kind_name(first.kind);
+        let _ = writeln!(
+            out,
+            "\tthe input ends here, and {name} (line {}) is the first rule with at_end",
+            first.line
+        );
+        return;
+    }
     let winner = attempts.first().filter(|attempt| attempt.matched > 0);
     let shown = |bytes: &[u8]| {
         if bytes.len() > 60 { quoted_bytes(&bytes[..60]) + "…" } else { quoted_bytes(bytes) }
@@ -160,7 +175,9 @@ fn explain(out: &mut String, lexer: &Lexer, token: Token, attempts: &[Attempt]) 
                     }
                     _ if attempt.matched < winner.matched => "loses: it is shorter",
                     _ if attempt.rule != winner.rule => "loses: it is as long, but comes later",
-                    _ if token.kind + 1 == lexer.kind_count() => "wins, but its push or pop fails",
+                    _ if token.kind + 1 == lexer.kind_count() && token.kind != attempt.kind => {
+                        "wins, but its push or pop fails"
+                    }
                     0 => "wins: it is the only match",
                     second if second == winner.matched => "wins: of the longest, it comes first",
                     _ => "wins: it is the longest",

@@ -2,7 +2,7 @@
 
 use nerode_automata::{ClassId, Edge, Interner, Label, LimitError, Machine, Meter, NO_LABEL, StateId};
 
-use super::{RULE_SHIFT, RuleDfa};
+use super::RuleDfa;
 use crate::spec::Spec;
 
 /// An item with more transitions than this is *broad*, as an identifier's are. Even without regard to case, a
@@ -55,7 +55,7 @@ pub(super) fn build(
     matches.intern(&[]);
     while product.machine.state_count() < product.states.len() {
         let items = product.states.key(product.machine.state_count()).to_vec();
-        let labels: Vec<Label> = items.iter().filter_map(|&item| product.label(item)).collect();
+        let labels: Vec<u32> = items.iter().filter_map(|&item| product.label(item)).flatten().collect();
         product.machine.labels.push(matches.intern(&labels) as Label);
         product.add_row(&items, meter)?;
         meter.check(
@@ -78,9 +78,9 @@ impl<'a> Product<'a> {
         machine.row(state)
     }
 
-    fn label(&self, item: u32) -> Option<Label> {
+    fn label(&self, item: u32) -> Option<[u32; 2]> {
         let (rule, machine, state) = self.place(item);
-        (machine.label(state) != NO_LABEL).then(|| (rule as Label) << RULE_SHIFT | machine.label(state))
+        (machine.label(state) != NO_LABEL).then(|| [rule as u32, machine.label(state)])
     }
 
     fn add_row(&mut self, items: &[u32], meter: &mut Meter) -> Result<(), LimitError> {

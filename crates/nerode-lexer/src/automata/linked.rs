@@ -5,8 +5,7 @@
 //! after the last class, to a state whose row has no link and serves for every class that this row lacks.
 //! Minimising treats the link as any other edge, which is sound.
 
-use nerode_automata::{Alphabet, ClassId, Edge, LimitError, Machine, Meter, StateId, sort_by_rank};
-use nerode_regex::{Neighbour, NeighbourSet};
+use nerode_automata::{Alphabet, ClassId, Edge, LimitError, Machine, Meter, Rows, StateId, sort_by_rank};
 use rustc_hash::FxHashMap;
 
 /// What it costs to sort or look up one edge.
@@ -24,7 +23,7 @@ pub(crate) struct Linked<'a> {
 pub(crate) struct Outline {
     pub(crate) machine: Machine,
     /// For each state, the kinds of neighbour with a class on which it has no transition.
-    pub(crate) stops: Vec<NeighbourSet>,
+    pub(crate) stops: Rows<u32>,
 }
 
 impl<'a> Linked<'a> {
@@ -68,25 +67,24 @@ impl<'a> Linked<'a> {
     }
 
     /// `neighbours` has the kind of each class.
-    pub(crate) fn outline(self, neighbours: &[Neighbour], meter: &mut Meter) -> Result<Outline, LimitError> {
-        let (ranks, kind) =
-            (self.alphabet.readability_ranks(), |edge: &Edge| neighbours[edge.class.index()] as usize);
+    pub(crate) fn outline(self, neighbours: &[usize], meter: &mut Meter) -> Result<Outline, LimitError> {
+        let (ranks, kind) = (self.alphabet.readability_ranks(), |edge: &Edge| neighbours[edge.class.index()]);
+        let kinds = neighbours.iter().max().map_or(0, |last| last + 1);
         // The edges with one target and kind, each group with the most readable first.
         let groups = |row: &[Edge]| {
-            let (mut row, group) =
-                (row.to_vec(), |edge: &Edge| edge.to.index() * Neighbour::ALL.len() + kind(edge));
+            let (mut row, group) = (row.to_vec(), |edge: &Edge| edge.to.index() * kinds + kind(edge));
             sort_by_rank(&mut row, |edge| ranks[edge.class.index()]);
             sort_by_rank(&mut row, group);
             row.chunk_by(|a, b| group(a) == group(b)).map(<[Edge]>::to_vec).collect::<Vec<Vec<Edge>>>()
         };
-        let mut sizes = [0; Neighbour::ALL.len()];
-        self.alphabet.classes().for_each(|class| sizes[neighbours[class.index()] as usize] += 1);
+        let mut sizes = vec![0; kinds];
+        self.alphabet.classes().for_each(|class| sizes[neighbours[class.index()]] += 1);
 
         let machine = Machine { starts: self.machine.starts.clone(), ..Machine::default() };
-        let (mut outline, mut lenders) = (Outline { machine, stops: Vec::new() }, FxHashMap::default());
+        let (mut outline, mut lenders) = (Outline { machine, stops: Rows::default() }, FxHashMap::default());
         let mut lent_bytes = 0;
         for state in self.machine.states() {
-            let ((own, lender), mut missing) = (self.parts(state), sizes);
+            let ((own, lender), mut missing) = (self.parts(state), sizes.clone());
             let mut row: Vec<Edge> = groups(own).iter().map(|group| group[0]).collect();
             if let Some(lender) = lender {
                 let lent: &Vec<Vec<Edge>> = lenders.entry(lender).or_insert_with(|| {
@@ -101,12 +99,11 @@ impl<'a> Linked<'a> {
             let is_new =
                 |edge: &&Edge| lender.is_none_or(|lender| self.machine.next(lender, edge.class).is_none());
             own.iter().filter(is_new).for_each(|edge| missing[kind(edge)] -= 1);
-            let stops = Neighbour::ALL.into_iter().filter(|&kind| missing[kind as usize] > 0);
-            outline.stops.push(stops.map(Neighbour::bit).sum());
+            outline.stops.push_row((0..kinds).filter(|&kind| missing[kind] > 0).map(|kind| kind as u32));
             sort_by_rank(&mut row, |edge| edge.class.index());
-            meter.spend(EDGE_STEPS * (own.len() + row.len()));
+            meter.spend(EDGE_STEPS * (own.len() + row.len()) + kinds);
             outline.machine.push_state(self.machine.label(state), row);
-            meter.check(0, outline.machine.bytes() + lent_bytes)?;
+            meter.check(0, outline.machine.bytes() + outline.stops.bytes() + lent_bytes)?;
         }
         Ok(outline)
     }
@@ -123,7 +120,7 @@ mod tests {
         let lexer = Lexer::new(include_str!("../../../../fixtures/languages/python.toml")).unwrap();
         let (linked, context) = (lexer.automata.linked(), &lexer.automata.context);
         let full = Meter::unlimited(|meter| linked.written_out(meter));
-        let outline = Meter::unlimited(|meter| linked.outline(context.neighbours(), meter));
+        let outline = Meter::unlimited(|meter| linked.outline(context.class_kinds(), meter));
         assert!(linked.machine.edges.items().len() < full.edges.items().len(), "nothing is borrowed");
         let [expected, found] =
             [&full, &outline.machine].map(|it| Paths::new(it, linked.alphabet, &it.starts));
@@ -134,10 +131,9 @@ mod tests {
                 linked.alphabet.classes().all(|class| linked.next(state, class) == full.next(state, class))
             );
             let missing = linked.alphabet.classes().filter(|&class| full.next(state, class).is_none());
-            assert_eq!(
-                outline.stops[state.index()],
-                missing.fold(0, |all, class| all | context.neighbour(class).bit())
-            );
+            let kinds =
+                std::collections::BTreeSet::from_iter(missing.map(|class| context.kind(class) as u32));
+            assert!(kinds.iter().eq(&outline.stops[state.index()]));
         }
     }
 }

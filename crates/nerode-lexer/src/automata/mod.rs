@@ -4,15 +4,12 @@ mod joint;
 mod linked;
 
 use nerode_automata::{Interner, Label, LimitError, Limits, Machine, Meter, NO_LABEL, StateId};
-use nerode_regex::{Context, Neighbour, NeighbourSet, TokenDfa};
+use nerode_regex::{Condition, Context, Pattern, TokenDfa};
 use nerode_text::{Diagnostic, Error};
 
 pub(crate) use linked::{Linked, Outline};
 
 use crate::spec::{Rule, Spec};
-
-/// A match is a rule's number above a [`NeighbourSet`].
-const RULE_SHIFT: u32 = 6;
 
 #[derive(Debug)]
 pub(crate) struct RuleDfa {
@@ -23,13 +20,13 @@ pub(crate) struct RuleDfa {
 }
 
 impl RuleDfa {
-    fn new(rule: &Rule, context: &Context, meter: &mut Meter) -> Result<Self, LimitError> {
+    fn new(rule: &Rule, context: &mut Context, meter: &mut Meter) -> Result<Self, LimitError> {
         let mut token = match rule.pattern.lazy_repeat() {
             Some(_) => TokenDfa::first_match(&rule.pattern, context, meter)?,
             None => TokenDfa::all_matches(&rule.pattern, context, meter)?,
         };
         if let Some(except) = &rule.except {
-            token = token.without(&TokenDfa::all_matches(except, context, meter)?, meter)?;
+            token = token.without(&TokenDfa::all_matches(except, context, meter)?, context, meter)?;
         }
         let Some(tail) = &rule.followed_by else { return Ok(Self { token, context: None }) };
         let tail = TokenDfa::all_matches(tail, context, meter)?;
@@ -52,19 +49,20 @@ impl RuleDfa {
 pub(crate) struct Automata {
     pub(crate) context: Context,
     pub(crate) rules: Vec<RuleDfa>,
-    /// Has an entry point for each mode and [`Neighbour`] before the token, and none of them accepts.
+    /// Has an entry point for each mode and each of the context's `befores`, and none of them accepts.
     /// A label is the number of a list in `matches`. Its rows may be [`linked`].
     pub(crate) joint: Machine,
+    /// Lists of rules, each followed by the condition under which it matches.
     matches: Interner,
-    /// For each label, the first rule that matches before each [`Neighbour`].
-    winners: Vec<[Option<u32>; Neighbour::ALL.len()]>,
 }
 
 impl Automata {
     pub(crate) fn new(spec: &Spec, limits: &Limits) -> Result<Self, Error> {
         let mut meter = Meter::new(limits);
-        let context = Context::new(&spec.universe(), spec.rules.iter().flat_map(Rule::patterns), &mut meter)
-            .map_err(|error| spec.blame(error, "the classes of characters in all rules"))?;
+        let patterns: Vec<&Pattern> = spec.rules.iter().flat_map(Rule::patterns).collect();
+        let mut context = Context::of_tokens(&spec.universe(), &patterns, &mut meter).map_err(|error| {
+            spec.blame(error, "the classes of characters and the look-around in all rules")
+        })?;
         let blame = |error: LimitError, rule: usize, role: &str| {
             let text = format!("in the rule `{}`{role}", spec.rule_name(rule));
             Diagnostic::from(error)
@@ -73,7 +71,8 @@ impl Automata {
         };
         let mut rules = Vec::new();
         for (number, rule) in spec.rules.iter().enumerate() {
-            let dfa = RuleDfa::new(rule, &context, &mut meter).map_err(|error| blame(error, number, ""))?;
+            let dfa =
+                RuleDfa::new(rule, &mut context, &mut meter).map_err(|error| blame(error, number, ""))?;
             meter.hold(dfa.bytes()).map_err(|error| blame(error, number, ", with those before it"))?;
             rules.push(dfa);
         }
@@ -99,12 +98,7 @@ impl Automata {
                     .map_err(|error| spec.blame(error, "the start states of all modes"))?;
             }
         }
-        let first = |label: usize, after: Neighbour| {
-            matches.key(label).iter().find(|&found| found & after.bit() != 0).map(|found| found >> RULE_SHIFT)
-        };
-        let winners =
-            (0..matches.len()).map(|label| Neighbour::ALL.map(|after| first(label, after))).collect();
-        Ok(Self { context, rules, joint, matches, winners })
+        Ok(Self { context, rules, joint, matches })
     }
 
     pub(crate) fn linked(&self) -> Linked<'_> {
@@ -112,28 +106,26 @@ impl Automata {
     }
 
     pub(crate) fn outline(&self, meter: &mut Meter) -> Result<Outline, LimitError> {
-        self.linked().outline(self.context.neighbours(), meter)
+        self.linked().outline(self.context.class_kinds(), meter)
     }
 
     /// The entry points of a mode.
     pub(crate) fn starts(&self, mode: usize) -> &[StateId] {
-        &self.joint.starts[mode * Neighbour::ALL.len()..][..Neighbour::ALL.len()]
+        let count = self.context.befores().state_count();
+        &self.joint.starts[mode * count..][..count]
     }
 
     pub(crate) fn label_count(&self) -> usize {
         self.matches.len()
     }
 
-    /// The rules that match at a state with this label, in order, each with the neighbours that it allows.
-    pub(crate) fn matches(&self, label: Label) -> impl Iterator<Item = (usize, NeighbourSet)> + Clone {
+    /// The rules that may match at a state with this label, in order, each with the condition under which it does.
+    pub(crate) fn matches(&self, label: Label) -> impl Iterator<Item = (usize, Condition)> + Clone {
         self.matches
             .key(label as usize)
+            .as_chunks()
+            .0
             .iter()
-            .map(|&found| ((found >> RULE_SHIFT) as usize, found & Neighbour::ANY))
-    }
-
-    /// The first rule that matches at a state with this label.
-    pub(crate) fn winner(&self, label: Label, after: Neighbour) -> Option<usize> {
-        self.winners[label as usize][after as usize].map(|rule| rule as usize)
+            .map(|&[rule, condition]| (rule as usize, condition))
     }
 }

@@ -1,11 +1,11 @@
 //! What is no mistake but worth knowing: where rules overlap, and what no rule matches.
 
-use nerode_automata::{Meter, Paths, StateId, Symbol};
-use nerode_regex::Neighbour;
+use nerode_automata::{ClassId, Meter, NO_LABEL, Paths, StateId, Symbol};
+use nerode_regex::ALWAYS;
 use nerode_text::Error;
 use rustc_hash::FxHashSet;
 
-use super::reachability::without_matches;
+use super::contest::Contest;
 use crate::Lexer;
 
 /// About what an overlap takes, with its names and its entry in the set of pairs.
@@ -33,10 +33,11 @@ pub struct Gap {
     pub example: String,
 }
 
+/// These need the feature `interpreter`.
 impl Lexer {
     /// Every pair of rules that match the same string in some mode, in the order of the rules.
     pub fn overlaps(&self) -> Result<Vec<Overlap>, Error> {
-        let automata = &self.automata;
+        let (automata, mut context) = (&self.automata, self.automata.context.clone());
         let mut meter = Meter::new(&self.limits);
         let outline = automata.outline(&mut meter)?.machine;
         let paths = Paths::new(&outline, automata.context.alphabet(), &outline.starts);
@@ -44,10 +45,13 @@ impl Lexer {
         for &state in paths.reached().iter().filter(|&&state| labels.insert(automata.joint.label(state))) {
             let mut matches = automata.matches(automata.joint.label(state));
             while let Some((first, allowed)) = matches.next() {
-                let others = matches
-                    .clone()
-                    .filter(|&(second, also)| allowed & also != 0 && pairs.insert((first, second)));
-                found.extend(others.map(|(second, _)| (first, second, state)));
+                for (second, also) in matches.clone() {
+                    let both = context.conditions().and(allowed, also, &mut meter)?;
+                    if !pairs.contains(&(first, second)) && context.is_possible(both, &mut meter)? {
+                        pairs.insert((first, second));
+                        found.push((first, second, state));
+                    }
+                }
                 meter.spend(4 * matches.size_hint().0);
                 meter.check(0, OVERLAP_BYTES * found.len())?;
             }
@@ -66,24 +70,19 @@ impl Lexer {
     /// For each mode in which some input matches no rule, the shortest such input.
     pub fn gaps(&self) -> Vec<Gap> {
         let (automata, alphabet) = (&self.automata, self.automata.context.alphabet());
-        let unmatched = without_matches(automata, &Meter::unlimited(|meter| automata.outline(meter)).machine);
-        let fails =
-            |state: StateId, after: Neighbour| automata.winner(unmatched.label(state), after).is_none();
-        let gap = |(mode, name): (usize, &String)| {
-            let paths = Paths::new(&unmatched, alphabet, &automata.starts(mode)[..1]);
-            // The input's last character leads to no state, or to one without a match at the end.
-            let last = |state: StateId| {
-                let classes =
-                    alphabet.classes().filter(|&class| fails(state, automata.context.neighbour(class)));
-                let classes = classes.filter(|&class| {
-                    automata.linked().next(state, class).is_none_or(|next| fails(next, Neighbour::Edge))
-                });
-                alphabet.best_example(classes)
+        let starts: Vec<_> = (0..self.modes().len()).map(|mode| (automata.starts(mode)[0], ALWAYS)).collect();
+        let stopping = |state: Option<StateId>, kind: usize| {
+            let stops = |&class: &ClassId| {
+                automata.context.kind(class) == kind
+                    && state.is_none_or(|state| automata.linked().next(state, class).is_none())
             };
-            let word = paths
-                .reached()
-                .iter()
-                .find_map(|&state| last(state).map(|last| [paths.word(state), vec![last]].concat()))?;
+            Some(alphabet.class_of(alphabet.best_example(alphabet.classes().filter(stops))?)?.index())
+        };
+        let failures =
+            Meter::unlimited(|meter| Contest::new(self, meter)?.failures(&starts, true, &stopping, meter));
+        let gap = |(mode, name): (usize, &String)| {
+            let paths = Paths::new(&failures, alphabet, &failures.starts[mode..=mode]);
+            let word = paths.word(paths.nearest(|state| failures.label(state) != NO_LABEL)?);
             Some(Gap { mode: name.clone(), example: self.spell(&word) })
         };
         self.modes().iter().enumerate().filter_map(gap).collect()

@@ -1,7 +1,10 @@
 //! Mistakes in a lexer, decided on its automata, each with a shortest example where there is one.
 
+mod contest;
 #[cfg(feature = "interpreter")]
 mod coverage;
+#[cfg(feature = "interpreter")]
+mod notes;
 mod reachability;
 mod runaway;
 
@@ -33,16 +36,25 @@ pub enum Code {
     HiddenAlternative,
     /// Trailing context has no bound, so lexing can be quadratic.
     SlowContext,
+    /// A note: the rule loses some strings to an earlier one that also has others.
+    PartlyShadowed,
+    /// A note: the rule enters a mode that no rule leaves.
+    ModeWithoutExit,
+    /// A note: the rule has a named group, which captures nothing.
+    IgnoredCapture,
 }
 
 impl Code {
-    pub(crate) const ALL: [Self; 6] = [
+    pub(crate) const ALL: [Self; 9] = [
         Self::UnreachableRule,
         Self::UnreachableMode,
         Self::EmptyMatch,
         Self::RunawayToken,
         Self::HiddenAlternative,
         Self::SlowContext,
+        Self::PartlyShadowed,
+        Self::ModeWithoutExit,
+        Self::IgnoredCapture,
     ];
 
     /// The name in a spec's `allow`, such as `unreachable-rule`.
@@ -54,11 +66,14 @@ impl Code {
             Self::RunawayToken => "runaway-token",
             Self::HiddenAlternative => "hidden-alternative",
             Self::SlowContext => "slow-context",
+            Self::PartlyShadowed => "partly-shadowed",
+            Self::ModeWithoutExit => "mode-without-exit",
+            Self::IgnoredCapture => "ignored-capture",
         }
     }
 }
 
-/// A likely mistake in a lexer.
+/// A likely mistake in a lexer, or a note on it.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Finding {
@@ -93,6 +108,10 @@ impl Lexer {
                     .in_source(&self.spec.source)
             })?;
         }
+        Ok(self.findings(found))
+    }
+
+    fn findings(&self, mut found: Vec<Found>) -> Vec<Finding> {
         found.retain(|found| !self.spec.rules[found.rule].allowed.contains(&found.code));
         sort_by_rank(&mut found, |found| found.rule);
         let finish = |Found { code, rule, example, diagnostic }| Finding {
@@ -104,7 +123,7 @@ impl Lexer {
                 .note(format!("if this is meant, add `allow = [\"{}\"]` to the rule", code.name()))
                 .in_source(&self.spec.source),
         };
-        Ok(found.into_iter().map(finish).collect())
+        found.into_iter().map(finish).collect()
     }
 
     fn check_rule(&self, number: usize, found: &mut Vec<Found>, meter: &mut Meter) -> Result<(), LimitError> {
@@ -174,10 +193,14 @@ impl Lexer {
 
     /// An alternative is hidden if the rule would match more with that alternative in front.
     fn hidden_alternative(&self, rule: usize, meter: &mut Meter) -> Result<Option<Found>, LimitError> {
-        let mut hidden = Vec::new();
+        let (mut hidden, mut context) = (Vec::new(), self.automata.context.clone());
+        meter.spend(8 * context.class_kinds().len() + context.befores().bytes());
         for (span, variant) in self.spec.rules[rule].pattern.with_one_alternative_first() {
-            let gained = TokenDfa::first_match(&variant, &self.automata.context, meter)?
-                .without(&self.automata.rules[rule].token, meter)?;
+            let gained = TokenDfa::first_match(&variant, &mut context, meter)?.without(
+                &self.automata.rules[rule].token,
+                &mut context,
+                meter,
+            )?;
             hidden.extend(self.shortest_match(gained.machine()).map(|word| (word, span)));
         }
         Ok(hidden.into_iter().min_by_key(|(word, _)| word.len()).map(|(word, span)| {

@@ -5,6 +5,7 @@
 
 mod c;
 mod code;
+mod docs;
 mod names;
 mod rust;
 #[cfg(test)]
@@ -126,6 +127,11 @@ impl<'a> Plan<'a> {
     fn shape(&self) -> Shape {
         let shape = self.keywords.as_ref().map_or(self.scanner.shape, |keywords| keywords.shape);
         Shape { has_direct: self.direct.is_some(), ..shape }
+    }
+
+    /// In Rust, it also notes that the end has had its token.
+    fn has_mode_stack(&self) -> bool {
+        self.scanner.has_modes() || self.scanner.shape.has_end
     }
 
     fn has_vector_runs(&self) -> bool {

@@ -5,8 +5,6 @@
 use std::cell::RefCell;
 
 use nerode_automata::{Meter, Paths, StateId, Symbol, sort_by_rank};
-use nerode_regex::Neighbour;
-use nerode_runtime::layout::NEIGHBOURS;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Lexer;
@@ -74,13 +72,13 @@ impl Names {
     pub(super) fn new(lexer: &Lexer) -> Self {
         let (scanner, automata) = (&lexer.scanner, &lexer.automata);
         let graph = Meter::unlimited(|meter| scanner.graph(meter));
-        let starts = &graph.starts[..scanner.mode_count * NEIGHBOURS];
+        let starts = scanner.entries();
         let paths = Paths::new(&graph, &scanner.alphabet, starts);
 
         // The same text leads to a state of the joint machine, which still knows its rules.
         let mut twins: FxHashMap<StateId, (StateId, usize)> = FxHashMap::default();
         for (number, &start) in starts.iter().enumerate().rev() {
-            twins.insert(start, (automata.joint.starts[number], number / NEIGHBOURS));
+            twins.insert(start, (automata.joint.starts[number], number / scanner.befores));
         }
         let (mut rules, mut named) = (FxHashMap::default(), Vec::new());
         for &state in paths.reached() {
@@ -89,7 +87,7 @@ impl Names {
             let twin = automata.linked().next(twins[&from].0, class).unwrap_or_default();
             twins.insert(state, (twin, twins[&from].1));
             let label = automata.joint.label(twin);
-            if let Some(rule) = Neighbour::ALL.into_iter().find_map(|after| automata.winner(label, after)) {
+            if let Some((rule, _)) = automata.matches(label).next() {
                 rules.insert(state, rule);
                 named.push(state);
             }

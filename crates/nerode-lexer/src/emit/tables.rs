@@ -24,6 +24,7 @@ pub(super) const TABLES: [Table; Table::Sets as usize + 1] = {
         Condition,
         Neighbour,
         Entry,
+        End,
         Then,
         Change,
         Mode,

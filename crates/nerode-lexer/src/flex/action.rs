@@ -45,6 +45,8 @@ pub(super) struct Action<'a> {
     pub(super) has_other_code: bool,
     /// Whether it has surely returned, so that the rest never runs.
     has_returned: bool,
+    /// Whether it runs at the end of the input, where stopping is what happens anyway.
+    is_at_end: bool,
     pub(super) warnings: Vec<Diagnostic>,
 }
 
@@ -99,9 +101,13 @@ fn is_word(token: &str) -> bool {
 
 impl<'a> Action<'a> {
     /// Reads up to the first end of a line outside braces.
-    pub(super) fn read(cursor: &mut Cursor<'a>, meter: &mut Meter) -> Result<Self, Diagnostic> {
+    pub(super) fn read(
+        cursor: &mut Cursor<'a>,
+        is_at_end: bool,
+        meter: &mut Meter,
+    ) -> Result<Self, Diagnostic> {
         let (start, text) = (cursor.at, cursor.text);
-        let (mut action, mut statement) = (Self::default(), Vec::new());
+        let (mut action, mut statement) = (Self { is_at_end, ..Self::default() }, Vec::new());
         // The depth at which a condition or a loop began, while it lasts.
         let (mut depth, mut parentheses, mut open_ifs, mut guard) = (0, 0, 0, None);
         while let Some(span) = token(cursor)? {
@@ -156,6 +162,15 @@ impl<'a> Action<'a> {
         meter: &mut Meter,
     ) -> Result<(), LimitError> {
         if self.has_returned {
+            return Ok(());
+        }
+        let mut words = tokens.iter().map(|token| token.0).filter(|word| !matches!(*word, "(" | ")"));
+        let stops = matches!(
+            [words.next(), words.next(), words.next()],
+            [Some("yyterminate"), None, _] | [Some("return"), Some("0" | "YY_NULL"), None]
+        );
+        if stops && self.is_at_end && !is_conditional {
+            self.has_returned = true;
             return Ok(());
         }
         let (mut is_understood, mut counted) = (tokens.is_empty(), self.warnings.len());

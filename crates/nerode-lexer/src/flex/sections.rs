@@ -21,6 +21,7 @@ const BYTES_PER_MEMBER: usize = 16;
 
 pub(super) struct Rule<'a> {
     pub(super) span: Span,
+    /// Empty for an `<<EOF>>` that names none, and so has them all.
     pub(super) conditions: BTreeSet<usize>,
     /// `None` for `<<EOF>>`.
     pub(super) pattern: Option<Pattern<'a>>,
@@ -64,7 +65,7 @@ impl<'a> File<'a> {
                 code_block(cursor)?;
                 continue;
             } else if cursor.eat("%top") {
-                Action::read(cursor, meter)?;
+                Action::read(cursor, false, meter)?;
             } else if cursor.eat("%") {
                 self.directive(cursor, meter)?;
             } else if cursor.blanks() | cursor.sees("/*") {
@@ -247,8 +248,10 @@ impl<'a> File<'a> {
             (!cursor.eat("<<EOF>>")).then(|| Pattern::read(cursor, &self.definitions, meter)).transpose()?;
         let span = start..cursor.at;
         cursor.blanks();
-        let action = (!cursor.eat("|")).then(|| Action::read(cursor, meter)).transpose()?;
-        let conditions = if conditions.is_empty() { self.inclusive.clone() } else { conditions };
+        let action =
+            (!cursor.eat("|")).then(|| Action::read(cursor, pattern.is_none(), meter)).transpose()?;
+        let conditions =
+            if conditions.is_empty() && pattern.is_some() { self.inclusive.clone() } else { conditions };
         Ok(Rule { span, conditions, pattern, action })
     }
 }

@@ -7,7 +7,7 @@ use nerode_text::{Diagnostic, Source, line_at, list, visible};
 
 use super::action::{Action, Effect, Returns, words};
 use super::pattern::Pattern;
-use super::sections::File;
+use super::sections::{File, Rule};
 use super::{Cursor, hold_warnings};
 use crate::spec::names::{is_reserved_kind, mode_variant};
 
@@ -36,16 +36,13 @@ pub(super) fn spec(
                 .at(last.span.clone())
                 .help("give this rule an action")
         })?;
-        let at_the_end = group.iter().filter(|rule| rule.pattern.is_none());
-        hold_warnings(at_the_end.clone().count(), meter)?;
-        warnings.extend(at_the_end.map(|rule| {
-            Diagnostic::warning("`<<EOF>>` is not carried over")
+        let unknown = |rule: &&Rule| rule.conditions.iter().any(|number| !modes.names.contains_key(number));
+        hold_warnings(group.iter().filter(unknown).count(), meter)?;
+        warnings.extend(group.iter().filter(unknown).map(|rule| {
+            Diagnostic::warning("`<<EOF>>` is not carried over into a condition that has no other rule")
                 .at(rule.span.clone())
-                .help("when the tokens end, read the lexer's mode in the caller")
+                .help("give the condition a rule with a pattern, and import the file again")
         }));
-        if group.iter().all(|rule| rule.pattern.is_none()) {
-            continue;
-        }
         let line = line_at(source, action.span.start);
         warnings.extend(action.warnings.iter().cloned());
         let code = words(Cursor { text: &file.text[..action.span.end], at: action.span.start });
@@ -70,14 +67,23 @@ pub(super) fn spec(
             body += &format!("  # line {line}: {}{more}\n", visible(code));
             lines_with_code.push((line, action.span.clone()));
         }
-        for (rule, pattern) in group.iter().filter_map(|rule| Some((rule, rule.pattern.as_ref()?))) {
-            let mut keys = vec![format!("name = \"{}\"", kind(action, pattern, line))];
-            keys.push(text_key(pattern).unwrap_or_else(|| format!("regex = {}", toml(&pattern.regex))));
-            keys.extend(pattern.followed_by.iter().map(|context| format!("followed_by = {}", toml(context))));
-            let has_letters =
-                pattern.literal.as_ref().is_none_or(|text| text.iter().any(u8::is_ascii_alphabetic));
-            keys.extend((file.is_caseless && has_letters).then(|| "ignore_case = true".to_owned()));
-            keys.extend(modes.key(&rule.conditions).into_iter().chain(effect.clone()));
+        for rule in group {
+            let is_active = |number: &usize| rule.conditions.is_empty() || rule.conditions.contains(number);
+            let conditions: BTreeSet<usize> = match rule.pattern {
+                Some(_) => rule.conditions.clone(),
+                None => modes.names.keys().copied().filter(is_active).collect(),
+            };
+            if conditions.is_empty() {
+                continue;
+            }
+            let literal = rule.pattern.as_ref().and_then(|pattern| pattern.literal.as_deref());
+            let mut keys = vec![format!("name = \"{}\"", kind(action, literal, line))];
+            keys.extend(
+                rule.pattern
+                    .as_ref()
+                    .map_or_else(|| vec!["at_end = true".to_owned()], |it| pattern_keys(it, &file)),
+            );
+            keys.extend(modes.key(&conditions).into_iter().chain(effect.clone()));
             keys.extend(action.returns.is_none().then(|| "skip = true".to_owned()));
             let entry = format!("  {{ {} }},\n", keys.join(", "));
             body += &entry;
@@ -87,7 +93,7 @@ pub(super) fn spec(
             meter.check(0, 2 * body.len())?;
         }
     }
-    if body.is_empty() {
+    if modes.names.is_empty() {
         let error = Diagnostic::error("the file has no rule with a pattern").at(0..0);
         return Err(error.help("add one after the first `%%`"));
     }
@@ -199,7 +205,7 @@ impl<'a> Modes<'a> {
     }
 }
 
-fn kind(action: &Action, pattern: &Pattern, line: usize) -> String {
+fn kind(action: &Action, literal: Option<&[u8]>, line: usize) -> String {
     let of_character = |text: &[u8]| match *text {
         [b'\n'] | [b'\\', b'n'] => "Newline".to_owned(),
         [byte] | [b'\\', byte @ (b'\\' | b'\'' | b'"')] => PUNCTUATION
@@ -208,7 +214,7 @@ fn kind(action: &Action, pattern: &Pattern, line: usize) -> String {
             .map_or(format!("Character{byte}"), str::to_owned),
         _ => format!("Line{line}"),
     };
-    match (action.returns, pattern.literal.as_deref()) {
+    match (action.returns, literal) {
         (None, _) => "Skip".to_owned(),
         (Some(Returns::Name(name)), _) if is_reserved_kind(name) => {
             format!("{name}_")
@@ -219,6 +225,14 @@ fn kind(action: &Action, pattern: &Pattern, line: usize) -> String {
         (Some(Returns::FirstCharacter), _) => "Character".to_owned(),
         (Some(Returns::Other(None)), _) => format!("Line{line}"),
     }
+}
+
+fn pattern_keys(pattern: &Pattern, file: &File) -> Vec<String> {
+    let mut keys = vec![text_key(pattern).unwrap_or_else(|| format!("regex = {}", toml(&pattern.regex)))];
+    keys.extend(pattern.followed_by.iter().map(|context| format!("followed_by = {}", toml(context))));
+    let has_letters = pattern.literal.as_ref().is_none_or(|text| text.iter().any(u8::is_ascii_alphabetic));
+    keys.extend((file.is_caseless && has_letters).then(|| "ignore_case = true".to_owned()));
+    keys
 }
 
 fn text_key(pattern: &Pattern) -> Option<String> {

@@ -6,7 +6,7 @@
 
 use nerode_automata::{ClassId, sort_by_rank};
 
-use nerode_runtime::layout::{LONGEST_HEAD, MOST_RANGES, NEIGHBOURS, Table};
+use nerode_runtime::layout::{LONGEST_HEAD, MOST_RANGES, Table};
 use nerode_runtime::machine::Machine;
 
 use super::{Obstacle, View};
@@ -88,7 +88,7 @@ impl Node {
 impl Direct {
     pub(crate) fn new(view: View<'_>, has_vectors: bool) -> Result<Self, Obstacle> {
         let scanner = view.scanner;
-        let starts = &scanner.machine.starts[..scanner.mode_count * NEIGHBOURS];
+        let starts = scanner.entries();
         let admit = |what: &'static str, count: usize, most: usize| {
             if count <= most { Ok(()) } else { Err(Obstacle::TooMuchCode { what, count, most }) }
         };

@@ -13,14 +13,15 @@ mod keywords;
 mod lanes;
 mod obstacle;
 mod tables;
+mod trees;
 
 use std::borrow::Cow;
 
 use nerode_automata::{
-    Alphabet, Dfa, Edge, Interner, Label, LimitError, Machine, Meter, NO_LABEL, StateId, sort_by_rank,
+    Alphabet, Dfa, Edge, Label, LimitError, Machine, Meter, NO_LABEL, StateId, sort_by_rank,
 };
-use nerode_regex::Neighbour;
-use nerode_runtime::layout::{self, NEIGHBOURS, Shape, Table};
+use nerode_regex::{ALWAYS, Condition, Context};
+use nerode_runtime::layout::{self, Shape, Table};
 use nerode_runtime::machine::Machine as _;
 use rustc_hash::FxHashMap;
 
@@ -29,11 +30,10 @@ pub(crate) use keywords::{Keywords, View};
 pub(crate) use lanes::{Grid, Lanes};
 pub(crate) use obstacle::Obstacle;
 use tables::Tables;
+use trees::Trees;
 
 use crate::automata::{Automata, Linked, RuleDfa};
 use crate::spec::{ModeChange, Spec};
-
-const _: () = assert!(NEIGHBOURS == Neighbour::ALL.len() && layout::EDGE == Neighbour::Edge as usize);
 
 /// Up to this many transitions, rows are written out before minimising, so that the result is exactly minimal.
 /// They take 8 MB, and a lexer with more is far too large for direct code anyway.
@@ -60,18 +60,24 @@ pub(crate) struct Effect {
 #[derive(Debug)]
 pub(crate) struct Scanner {
     pub(crate) alphabet: Alphabet,
-    /// Entry points come in rows, one for each [`Neighbour`] before the token: first a row for each mode.
-    /// A label is an action, or past the actions, a row of `conditions`. A large machine's rows may be [`Linked`].
+    /// Entry points come in rows of `befores`: first a row for each mode. A label is an action, or past the actions,
+    /// a row of `ahead`. A large machine's rows may be [`Linked`].
     pub(crate) machine: Machine,
-    /// For the states that look ahead, the action before each [`Neighbour`].
-    pub(crate) conditions: Vec<[u32; NEIGHBOURS]>,
+    /// How many sorts of text before a token the rules can tell apart.
+    pub(crate) befores: usize,
+    /// For the states that look ahead, the action by the neighbours after them.
+    ahead: Trees,
+    /// For each row of entry points, the place of one in `machine.starts`, by the neighbours before.
+    behind: Trees,
+    /// For each mode, the action at the end of the input.
+    ends: Vec<u32>,
     pub(crate) effects: Vec<Effect>,
     /// With `Error`.
     pub(crate) kind_count: u32,
     pub(crate) mode_count: usize,
     pub(crate) max_depth: usize,
-    /// The kind of each class, and last that of an invalid byte.
-    pub(crate) neighbours: Vec<Neighbour>,
+    /// What each class is to an assertion, and last what an invalid byte is.
+    pub(crate) neighbours: Vec<usize>,
     /// The most states of any context whose split needs a search.
     pub(crate) context_states: usize,
     pub(crate) shape: Shape,
@@ -97,49 +103,57 @@ impl Scanner {
             });
         }
 
-        let (last_action, mut conditions) = (kind_count + 1 + effects.len() as u32, Interner::default());
-        let mut label_of = |row: [u32; NEIGHBOURS]| {
-            if row == [row[0]; NEIGHBOURS] {
-                row[0]
-            } else {
-                last_action + 1 + conditions.intern(&row) as u32
-            }
+        let (last_action, mut context) = (kind_count + 1 + effects.len() as u32, automata.context.clone());
+        let of_rules = |label: usize| {
+            automata.matches(label as Label).map(|(rule, when)| (actions[rule], when)).collect()
         };
-        let winners = |label: usize| {
-            Neighbour::ALL.map(|after| automata.winner(label as Label, after).map_or(0, |rule| actions[rule]))
-        };
-        let labels: Vec<Label> = (0..automata.label_count()).map(|label| label_of(winners(label))).collect();
+        // A split only asks whether its machines match, so any action will do for a yes.
+        let choices = (0..automata.label_count())
+            .map(of_rules)
+            .chain(splitters.labels.iter().map(|&when| vec![(1, when)]));
+        let (labels, ahead) = labels_of(choices, last_action, &mut context, meter)?;
         let linked = automata.linked();
         // Minimising takes a few more copies, so it must leave room for them.
         let is_small = linked.full_size() <= MOST_WRITTEN_OUT
             && meter.check(0, 4 * size_of::<Edge>() * linked.full_size()).is_ok();
         let mut machine = if is_small { linked.written_out(meter)? } else { automata.joint.clone() };
         machine.labels.iter_mut().for_each(|label| *label = labels[*label as usize]);
-        // A split only asks whether its machines match, so any action will do for a yes.
-        splitters
-            .labels
-            .iter_mut()
-            .for_each(|set| *set = label_of(Neighbour::ALL.map(|after| u32::from(*set & after.bit() != 0))));
+        splitters.labels = labels[automata.label_count()..].to_vec();
         machine.append(&splitters);
 
         let alphabet = automata.context.alphabet();
         meter.check(0, 2 * machine.bytes())?;
         machine = machine.minimize();
         let mut scanner = Self::unfinished(alphabet, machine, kind_count);
-        scanner.conditions = (0..conditions.len())
-            .map(|row| std::array::from_fn(|after| conditions.key(row)[after]))
-            .collect();
         (scanner.effects, scanner.context_states) = (effects, context_states);
         (scanner.mode_count, scanner.max_depth) = (spec.modes.len(), spec.max_depth);
-        scanner.shape.looks_ahead = !scanner.conditions.is_empty();
-        scanner.shape.looks_behind =
-            scanner.machine.starts.chunks(NEIGHBOURS).any(|row| row.iter().any(|&start| start != row[0]));
-        if scanner.shape.looks_ahead || scanner.shape.looks_behind {
-            alphabet
-                .classes()
-                .for_each(|class| scanner.neighbours[class.index()] = automata.context.neighbour(class));
-        }
+        scanner.ends =
+            spec.end_rules().into_iter().map(|rule| rule.map_or(0, |rule| actions[rule])).collect();
+        (scanner.shape.skips_bom, scanner.shape.merges_errors) =
+            (spec.skips_bom == Some(true), spec.merges_errors);
+        scanner.add_assertions(ahead, &context, meter)?;
         scanner.finished(meter)
+    }
+
+    fn add_assertions(
+        &mut self,
+        ahead: Trees,
+        context: &Context,
+        meter: &mut Meter,
+    ) -> Result<(), LimitError> {
+        // States are still to be numbered anew, so a tree names an entry point by its first place.
+        let mut places = FxHashMap::default();
+        let place = |(at, &start): (usize, &StateId)| StateId::new(*places.entry(start).or_insert(at));
+        let places: Vec<StateId> = self.machine.starts.iter().enumerate().map(place).collect();
+        (self.ahead, self.behind) = (ahead, Trees::new(&context.look_back(&places, meter)?, meter)?);
+        let neighbours = trees::merge_kinds([&mut self.ahead, &mut self.behind], context.kinds().edge());
+        let invalid = context.kinds().invalid().map_or(layout::EDGE, |kind| neighbours[kind]);
+        self.neighbours =
+            context.class_kinds().iter().map(|&kind| neighbours[kind]).chain([invalid]).collect();
+        self.befores = context.befores().state_count();
+        self.shape.neighbours = 1 + neighbours.into_iter().max().unwrap_or(0);
+        (self.shape.look_ahead, self.shape.look_behind) = (self.ahead.depth, self.behind.depth);
+        Ok(())
     }
 
     /// The tables of a matcher for one language, in which action 1 accepts.
@@ -151,12 +165,15 @@ impl Scanner {
         Self {
             alphabet: alphabet.clone(),
             machine,
-            conditions: Vec::new(),
+            befores: 1,
+            ahead: Trees::default(),
+            behind: Trees::default(),
+            ends: Vec::new(),
             effects: Vec::new(),
             kind_count,
             mode_count: 1,
             max_depth: 0,
-            neighbours: vec![Neighbour::Other; alphabet.class_count()],
+            neighbours: vec![layout::EDGE; alphabet.class_count() + 1],
             context_states: 0,
             shape: Shape::default(),
             tables: Tables::default(),
@@ -166,12 +183,13 @@ impl Scanner {
     fn finished(mut self, meter: &mut Meter) -> Result<Self, LimitError> {
         meter.hold(self.machine.bytes())?;
         // The links have a key of their own, which keeps them apart and last.
+        let invalid = self.neighbours.pop().unwrap_or_default();
         let keys: Vec<u32> =
             self.neighbours.iter().map(|&neighbour| neighbour as u32).chain([u32::MAX]).collect();
         let mut group = self.machine.merge_classes(&keys);
         group.pop();
         self.alphabet = self.alphabet.merged(&group);
-        let mut neighbours = vec![Neighbour::Other; self.alphabet.class_count() + 1];
+        let mut neighbours = vec![invalid; self.alphabet.class_count() + 1];
         group.iter().zip(&self.neighbours).for_each(|(&class, &neighbour)| neighbours[class] = neighbour);
         self.neighbours = neighbours;
         self.order_states(meter)?;
@@ -255,11 +273,29 @@ impl Scanner {
         self.effects.get(action.checked_sub(self.skip_action() + 1)? as usize)
     }
 
-    /// The actions of a state before each neighbour, also while there are no tables yet.
-    pub(crate) fn actions_of(&self, state: StateId) -> impl Iterator<Item = u32> + use<> {
-        let label = self.machine.label(state);
+    /// The actions that a state can have, also while there are no tables yet.
+    pub(crate) fn actions_of(&self, state: StateId) -> impl Iterator<Item = u32> {
+        let label = &self.machine.labels[state.index()];
         let row = label.checked_sub(self.last_action() + 1);
-        row.map_or([label; NEIGHBOURS], |row| self.conditions[row as usize]).into_iter()
+        row.map_or(std::slice::from_ref(label), |row| self.ahead.outcomes_of_row(row as usize))
+            .iter()
+            .copied()
+    }
+
+    /// The entry points of all modes, `befores` for each.
+    pub(crate) fn entries(&self) -> &[StateId] {
+        &self.machine.starts[..self.mode_count * self.befores]
+    }
+
+    /// Those with which a mode can start, after a neighbour if that is known.
+    pub(crate) fn entries_after(&self, mode: usize, neighbour: Option<usize>) -> Vec<usize> {
+        let branch =
+            neighbour.map_or(self.behind.roots[mode], |neighbour| self.behind.first(mode, neighbour));
+        self.behind
+            .outcomes(&branch)
+            .iter()
+            .map(|&place| self.machine.starts[place as usize].index())
+            .collect()
     }
 
     /// The action of a token that stops in a state, if that is the same whatever stops it, and otherwise 0.
@@ -268,10 +304,15 @@ impl Scanner {
         if label <= self.last_action() {
             return label;
         }
-        let stops = self.neighbours.iter().enumerate().filter(|&(class, _)| self.step(state, class) == 0);
-        let afters = stops.map(|(_, &after)| after as usize).chain(at_end_too.then_some(layout::EDGE));
-        let mut actions = afters.map(|after| self.action(state, after) as u32);
-        actions.next().filter(|&first| actions.all(|other| other == first)).unwrap_or(0)
+        let classes = self.shape.no_class + usize::from(self.shape.is_utf8);
+        let stops =
+            (0..classes).filter(|&class| self.step(state, class) == 0).map(|class| self.neighbours[class]);
+        let mut actions =
+            stops.chain(at_end_too.then_some(layout::EDGE)).map(|after| self.action(state, after) as u32);
+        actions
+            .next()
+            .filter(|&first| first <= self.last_action() && actions.all(|other| other == first))
+            .unwrap_or(0)
     }
 
     /// Where a state goes on a byte that is a whole character.
@@ -296,13 +337,37 @@ impl Scanner {
     }
 }
 
+/// The label for each list of actions with their conditions, and the trees that those past `last_action` stand for.
+fn labels_of(
+    choices: impl Iterator<Item = Vec<(u32, Condition)>>,
+    last_action: u32,
+    context: &mut Context,
+    meter: &mut Meter,
+) -> Result<(Vec<Label>, Trees), LimitError> {
+    let (mut labels, mut places, mut open) = (Vec::new(), Vec::new(), Vec::new());
+    for choice in choices {
+        labels.push(choice.first().map_or(0, |first| first.0));
+        if choice.first().is_some_and(|first| first.1 != ALWAYS) {
+            meter.hold(size_of_val(&choice[..]))?;
+            places.push(labels.len() - 1);
+            open.push(choice);
+        }
+    }
+    let trees = Trees::new(&context.decide(&open, meter)?, meter)?;
+    places
+        .into_iter()
+        .zip(&trees.roots)
+        .for_each(|(place, root)| labels[place] = root.number(last_action + 1));
+    Ok((labels, trees))
+}
+
 /// Decides how a rule's match is split, and adds the machines that this needs to `splitters`.
 fn split_of(dfa: &RuleDfa, mode_count: usize, splitters: &mut Machine, context_states: &mut usize) -> Split {
     let Some((tail, _)) = &dfa.context else { return Split::Fixed(0) };
     if let Some(length) = fixed_length(tail.machine()) {
         return Split::Fixed(length);
     }
-    let row = mode_count + splitters.starts.len() / NEIGHBOURS;
+    let row = mode_count + splitters.starts.len() / tail.machine().starts.len();
     splitters.append(dfa.token.machine());
     splitters.append(tail.machine());
     *context_states = tail.machine().state_count().max(*context_states);

@@ -2,11 +2,12 @@
 
 use nerode_automata::{LimitError, Meter};
 use nerode_runtime::context::split;
-use nerode_runtime::layout::{self, LONGEST_CHARACTER, NEIGHBOURS, Shape, Table};
+use nerode_runtime::layout::{self, LONGEST_CHARACTER, Shape, Table};
 use nerode_runtime::machine::Machine;
 
 use super::classes::ClassMap;
 use super::comb::Comb;
+use super::trees::Branch;
 use super::{Effect, Scanner, Split};
 use crate::spec::ModeChange;
 
@@ -58,6 +59,8 @@ impl Scanner {
             no_class: self.alphabet.class_count(),
             wide_end: wide.end,
             wide_rest: wide.rest as usize,
+            states: self.machine.state_count(),
+            has_end: self.ends.iter().any(|&action| action != 0),
             error: self.error_action() as usize,
             skip: self.skip_action() as usize,
             last_action: self.last_action() as usize,
@@ -67,7 +70,7 @@ impl Scanner {
             has_context: self.effects.iter().any(|effect| effect.split != Split::Fixed(0)),
             ..self.shape
         };
-        let starts = self.machine.starts.iter().step_by(if self.shape.looks_behind { 1 } else { NEIGHBOURS });
+        let conditions = self.ahead.rows.iter().flatten().map(|branch| branch.number(self.last_action() + 1));
         for (table, values) in [
             (Table::Class, narrow),
             (Table::WideTop, wide.top),
@@ -79,13 +82,14 @@ impl Scanner {
             (Table::Template, comb.template),
             (Table::Templates, comb.templates),
             (Table::Action, self.machine.labels.clone()),
-            (Table::Condition, self.conditions.concat()),
-            (Table::Entry, starts.map(|start| start.index() as u32).collect()),
+            (Table::Condition, conditions.collect()),
+            (Table::Entry, self.entry_table()),
+            (Table::End, self.ends.clone()),
             (Table::Then, self.effects.iter().map(|effect| effect.then).collect()),
         ] {
             self.tables.set(table, values);
         }
-        if self.shape.looks_ahead || self.shape.looks_behind {
+        if self.shape.look_ahead + self.shape.look_behind > 0 {
             self.tables.set(Table::Neighbour, self.neighbours.iter().map(|&kind| kind as u32).collect());
         }
         for (part, table) in
@@ -94,6 +98,22 @@ impl Scanner {
             self.tables.set(table, self.effects.iter().map(|effect| encode(effect)[part] as u32).collect());
         }
         Ok(())
+    }
+
+    /// First a row for each tree, so that no look-up leads to it.
+    fn entry_table(&self) -> Vec<u32> {
+        let (starts, trees) = (&self.machine.starts, &self.behind);
+        if trees.depth == 0 {
+            return starts.iter().step_by(self.befores).map(|start| start.index() as u32).collect();
+        }
+        let firsts = (0..trees.roots.len())
+            .flat_map(|tree| (0..self.shape.neighbours).map(move |it| trees.first(tree, it)));
+        let further = trees.rows.iter().flatten().copied().filter(|_| trees.depth > 1);
+        let number = |branch: Branch| match branch {
+            Branch::Outcome(place) => starts[place as usize].index() as u32,
+            row => row.number((self.machine.state_count() + trees.roots.len()) as u32),
+        };
+        firsts.chain(further).map(number).collect()
     }
 
     /// How many runs the search for a trailing context needs room for, or 0 if there is no such search.

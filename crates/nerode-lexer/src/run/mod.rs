@@ -1,12 +1,15 @@
 //! The interpreter: the run time of generated code, straight on the lowered form.
 
 mod states;
+mod stream;
 mod why;
 
 use nerode_runtime::driver::{Memory, Modes as _};
-use nerode_runtime::layout::SWITCH;
-use nerode_runtime::pieces::Progress;
+use nerode_runtime::input::text_start;
+use nerode_runtime::layout::{LONGEST_CHARACTER, SWITCH};
+pub use states::LexerState;
 use states::{Failures, Modes, new_memory};
+pub use stream::Stream;
 pub use why::Attempt;
 
 use crate::Lexer;
@@ -37,16 +40,28 @@ fn check_mode(scanner: &Scanner, mode: usize) {
     assert!(mode < scanner.mode_count, "there is no mode {mode}");
 }
 
+/// These need the feature `interpreter`.
 impl Lexer {
     /// The tokens of a whole input.
     pub fn tokens<'a>(&'a self, input: &'a [u8]) -> Tokens<'a> {
-        Tokens { scanner: &self.scanner, memory: new_memory(&self.scanner), input, position: 0 }
+        let scanner = &self.scanner;
+        Tokens { scanner, memory: new_memory(scanner), input, position: text_start(scanner, input) }
     }
 
-    /// A lexer for input that comes in pieces.
-    pub fn stream(&self) -> Stream<'_> {
-        let progress = Progress::new(new_memory(&self.scanner));
-        Stream { lexer: self, progress, buffer: Vec::new(), token_mode: 0, yields_skipped: false }
+    /// The tokens from an offset of an input, or from its end, in a state. Assertions see the text before.
+    ///
+    /// # Panics
+    /// If the state is from a lexer with other modes.
+    pub fn resume<'a>(&'a self, input: &'a [u8], offset: usize, state: &LexerState) -> Tokens<'a> {
+        let mut tokens = self.tokens(input);
+        tokens.advance(offset.saturating_sub(tokens.position));
+        tokens.memory.modes = state.for_scanner(&self.scanner);
+        tokens
+    }
+
+    /// The most bytes before a token on which it can depend.
+    pub fn look_behind_bytes(&self) -> usize {
+        LONGEST_CHARACTER * self.scanner.shape.look_behind
     }
 }
 
@@ -74,6 +89,31 @@ impl<'a> Tokens<'a> {
         self.memory.modes.change(SWITCH, mode);
     }
 
+    /// The state in which the next token will be read.
+    pub fn state(&self) -> LexerState {
+        LexerState(self.memory.modes.to_state())
+    }
+
+    /// The next token, and the offset after the last byte on which it or a skipped one before it has depended. That is
+    /// one past the input's length if the end has mattered.
+    pub fn next_with_reach(&mut self) -> Option<(Token, usize)> {
+        let mut furthest = 0;
+        loop {
+            let ((action, end), reach) =
+                self.memory.token_with_reach(self.scanner, self.input, self.position)?;
+            furthest = furthest.max(reach);
+            if let Some(token) = self.pass(action, end) {
+                return Some((token, furthest));
+            }
+        }
+    }
+
+    /// Moves to the end of a match, which is a token unless it is skipped.
+    fn pass(&mut self, action: usize, end: usize) -> Option<Token> {
+        let start = std::mem::replace(&mut self.position, end);
+        (action != self.scanner.shape.skip).then(|| Token { kind: action - 1, start, end })
+    }
+
     /// The input that has not been read.
     pub fn rest(&self) -> &'a [u8] {
         &self.input[self.position..]
@@ -91,121 +131,11 @@ impl Iterator for Tokens<'_> {
     fn next(&mut self) -> Option<Token> {
         while self.position < self.input.len() {
             let (action, end) = self.memory.token(self.scanner, self.input, self.position);
-            let start = std::mem::replace(&mut self.position, end);
-            if action != self.scanner.shape.skip {
-                return Some(Token { kind: action - 1, start, end });
+            if let Some(token) = self.pass(action, end) {
+                return Some(token);
             }
         }
-        None
-    }
-}
-
-/// A lexer that is given its input piece by piece. It keeps only the token being read, with its
-/// look-ahead, and gives the same tokens however the input is cut.
-#[derive(Clone, Debug)]
-pub struct Stream<'a> {
-    lexer: &'a Lexer,
-    progress: Progress<Modes, Failures>,
-    buffer: Vec<u8>,
-    token_mode: usize,
-    yields_skipped: bool,
-}
-
-impl Stream<'_> {
-    /// Adds input. The bytes of the tokens so far are gone afterwards.
-    ///
-    /// # Panics
-    /// If offsets would pass `usize::MAX`, as after 4 GB on a 32-bit target without a [`rebase`](Self::rebase).
-    pub fn push(&mut self, bytes: &[u8]) {
-        // Moving the rest only when it is the smaller part keeps the copying linear.
-        if self.progress.position > self.buffer.len() / 2 {
-            let dropped = self.progress.forget(&self.lexer.scanner, &self.buffer);
-            self.buffer.drain(..dropped);
-        }
-        self.buffer.extend_from_slice(bytes);
-        assert!(
-            self.buffer.len() <= self.progress.most_bytes(),
-            "offsets no longer fit a usize: call `rebase`"
-        );
-    }
-
-    /// Lowers all later offsets, and returns by how much. Earlier tokens must not be used afterwards.
-    pub fn rebase(&mut self) -> usize {
-        std::mem::take(&mut self.progress.offset)
-    }
-
-    /// Says that the input has ended, so that the last tokens can come.
-    pub fn finish(&mut self) {
-        self.progress.is_finished = true;
-    }
-
-    /// The next token, or `None` if that takes more input or the input is finished.
-    pub fn next_token(&mut self) -> Option<Token> {
-        let (scanner, offset) = (&self.lexer.scanner, self.progress.offset);
-        loop {
-            let (start, mode) = (self.progress.position, self.mode());
-            let (action, end) = self.progress.token(scanner, &self.buffer)?;
-            self.token_mode = mode;
-            if action != scanner.shape.skip || self.yields_skipped {
-                return Some(Token { kind: action - 1, start: offset + start, end: offset + end });
-            }
-        }
-    }
-
-    /// The bytes of a token that came since the last push.
-    pub fn bytes(&self, token: Token) -> &[u8] {
-        &self.buffer[token.start - self.progress.offset..token.end - self.progress.offset]
-    }
-
-    /// Where the latest token starts.
-    pub fn location(&mut self, token: Token) -> Location {
-        let (line, column) =
-            self.progress.locate(&self.lexer.scanner, &self.buffer, token.start - self.progress.offset);
-        Location { line, column }
-    }
-
-    /// The input that has been pushed and not read.
-    pub fn rest(&self) -> &[u8] {
-        &self.buffer[self.progress.position..]
-    }
-
-    /// Passes over bytes that the caller has read itself, at most all of [`rest`](Self::rest).
-    pub fn advance(&mut self, bytes: usize) {
-        self.progress.advance(&self.buffer, bytes);
-    }
-
-    /// The bytes that are held.
-    pub fn buffered(&self) -> usize {
-        self.buffer.len()
-    }
-
-    /// The current mode, as an index into [`Lexer::modes`].
-    pub fn mode(&self) -> usize {
-        self.progress.memory.modes.mode()
-    }
-
-    /// Replaces the current mode.
-    ///
-    /// # Panics
-    /// If there is no such mode.
-    pub fn set_mode(&mut self, mode: usize) {
-        check_mode(&self.lexer.scanner, mode);
-        self.progress.set_mode(mode);
-    }
-
-    /// Yields skipped matches too, with the kind after `Error`, so that they can be explained.
-    #[doc(hidden)]
-    pub fn yield_skipped(&mut self) {
-        self.yields_skipped = true;
-    }
-
-    /// The mode in which the latest token was read.
-    pub fn token_mode(&self) -> usize {
-        self.token_mode
-    }
-
-    /// How each rule fared where the latest token starts: the longest match first, so the winner leads.
-    pub fn attempts(&self, token: Token) -> Vec<Attempt> {
-        why::attempts(self.lexer, &self.buffer, token.start - self.progress.offset, self.token_mode)
+        let (action, end) = self.memory.end(self.scanner, self.input)?;
+        self.pass(action, end)
     }
 }

@@ -9,6 +9,22 @@ use crate::lower::Scanner;
 pub(super) type Modes = ModeStack<u32, Vec<u32>>;
 pub(super) type Failures = FailureSet<StateList>;
 
+/// All that a lexer remembers between two tokens: its mode, and those that are saved.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct LexerState(pub(super) Modes);
+
+impl LexerState {
+    /// # Panics
+    /// If it has a mode or a stack that this lexer cannot have.
+    pub(super) fn for_scanner(&self, scanner: &Scanner) -> Modes {
+        let (mode, saved) = self.0.parts();
+        let fits = saved.len() == scanner.stack_depth()
+            && saved.iter().chain([mode]).all(|&it| (it as usize) < scanner.mode_count);
+        assert!(fits, "this state is from another lexer");
+        self.0.clone()
+    }
+}
+
 pub(super) fn new_memory(scanner: &Scanner) -> Memory<Modes, Failures> {
     Memory { modes: ModeStack::new(vec![0; scanner.stack_depth()]), failures: FailureSet::NONE }
 }

@@ -1,7 +1,8 @@
 //! Why a token won: each rule run by itself.
 
-use nerode_regex::Neighbour;
-use nerode_runtime::input::{decode, step_back};
+use nerode_automata::{Meter, StateId};
+use nerode_regex::{ALWAYS, Condition};
+use nerode_runtime::input::{decode, step_back, text_start};
 use nerode_text::line_at;
 
 use crate::Lexer;
@@ -31,29 +32,40 @@ pub(super) fn attempts(lexer: &Lexer, input: &[u8], start: usize, mode: usize) -
         };
         Some((context.alphabet().class_of(symbol)?, width))
     };
-    let after = |at: usize| match read(at) {
-        Some((class, _)) => context.neighbour(class),
-        None if at == input.len() => Neighbour::Edge,
-        None => Neighbour::Other,
+    let (edge, invalid) = (context.kinds().edge(), context.kinds().invalid().unwrap_or_default());
+    let kind = |at: usize| read(at).map_or((invalid, 1), |(class, width)| (context.kind(class), width));
+    let mut conditions = None;
+    let mut holds = |mut condition: Condition, mut at: usize| {
+        while condition > ALWAYS {
+            let (kind, width) = if at < input.len() { kind(at) } else { (edge, 0) };
+            let conditions = conditions.get_or_insert_with(|| context.copy_conditions());
+            (condition, at) =
+                (Meter::unlimited(|meter| conditions.after(condition, kind, meter)), at + width);
+        }
+        condition == ALWAYS
     };
-    let before = start.checked_sub(1).map_or(Neighbour::Edge, |_| {
-        let at = step_back(&lexer.scanner, input, start);
-        if read(at).is_some_and(|(_, width)| at + width == start) { after(at) } else { Neighbour::Other }
-    });
+    let first = text_start(&lexer.scanner, input);
+    let mut at = (0..context.memory())
+        .fold(start, |at, _| if at > first { step_back(&lexer.scanner, input, at) } else { at });
+    let mut before = StateId::default();
+    while at < start {
+        let (kind, width) = kind(at);
+        (before, at) = (context.befores().row(before)[kind].to, at + width);
+    }
 
     let mut attempts = Vec::new();
     for (number, rule) in lexer.spec.rules.iter().enumerate().filter(|(_, rule)| rule.modes.contains(&mode)) {
         let machine = lexer.automata.rules[number].whole();
-        let (mut state, mut at, mut matched) = (machine.starts[before as usize], start, 0);
+        let (mut state, mut at, mut matched) = (machine.starts[before.index()], start, 0);
         while let Some((next, width)) =
             read(at).and_then(|(class, width)| Some((machine.next(state, class)?, width)))
         {
             (state, at) = (next, at + width);
-            if machine.label(state) & after(at).bit() != 0 {
+            if holds(machine.label(state), at) {
                 matched = at - start;
             }
         }
-        if at > start {
+        if at > start || (rule.at_end && start == input.len()) {
             attempts.push(Attempt {
                 rule: number,
                 line: line_at(&lexer.spec.source, rule.name_span.start),

@@ -3,12 +3,11 @@
 //! The finished automaton chooses the inputs: for each state and class, a way to the state, the class, and
 //! a way on to a match. It has no say in the answers, which come from the [`oracle`].
 
+mod contexts;
 mod oracle;
 mod prefixes;
 
 use nerode_automata::{Alphabet, ClassId, Limit, Machine, Meter, NO_LABEL, Paths, StateId, Symbol};
-use nerode_regex::Neighbour;
-use nerode_runtime::layout::NEIGHBOURS;
 use nerode_text::{Diagnostic, Error};
 
 use crate::Lexer;
@@ -23,8 +22,6 @@ const LONG_PART: usize = 100;
 const MOST_CASES: usize = 250_000;
 /// About what a number takes as text.
 const NUMBER_BYTES: usize = 5;
-/// A character of each kind that can stand before a token.
-const BEFORE: [Option<char>; NEIGHBOURS] = [None, Some('\n'), Some('\r'), Some('a'), Some('é'), Some(' ')];
 
 /// For each state, the first step of a shortest way to a match, unless it matches or cannot.
 fn ways_on(machine: &Machine) -> Vec<Option<(ClassId, StateId)>> {
@@ -76,6 +73,7 @@ impl Cases {
     }
 }
 
+/// These need the feature `interpreter`.
 impl Lexer {
     fn self_test_tables(&self) -> Result<Vec<Array<'static>>, nerode_automata::LimitError> {
         let (scanner, alphabet) = (&self.scanner, &self.scanner.alphabet);
@@ -85,13 +83,16 @@ impl Lexer {
         let is_small = machine.state_count().saturating_mul(alphabet.class_count()) <= MOST_CASES;
         let (ways, mut is_covered, mut long) =
             (ways_on(machine), vec![false; machine.state_count()], Vec::new());
-        for (number, &entry) in machine.starts[..scanner.mode_count * NEIGHBOURS].iter().enumerate() {
-            let (mode, before) = (number / NEIGHBOURS, number % NEIGHBOURS);
-            if is_covered[entry.index()]
-                || (self.spec.bytes && Neighbour::ALL[before] == Neighbour::UnicodeWord)
-            {
+        let (befores, mut done_rows) = (contexts::texts_before(&self.automata.context), Vec::new());
+        // A lexer that passes over this would not start where the case says.
+        let mark = alphabet.universe().read("\u{FEFF}");
+        for (number, &entry) in scanner.entries().iter().enumerate() {
+            let mode = number / scanner.befores;
+            let Some(before) =
+                befores[number % scanner.befores].as_ref().filter(|_| !is_covered[entry.index()])
+            else {
                 continue;
-            }
+            };
             let paths = Paths::new(machine, alphabet, &[entry]);
             meter.spend(machine.state_count());
             for &state in paths
@@ -99,8 +100,7 @@ impl Lexer {
                 .iter()
                 .filter(|state| !std::mem::replace(&mut is_covered[state.index()], true))
             {
-                let stem: Vec<Symbol> =
-                    BEFORE[before].map(Symbol::from).into_iter().chain(paths.word(state)).collect();
+                let stem = [before.clone(), paths.word(state)].concat();
                 let next = |class: ClassId| scanner.linked().next(state, class);
                 let classes: Vec<ClassId> = if is_small {
                     alphabet.classes().collect()
@@ -109,15 +109,17 @@ impl Lexer {
                     meter.spend(4 * ending.map_or(alphabet.class_count(), ClassId::index));
                     machine.row(state).iter().map(|edge| edge.class).chain(ending).collect()
                 };
-                for class in classes.into_iter().map(Some).chain([None]) {
+                let through = |class: Option<ClassId>| {
                     let first = class.and_then(next).and_then(|next| ways[next.index()]);
                     let onward = std::iter::successors(first, |step| ways[step.1.index()]).map(|step| step.0);
-                    let text: Vec<Symbol> = stem
-                        .iter()
-                        .copied()
-                        .chain(class.into_iter().chain(onward).map(|class| alphabet.example(class)))
-                        .collect();
-                    let start = usize::from(before > 0);
+                    class.into_iter().chain(onward).map(|class| alphabet.example(class)).collect()
+                };
+                let afters = contexts::texts_after(scanner, state, &mut done_rows);
+                for rest in classes.into_iter().map(Some).chain([None]).map(through).chain(afters) {
+                    let (text, start) = ([stem.clone(), rest].concat(), before.len());
+                    if scanner.shape.skips_bom && text.starts_with(&mark) {
+                        continue;
+                    }
                     meter.spend(100 + 10 * text.len());
                     cases.add(&text, start, mode, &oracle.tokens(&text, start, mode, &mut meter)?, alphabet);
                     let numbers = cases.cases.len() + cases.inputs.len() + cases.tokens.len();

@@ -14,7 +14,7 @@ type Value<'a> = Spanned<DeValue<'a>>;
 const MOST_ERRORS: usize = 1000;
 
 /// Keys that people bring from other tools, and ours for them.
-const SYNONYMS: [(&str, &str); 12] = [
+const SYNONYMS: [(&str, &str); 15] = [
     ("pattern", "regex"),
     ("token", "text"),
     ("literal", "text"),
@@ -27,6 +27,9 @@ const SYNONYMS: [(&str, &str); 12] = [
     ("begin", "switch"),
     ("tokens", "rules"),
     ("definitions", "define"),
+    ("eof", "at_end"),
+    ("description", "doc"),
+    ("comment", "doc"),
 ];
 
 /// The TOML parser cannot be stopped, so its memory is counted first, from the text. Any mark may be a token and

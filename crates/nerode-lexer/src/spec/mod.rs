@@ -1,5 +1,6 @@
 //! The TOML spec, read into rules with parsed patterns. Every error is collected, not just the first.
 
+mod builder;
 mod document;
 pub(crate) mod names;
 mod rule;
@@ -7,13 +8,27 @@ mod rule;
 use nerode_automata::{Limit, LimitError, Limits, Meter, Universe};
 use nerode_regex::{Definitions, Dialect, Pattern};
 use nerode_text::{Diagnostic, Error, Source, Span, closest};
+use rustc_hash::FxHashSet;
 
+pub use builder::{RuleBuilder, SpecBuilder};
 use document::{Reader, Table};
 pub(crate) use names::{ERROR_KIND, Names, mode_variant, rust_identifier};
 
 use crate::Code;
 
-const KEYS: [&str; 8] = ["input", "rules", "define", "max_depth", "derive", "attributes", "allow", "$schema"];
+const KEYS: [&str; 11] = [
+    "input",
+    "rules",
+    "define",
+    "kinds",
+    "bom",
+    "errors",
+    "max_depth",
+    "derive",
+    "attributes",
+    "allow",
+    "$schema",
+];
 const DEFAULT_DEPTH: usize = 64;
 const MOST_DEPTH: usize = 65_535;
 
@@ -21,6 +36,9 @@ const MOST_DEPTH: usize = 65_535;
 pub(crate) struct Spec {
     pub(crate) source: Source,
     pub(crate) bytes: bool,
+    /// `None` if the spec does not say.
+    pub(crate) skips_bom: Option<bool>,
+    pub(crate) merges_errors: bool,
     pub(crate) max_depth: usize,
     pub(crate) rules: Vec<Rule>,
     /// Without `Error`, which comes after them.
@@ -36,7 +54,10 @@ pub(crate) struct Spec {
 pub(crate) struct Rule {
     pub(crate) kind: usize,
     pub(crate) name_span: Span,
+    /// That of a rule with `at_end` matches nothing.
     pub(crate) pattern: Pattern,
+    pub(crate) at_end: bool,
+    pub(crate) doc: Option<String>,
     pub(crate) except: Option<Pattern>,
     pub(crate) followed_by: Option<Pattern>,
     pub(crate) skip: bool,
@@ -70,7 +91,25 @@ impl Spec {
     }
 
     pub(crate) fn rule_name(&self, rule: usize) -> &str {
-        &self.kinds[self.rules[rule].kind]
+        self.kinds.get(self.rules[rule].kind).map_or(ERROR_KIND, String::as_str)
+    }
+
+    /// For each mode, the first rule that matches at the end of the input.
+    pub(crate) fn end_rules(&self) -> Vec<Option<usize>> {
+        let mut firsts = vec![None; self.modes.len()];
+        for (number, rule) in self.rules.iter().enumerate().filter(|(_, rule)| rule.at_end) {
+            rule.modes.iter().for_each(|&mode| _ = firsts[mode].get_or_insert(number));
+        }
+        firsts
+    }
+
+    /// For each kind, what its rules say of it, each text once.
+    pub(crate) fn kind_docs(&self) -> Vec<Vec<&str>> {
+        let (mut docs, mut seen) = (vec![Vec::new(); self.kinds.len() + 1], FxHashSet::default());
+        for rule in &self.rules {
+            docs[rule.kind].extend(rule.doc.as_deref().filter(|&doc| seen.insert((rule.kind, doc))));
+        }
+        docs
     }
 
     /// A limit's error, where no one rule is the cause.
@@ -83,7 +122,11 @@ impl Spec {
         let top = document::parse(source, &mut meter).map_err(|errors| Error::new(errors, source))?;
         let mut reader = Reader::new(source, meter);
         reader.check_keys(&top, &KEYS);
-        let bytes = read_input(&mut reader, &top);
+        let bytes = is_second(&mut reader, &top, "input", ["utf8", "bytes"], "a kind of input");
+        let skips_bom =
+            is_second(&mut reader, &top, "bom", ["keep", "skip"], "a way to treat a byte order mark");
+        let merges_errors =
+            is_second(&mut reader, &top, "errors", ["each", "merge"], "a way to report errors");
         let max_depth = reader.integer(&top, "max_depth", 1..=MOST_DEPTH).unwrap_or(DEFAULT_DEPTH);
         let allowed = rule::read_allowed(&mut reader, &top);
         let (derives, attributes) = names::read_decorations(&mut reader, &top);
@@ -120,6 +163,8 @@ impl Spec {
                     .help("leave `modes` out of a rule, or add \"main\" to it"),
             );
         }
+        names::read_kinds(&mut reader, &top, &mut kinds);
+        rules.iter_mut().for_each(|rule: &mut Rule| rule.kind = rule.kind.min(kinds.len()));
 
         let too_narrow =
             attributes.iter().filter_map(|attribute| names::check_representation(attribute, kinds.len() + 1));
@@ -135,6 +180,8 @@ impl Spec {
         Ok(Self {
             source: source.clone(),
             bytes,
+            skips_bom: top.contains_key("bom").then_some(skips_bom),
+            merges_errors,
             max_depth,
             rules,
             kinds,
@@ -146,13 +193,14 @@ impl Spec {
     }
 }
 
-fn read_input(reader: &mut Reader<'_>, top: &Table<'_>) -> bool {
-    let Some(input) = reader.string(top, "input") else { return false };
-    if !["utf8", "bytes"].contains(&input.text.as_str()) {
-        let error = Diagnostic::error(format!("`{}` is not a kind of input", input.text)).at(input.span());
-        reader.report(error.help("write \"utf8\" or \"bytes\""));
+/// Whether a key has the second of its two values. The first is the default.
+fn is_second(reader: &mut Reader<'_>, top: &Table<'_>, key: &str, values: [&str; 2], what: &str) -> bool {
+    let Some(value) = reader.string(top, key) else { return false };
+    if !values.contains(&value.text.as_str()) {
+        let error = Diagnostic::error(format!("`{}` is not {what}", value.text)).at(value.span());
+        reader.report(error.help(format!("write \"{}\" or \"{}\"", values[0], values[1])));
     }
-    closest(&input.text, ["utf8", "bytes"]) == Some("bytes")
+    closest(&value.text, values) == Some(values[1])
 }
 
 fn read_definitions(reader: &mut Reader<'_>, top: &Table<'_>) -> Definitions {

@@ -72,10 +72,7 @@ pub(crate) fn is_reserved_kind(name: &str) -> bool {
 
 pub(super) fn check_kind(name: &Excerpt) -> Result<(), Diagnostic> {
     let (message, help) = match name.text.as_str() {
-        ERROR_KIND => (
-            "`Error` is reserved for input that no rule matches".to_owned(),
-            "choose another name, such as `Invalid`",
-        ),
+        ERROR_KIND => return Ok(()),
         reserved if is_reserved_kind(reserved) => (
             format!("Rust does not allow an enum variant named `{reserved}`"),
             "choose another name, such as `KwSelf`",
@@ -84,6 +81,28 @@ pub(super) fn check_kind(name: &Excerpt) -> Result<(), Diagnostic> {
         _ => return Err(not_an_identifier(name, "token")),
     };
     Err(Diagnostic::error(message).at(name.span()).help(help))
+}
+
+/// Adds the kinds that no rule yields.
+pub(super) fn read_kinds(reader: &mut Reader<'_>, top: &Table<'_>, kinds: &mut Names) {
+    let of_rules = kinds.len();
+    for name in reader.strings(top, "kinds").unwrap_or_default() {
+        let cause = match kinds.number(&name.text) {
+            _ if name.text == ERROR_KIND => "is always the last kind",
+            Some(number) if number < of_rules => "is the name of a rule, and so a kind already",
+            Some(_) => "stands here twice",
+            None => {
+                kinds.add(&name.text);
+                check_kind(&name).err().into_iter().for_each(|error| reader.report(error));
+                continue;
+            }
+        };
+        reader.report(
+            Diagnostic::error(format!("`{}` {cause}", name.text))
+                .at(name.span())
+                .help("remove it from `kinds`"),
+        );
+    }
 }
 
 /// Checks a new mode's name against the variants of those before it.

@@ -5,13 +5,14 @@ use nerode_regex::{Dialect, Pattern};
 use nerode_text::{Diagnostic, Excerpt, Span, closest, list};
 
 use super::document::{Reader, Table};
-use super::{ModeChange, Names, Rule, names};
+use super::{ERROR_KIND, ModeChange, Names, Rule, names};
 use crate::Code;
 
-const KEYS: [&str; 12] = [
+const KEYS: [&str; 14] = [
     "name",
     "regex",
     "text",
+    "at_end",
     "skip",
     "ignore_case",
     "followed_by",
@@ -20,6 +21,7 @@ const KEYS: [&str; 12] = [
     "push",
     "pop",
     "switch",
+    "doc",
     "allow",
 ];
 const EVERY_MODE: &str = "*";
@@ -78,7 +80,15 @@ pub(super) fn read(
                 .help("add one, as in `name = \"Word\"`"),
         );
     }
-    if lacks("regex") && lacks("text") {
+    let at_end = reader.flag(table, "at_end");
+    let patterns =
+        ["regex", "text", "followed_by", "except"].into_iter().filter_map(|key| Some((key, table.get(key)?)));
+    for (key, value) in patterns.filter(|_| at_end) {
+        let error = Diagnostic::error(format!("a rule with `at_end` has no `{key}`")).at(value.span());
+        reader
+            .report(error.help(r"remove one; to match text at the end of the input, end a regex with `\z`"));
+    }
+    if lacks("regex") && lacks("text") && !at_end && !misspelt.contains(&"at_end") {
         let help = "add `regex = '…'`, or `text = \"…\"` for a fixed string";
         reader
             .report(Diagnostic::error("this rule does not say what it matches").at(span.clone()).help(help));
@@ -123,9 +133,13 @@ pub(super) fn read(
     let modes = read_modes(reader, table, shared.modes);
     let change = read_change(reader, table, span, shared.modes);
     let allowed = [read_allowed(reader, table), shared.allowed.to_vec()].concat();
-    let (name, pattern) = (name?, regex.or(text)?);
+    let (doc, name) = (reader.string(table, "doc").map(|doc| doc.text), name?);
+    let pattern = regex.or(text).or_else(|| at_end.then(|| Pattern::nothing(name.span())))?;
     Some(Rule {
-        kind: kinds.add(&name.text),
+        // The number of `Error` is not known before the last kind is.
+        kind: if name.text == ERROR_KIND { usize::MAX } else { kinds.add(&name.text) },
+        at_end,
+        doc: doc.filter(|doc| !doc.trim().is_empty()),
         name_span: name.span(),
         pattern,
         except,

@@ -1,9 +1,11 @@
 //! What is said about a regex, and the way back to one. Generating a lexer needs none of it.
 
 mod intent;
+mod language;
 mod pieces;
 mod synthesis;
 
 pub use intent::{cause_of_emptiness, follows_unicode, has_assertions, textbook_difference, textbook_hint};
+pub use language::{Answer, Language, assert_equiv};
 pub use pieces::{Piece, PieceKind, thompson_pieces, thompson_size};
 pub use synthesis::to_regex;

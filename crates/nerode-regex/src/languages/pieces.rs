@@ -53,7 +53,7 @@ pub fn thompson_pieces(regex: &Regex) -> (Nfa, Vec<Piece>) {
     let states: Vec<NfaStateId> =
         (1..=pattern.state_count()).map(|count| builder.add_state(count == pattern.state_count())).collect();
     builder.add_start(states[0]);
-    construct(pattern, |event| match event {
+    construct(pattern, pattern.root(), |event| match event {
         Event::Enter(fragment) => {
             let (node, inner) = (pattern.node(fragment.node), fragment.inner as usize);
             let span = node.span.start.saturating_sub(regex.span.start)
@@ -76,7 +76,7 @@ pub fn thompson_pieces(regex: &Regex) -> (Nfa, Vec<Piece>) {
                     let on = builder.set(&pattern.sets[set as usize]);
                     builder.add_move(from, on, to);
                 }
-                On::Nothing | On::Guard(_) => builder.add_empty_move(from, to),
+                On::Nothing | On::Assertion(_) => builder.add_empty_move(from, to),
             }
         }
     });

@@ -55,29 +55,23 @@ pub(super) fn octal(text: &str) -> Option<(usize, String)> {
 }
 
 pub(super) const ATOMIC_GROUP: &str = "a plain group can match more, because it gives back what an atomic one \
-    keeps; say what may not follow instead, with a class or `\\b`";
+    keeps; say what may not follow instead, as in `a+(?!a)`";
 
-pub(super) fn look_around(opening: &str, in_lexer: bool) -> &'static str {
-    match (opening.contains('<'), opening.ends_with('!'), in_lexer) {
-        (true, _, true) => {
-            r"`\b` and `(?m)^` test the character before, and a mode can remember an earlier token"
-        }
-        (true, _, false) => {
-            r"`\b` and `(?m)^` test the character before; other text must be part of the match"
-        }
-        (false, false, true) => {
-            "at the end of a rule, `followed_by` can say this, but its length counts when rules compete"
-        }
-        (false, true, true) => {
-            r"at the end of a rule, `followed_by = '[^a-z]|\z'` can say what may follow, but its length counts when rules compete"
-        }
-        (false, false, false) => {
-            r"`\b` and `$` test the next character, and `nerode op intersect` combines whole strings"
-        }
-        (false, true, false) => {
-            r"`\b` tests the next character, and `nerode op difference` subtracts whole strings"
-        }
-    }
+/// The error on a look-around in a lexer that may read any number of symbols.
+pub(super) fn unbounded_look_around(place: Span, is_behind: bool) -> Diagnostic {
+    let (what, instead) = match is_behind {
+        true => (
+            "look-behind",
+            "let the rule before it test for this one with `followed_by`, and change the mode",
+        ),
+        false => (
+            "look-ahead",
+            "move it from the end of the rule to `followed_by`, whose length counts when rules compete",
+        ),
+    };
+    Diagnostic::error(format!("this {what} has no bound, so lexing could not stay linear"))
+        .at(place)
+        .help(format!("bound its repeats, as with `{{0,8}}` for `*`, or {instead}"))
 }
 
 /// The warning on a `+` right after a repeat.

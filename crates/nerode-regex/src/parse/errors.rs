@@ -32,9 +32,6 @@ pub(super) fn syntax(error: &ast::Error, regex: &Excerpt, in_lexer: bool, limits
     }
     let escape_help = advice::escape(&text[span.clone()], &text[span.end..]);
     let (message, help): (&str, &str) = match (error.kind(), &text[span.clone()]) {
-        (UnsupportedLookAround, opening) => {
-            ("look-around is not supported", advice::look_around(opening, in_lexer))
-        }
         (UnsupportedBackreference, _) | (EscapeUnrecognized, r"\k" | r"\g") => NO_BACK_REFERENCE,
         (FlagUnrecognized, flag) if group_start.is_some() => {
             span.start -= 2;

@@ -11,7 +11,7 @@ use super::class::{self, Failure};
 use super::{Dialect, Tree, errors};
 use crate::Pattern;
 use crate::look::Guard;
-use crate::pattern::{Kind, NodeId};
+use crate::pattern::{Assertion, Kind, NodeId};
 
 /// What setting up regex-syntax's translator costs, and then each byte of a leaf.
 const TRANSLATION_STEPS: (usize, usize) = (100, 50);
@@ -27,6 +27,7 @@ pub(super) struct Flags {
     unicode: bool,
     pub(super) swap_greed: bool,
     pub(super) verbose: bool,
+    pub(super) is_in_look_around: bool,
 }
 
 impl Flags {
@@ -124,7 +125,7 @@ impl<'a> Leaves<'a> {
                     "write `(?-u:{text})` for an ASCII boundary, or read the input as UTF-8"
                 )));
             }
-            HirKind::Look(look) => Kind::Assertion(Guard::new(*look)),
+            HirKind::Look(look) => pattern.assertion(Assertion::Guard(Guard::new(*look))),
             HirKind::Literal(literal) if self.bytes => {
                 sequence(literal.0.iter().map(|&byte| (byte, byte)), &span, pattern)
             }

@@ -7,6 +7,7 @@ mod advice;
 mod class;
 mod definitions;
 mod errors;
+mod groups;
 mod leaf;
 mod textbook;
 mod tree;
@@ -23,7 +24,7 @@ pub(crate) use textbook::NOTHING;
 use tree::Tree;
 
 use crate::Pattern;
-use crate::pattern::{Children, Kind, NodeId, Repeat};
+use crate::pattern::{Around, Assertion, Children, Kind, NodeId, Repeat};
 
 /// What a task of the walk costs, with its look-up of a leaf.
 const TASK_STEPS: usize = 8;
@@ -110,6 +111,12 @@ enum Task<'a> {
         greedy: bool,
         span: Span,
     },
+    /// Makes the last finished node the body of a look-around.
+    Around {
+        is_behind: bool,
+        is_negated: bool,
+        span: Span,
+    },
     /// Ends a group, which may be the use of a definition, and restores the flags outside it.
     Close(Flags, Option<&'a str>, Span),
 }
@@ -164,7 +171,18 @@ impl<'a> Walk<'a, '_> {
             }
             Task::Repeat { min, max, greedy, span } => {
                 let Some(body) = self.done.pop() else { return };
+                if !greedy && max != Some(min) && !self.flags.is_in_look_around {
+                    self.pattern.lazy_repeat.get_or_insert(span.clone());
+                }
                 self.finish(Kind::Repeat(Repeat { body, min, max, greedy }), span);
+            }
+            Task::Around { is_behind, is_negated, span } => {
+                let Some(body) = self.done.pop() else { return };
+                if self.definitions.is_some() && self.pattern.node(body).longest == u32::MAX {
+                    return self.fail(Some(advice::unbounded_look_around(span.clone(), is_behind)), span);
+                }
+                let kind = self.pattern.assertion(Assertion::Around(Around { body, is_behind, is_negated }));
+                self.finish(kind, span);
             }
             Task::Close(flags, definition, span) => {
                 self.flags = flags;
@@ -191,20 +209,36 @@ impl<'a> Walk<'a, '_> {
             Ast::Concat(concat) => self.visit_all(tree, &concat.asts, Kind::Concat, span),
             Ast::Alternation(alternation) => self.visit_all(tree, &alternation.asts, Kind::Alternation, span),
             Ast::Repetition(repetition) => self.visit_repetition(tree, repetition, span),
-            Ast::Group(group) => match tree.reference(group) {
-                Some(name) => self.insert(name, span),
-                None => {
-                    self.tasks.extend([Task::Close(self.flags, None, span), Task::Visit(tree, &group.ast)]);
-                    if let GroupKind::NonCapturing(flags) = &group.kind {
-                        self.flags.apply(flags);
-                    }
-                }
-            },
+            Ast::Group(group) => self.visit_group(tree, group, span),
             _ => match self.leaves.translate(tree, ast, self.flags, &mut self.pattern, self.meter) {
                 Ok(kind) => self.finish(kind, span),
                 Err(error) => self.fail(Some(error), span),
             },
         }
+    }
+
+    fn visit_group(&mut self, tree: &'a Tree, group: &'a ast::Group, span: Span) {
+        let (opening, text) = (tree.opening(group), &tree.regex.text);
+        if let Some(name) = opening.and_then(|opening| opening.name(text)) {
+            return self.insert(name, span);
+        }
+        self.tasks.push(Task::Close(self.flags, None, span.clone()));
+        match (opening.map(|opening| opening.mark(text)), &group.kind) {
+            (Some(mark), _) => {
+                self.tasks.push(Task::Around {
+                    is_behind: mark.starts_with('<'),
+                    is_negated: mark.ends_with('!'),
+                    span,
+                });
+                self.flags.is_in_look_around = true;
+            }
+            (_, GroupKind::NonCapturing(flags)) => self.flags.apply(flags),
+            (_, GroupKind::CaptureName { name, .. }) => {
+                _ = self.pattern.named_group.get_or_insert(tree.locate(&name.span))
+            }
+            (_, GroupKind::CaptureIndex(_)) => {}
+        }
+        self.tasks.push(Task::Visit(tree, &group.ast));
     }
 
     fn visit_all(&mut self, tree: &'a Tree, asts: &'a [Ast], kind: fn(Children) -> Kind, span: Span) {

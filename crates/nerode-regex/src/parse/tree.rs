@@ -1,14 +1,11 @@
-//! regex-syntax's AST, with `(?&name)` added.
-//!
-//! `(?&name)` is handed to the parser as `(?:name)`, which has the same length, so every span stays true.
-
-use std::convert::Infallible;
+//! regex-syntax's AST, with the [`groups`] that it does not know.
 
 use nerode_automata::{Limit, LimitError, Meter};
 use nerode_text::{Diagnostic, Excerpt, Span};
 use regex_syntax::ast::{self, Ast};
 
 use super::errors;
+use super::groups::{self, Opening};
 
 /// regex-syntax cannot be stopped, so its memory is counted first, from the text. This is about what a
 /// literal takes in its tree. A bracket that is still open takes three times as much.
@@ -30,9 +27,9 @@ fn reserve(text: &str, meter: &mut Meter) -> Result<usize, LimitError> {
 pub(super) struct Tree {
     pub(super) regex: Excerpt,
     pub(super) ast: Ast,
-    /// Where each `(?&name)` starts.
-    references: Vec<usize>,
-    /// Where the same characters stand, but not as a group.
+    /// Those of each `(?&name)` and look-around, in order.
+    openings: Vec<Opening>,
+    /// Where the characters of `(?&name)` stand, but not as a group.
     lookalikes: Vec<usize>,
     /// What the meter holds for it.
     pub(super) bytes: usize,
@@ -46,31 +43,33 @@ impl Tree {
         verbose: bool,
         meter: &mut Meter,
     ) -> Result<Self, Diagnostic> {
-        let bytes = reserve(&regex.text, meter)
-            .map_err(|error| Diagnostic::from(error).label(regex.span(), "while parsing this"))?;
+        let at_limit = |error| Diagnostic::from(error).label(regex.span(), "while parsing this");
+        let (bytes, text) = (reserve(&regex.text, meter).map_err(at_limit)?, regex.text.as_str());
         let limits = *meter.limits();
-        let parse = |references: &[usize]| {
-            let mut text = regex.text.clone();
-            references.iter().for_each(|&at| text.replace_range(at + 2..at + 3, ":"));
+        let mut parse = |openings: &mut Vec<Opening>| loop {
             let mut builder = ast::parse::ParserBuilder::new();
             let mut parser =
                 builder.nest_limit(limits.get(Limit::Nesting) as u32).ignore_whitespace(verbose).build();
-            parser.parse(&text).map_err(|error| errors::syntax(&error, regex, in_lexer, &limits))
-        };
-        let candidates = regex.text.match_indices("(?&").map(|(at, _)| at);
-        let mut references: Vec<usize> =
-            candidates.filter(|&at| in_lexer && name_at(&regex.text, at).is_some()).collect();
-        let (mut ast, mut lookalikes) =
-            (parse(&references).inspect_err(|_| meter.release(bytes))?, Vec::new());
-        if !references.is_empty() {
-            // The same characters inside a class, a comment or after a backslash are no reference.
-            let Ok(groups) = ast::visit(&ast, GroupStarts(Vec::new()));
-            (references, lookalikes) = references.iter().partition(|at| groups.binary_search(at).is_ok());
-            if !lookalikes.is_empty() {
-                ast = parse(&references)?;
+            match parser.parse(&groups::disguised(text, openings)) {
+                Err(error) if *error.kind() == ast::ErrorKind::UnsupportedLookAround => {
+                    let (start, end) = (error.span().start.offset, error.span().end.offset);
+                    openings.insert(openings.partition_point(|it| it.start < start), Opening { start, end });
+                    meter.spend(CHARACTER_STEPS.saturating_mul(text.len()));
+                    meter.check(0, 0).map_err(at_limit)?;
+                }
+                result => return result.map_err(|error| errors::syntax(&error, regex, in_lexer, &limits)),
             }
-        }
-        Ok(Self { regex: regex.clone(), ast, references, lookalikes, bytes })
+        };
+        let (mut openings, mut others) = (groups::likely_openings(text, in_lexer), Vec::new());
+        let ast = parse(&mut openings).and_then(|ast| {
+            // The same characters inside a class, a comment or after a backslash open nothing.
+            let starts = if openings.is_empty() { Vec::new() } else { groups::starts(&ast) };
+            (openings, others) = openings.iter().partition(|it| starts.binary_search(&it.start).is_ok());
+            if others.is_empty() { Ok(ast) } else { parse(&mut openings) }
+        });
+        let ast = ast.inspect_err(|_| meter.release(bytes))?;
+        let lookalikes = others.iter().filter(|it| it.name(text).is_some()).map(|it| it.start).collect();
+        Ok(Self { regex: regex.clone(), ast, openings, lookalikes, bytes })
     }
 
     pub(super) fn locate(&self, span: &ast::Span) -> Span {
@@ -79,10 +78,10 @@ impl Tree {
 
     /// The name and place of each `(?&name)`.
     pub(super) fn references(&self) -> impl Iterator<Item = (&str, Span)> {
-        let reference = |&at: &usize| {
-            name_at(&self.regex.text, at).map(|name| (name, self.regex.locate(at..at + name.len() + 4)))
-        };
-        self.references.iter().filter_map(reference)
+        self.openings.iter().filter_map(|opening| {
+            let name = opening.name(&self.regex.text)?;
+            Some((name, self.regex.locate(opening.start..opening.end + name.len() + 1)))
+        })
     }
 
     /// Warnings about each `(?&name)` that stands in a class.
@@ -96,32 +95,9 @@ impl Tree {
         })
     }
 
-    /// The name of the definition that a group stands for.
-    pub(super) fn reference(&self, group: &ast::Group) -> Option<&str> {
-        name_at(&self.regex.text, group.span.start.offset)
-    }
-}
-
-fn name_at(text: &str, at: usize) -> Option<&str> {
-    let rest = text[at..].strip_prefix("(?&")?;
-    let end = rest.find(|c: char| !c.is_alphanumeric() && c != '_' && c != '-')?;
-    (end > 0 && rest[end..].starts_with(')')).then(|| &rest[..end])
-}
-
-struct GroupStarts(Vec<usize>);
-
-impl ast::Visitor for GroupStarts {
-    type Output = Vec<usize>;
-    type Err = Infallible;
-
-    fn finish(self) -> Result<Vec<usize>, Infallible> {
-        Ok(self.0)
-    }
-
-    fn visit_pre(&mut self, ast: &Ast) -> Result<(), Infallible> {
-        if let Ast::Group(group) = ast {
-            self.0.push(group.span.start.offset);
-        }
-        Ok(())
+    /// How a group opens, if it is one that regex-syntax does not know.
+    pub(super) fn opening(&self, group: &ast::Group) -> Option<Opening> {
+        let at = self.openings.binary_search_by_key(&group.span.start.offset, |opening| opening.start);
+        at.ok().map(|at| self.openings[at])
     }
 }

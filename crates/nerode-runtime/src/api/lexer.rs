@@ -1,5 +1,6 @@
 //! The tokens of a whole input.
 
+use super::input::text_start;
 use super::scanner::*;
 use super::tables::kind;
 use super::token::{Location, Token};
@@ -7,8 +8,8 @@ use super::token::{Location, Token};
 /// The tokens of an input. It allocates nothing, and a clone goes on independently.
 #[derive(Clone, Debug)]
 pub struct Lexer<'a> {
-    input: &'a [u8],
-    position: usize,
+    pub(super) input: &'a [u8],
+    pub(super) position: usize,
     pub(super) memory: LexerMemory,
 }
 
@@ -24,7 +25,7 @@ impl<'a> Lexer<'a> {
     pub fn from_bytes(input: &'a [u8]) -> Self {
         Self {
             input,
-            position: 0,
+            position: text_start(Spec, input),
             memory: new_memory(),
         }
     }
@@ -54,6 +55,20 @@ impl<'a> Lexer<'a> {
     pub fn advance(&mut self, bytes: usize) {
         self.position += bytes.min(self.rest().len());
     }
+
+    /// Visits the remaining tokens, by the fastest way.
+    #[inline]
+    pub fn for_each_token(self, mut visit: impl FnMut(Token)) {
+        if suits_lanes(self.rest()) {
+            // Only here may the visitor be lent out, or its state could not stay in registers.
+            let mut visit = move |kind, start, end| visit(Token { kind, start, end });
+            in_lanes(self.memory.clone(), self.input, self.position, &mut visit);
+        } else {
+            for token in self {
+                visit(token);
+            }
+        }
+    }
 }
 
 impl Iterator for Lexer<'_> {
@@ -71,7 +86,9 @@ impl Iterator for Lexer<'_> {
                 return Some(Token { kind, start, end });
             }
         }
-        None
+        let (action, end) = self.memory.end(Spec, self.input)?;
+        let (kind, start) = (kind(action.wrapping_sub(1))?, end);
+        Some(Token { kind, start, end })
     }
 }
 
@@ -79,15 +96,6 @@ impl core::iter::FusedIterator for Lexer<'_> {}
 
 /// The same tokens as [`Lexer`], by the fastest way to read a whole buffer.
 #[inline]
-pub fn for_each_token(input: &[u8], mut visit: impl FnMut(Token)) {
-    if suits_lanes(input) {
-        // Only here may the visitor be lent out, or its state could not stay in registers.
-        in_lanes(input, &mut move |kind, start, end| {
-            visit(Token { kind, start, end })
-        });
-    } else {
-        for token in Lexer::from_bytes(input) {
-            visit(token);
-        }
-    }
+pub fn for_each_token(input: &[u8], visit: impl FnMut(Token)) {
+    Lexer::from_bytes(input).for_each_token(visit);
 }

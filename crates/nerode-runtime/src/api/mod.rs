@@ -5,6 +5,7 @@
 
 #![allow(dead_code)]
 
+mod editing;
 mod lexer;
 mod matcher;
 mod mode_access;
@@ -22,6 +23,7 @@ mod tables;
 mod tests;
 mod token;
 
+use self::editing::*;
 use self::lexer::*;
 use self::token::*;
 use crate::*;

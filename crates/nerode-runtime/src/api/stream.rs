@@ -1,5 +1,6 @@
 //! The tokens of an input that comes in pieces.
 
+use super::machine::Machine;
 use super::pieces::Progress;
 use super::scanner::*;
 use super::tables::kind;
@@ -21,7 +22,7 @@ impl core::error::Error for BufferFull {}
 /// `Vec<u8>` of some length. It gives the same tokens however the input is cut.
 #[derive(Clone, Debug)]
 pub struct Stream<B> {
-    buffer: B,
+    pub(super) buffer: B,
     pub(super) filled: usize,
     pub(super) progress: Progress<LexerModes, LexerFailures>,
 }
@@ -60,13 +61,17 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Stream<B> {
 
     /// The next token, or `None` if that takes more input or the input is finished.
     pub fn next_token(&mut self) -> Option<Token> {
+        self.read::<false>().map(|found| found.0)
+    }
+
+    #[inline(always)]
+    pub(super) fn read<const WITH_REACH: bool>(&mut self) -> Option<(Token, usize)> {
         let (input, offset) = (&self.buffer.as_ref()[..self.filled], self.progress.offset);
         loop {
-            let start = offset + self.progress.position;
-            let (action, end) = self.progress.token(Spec, input)?;
+            let (start, (action, end)) = self.progress.token::<WITH_REACH>(Spec, input)?;
             if let Some(kind) = kind(action.wrapping_sub(1)) {
-                let end = offset + end;
-                return Some(Token { kind, start, end });
+                let (start, end) = (offset + start, offset + end);
+                return Some((Token { kind, start, end }, self.progress.take_reach()));
             }
         }
     }
@@ -80,7 +85,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Stream<B> {
     /// Where the latest token starts.
     pub fn location(&mut self, token: Token) -> Location {
         let at = token.start - self.progress.offset;
-        let (line, column) = self.progress.locate(Spec, self.buffer.as_ref(), at);
+        let [line, column, _] = self.progress.locate(Spec, self.buffer.as_ref(), at);
         Location { line, column }
     }
 
@@ -104,7 +109,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Stream<B> {
     /// Lowers all later offsets, and returns by how much. Earlier tokens must not be used
     /// afterwards.
     pub fn rebase(&mut self) -> usize {
-        core::mem::take(&mut self.progress.offset)
+        self.progress.rebase()
     }
 
     /// The buffer, to enlarge it. Its contents must stay as they are.
@@ -116,7 +121,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>> Stream<B> {
     pub(super) fn room(&mut self) -> &mut [u8] {
         let buffer = self.buffer.as_mut();
         if self.filled == buffer.len() {
-            let dropped = self.progress.forget(Spec, buffer);
+            let dropped = self.progress.forget(Spec, buffer, Spec.shape().look_behind);
             buffer.copy_within(dropped.., 0);
             self.filled -= dropped;
         }

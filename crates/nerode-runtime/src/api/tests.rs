@@ -46,6 +46,21 @@ fn bulk_scanning_gives_the_iterator_s_tokens() {
 }
 
 #[test]
+fn a_state_holds_the_whole_stack_and_nothing_stale() {
+    let text = "x /* /* */ a";
+    let mut lexer = Lexer::new(text);
+    assert_eq!(lexer.by_ref().last().map(Token::span), Some(12..12));
+    let mut resumed = Lexer::resume(b"?? */ if", 3, lexer.state());
+    assert_eq!(resumed.next().map(|token| token.kind), Some(If));
+    assert_eq!(resumed.state(), LexerState::default());
+    assert_eq!(Lexer::resume(b"", 9, lexer.state()).count(), 1);
+    assert!(TOKEN_KINDS
+        .iter()
+        .all(|&kind| token_kind(kind as usize) == Some(kind)));
+    assert_eq!(token_kind(TOKEN_KINDS.len()), None);
+}
+
+#[test]
 fn the_stack_refuses_what_it_cannot_do() {
     let mut lexer = Lexer::new("");
     assert!(!lexer.pop_mode());

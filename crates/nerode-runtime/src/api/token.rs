@@ -1,8 +1,10 @@
 //! Tokens, and places in a text.
 
-use super::input::locate;
+use super::input::*;
 use super::scanner::Spec;
-use super::tables::NAMES;
+use super::tables::*;
+
+pub use super::tables::TOKEN_KINDS;
 
 use super::TokenKind;
 
@@ -11,6 +13,12 @@ impl TokenKind {
     pub fn name(self) -> &'static str {
         NAMES[self as usize]
     }
+}
+
+/// The kind with a number, which is what `kind as usize` gives.
+#[inline]
+pub fn token_kind(number: usize) -> Option<TokenKind> {
+    kind(number)
 }
 
 impl core::fmt::Display for TokenKind {
@@ -61,7 +69,21 @@ impl Location {
     /// The place after these bytes. From token to token, this costs only the bytes between.
     #[must_use]
     pub fn after(self, bytes: &[u8]) -> Self {
-        let (line, column) = locate(Spec, (self.line, self.column), bytes);
+        let [line, column, _] = self.place_after(bytes);
         Self { line, column }
+    }
+
+    /// The same with columns in the units of UTF-16, as the Language Server Protocol has them.
+    #[must_use]
+    #[inline]
+    pub fn after_utf16(self, bytes: &[u8]) -> Self {
+        let [line, _, column] = self.place_after(bytes);
+        Self { line, column }
+    }
+
+    #[inline]
+    fn place_after(self, bytes: &[u8]) -> Place {
+        let start = text_start(Spec, bytes) * usize::from(self == Self::START);
+        locate(Spec, [self.line, self.column, self.column], &bytes[start..])
     }
 }

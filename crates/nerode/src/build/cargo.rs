@@ -1,10 +1,14 @@
 //! What a build script tells Cargo, and what Cargo tells it.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use nerode_text::Diagnostic;
+use nerode_text::{Diagnostic, kind_of, visible};
+
+/// Cargo shows each line as a warning of its own, and more than so many of a kind only hide the others.
+const MOST_OF_A_KIND: usize = 3;
 
 pub(super) fn out_dir() -> Option<PathBuf> {
     std::env::var_os("OUT_DIR").map(PathBuf::from)
@@ -27,7 +31,23 @@ pub(super) fn watch(spec: &Path) {
     }
 }
 
-pub(super) fn warn(warning: &Diagnostic) {
+/// Shows the first few warnings of each kind, and counts the others.
+pub(super) fn warn(warnings: &[Diagnostic]) {
+    let mut kinds: BTreeMap<String, (usize, &Diagnostic)> = BTreeMap::new();
+    for warning in warnings {
+        let count = &mut kinds.entry(kind_of(warning)).or_insert((0, warning)).0;
+        *count += 1;
+        if *count <= MOST_OF_A_KIND {
+            show(warning);
+        }
+    }
+    for (count, first) in kinds.into_values().filter(|kind| kind.0 > MOST_OF_A_KIND) {
+        let (more, message) = (count - MOST_OF_A_KIND, visible(first.message()));
+        tell("warning", &format!("and {more} more, which `nerode check` lists, like this: {message}"));
+    }
+}
+
+fn show(warning: &Diagnostic) {
     let text = warning.to_string();
     text.trim_start_matches("warning")
         .trim_start_matches(": ")

@@ -6,8 +6,8 @@ mod outputs;
 use std::path::{Path, PathBuf};
 
 use nerode_automata::{Limit, Limits};
-use nerode_lexer::{CodeOptions, Lexer, rust_with_warnings};
-use nerode_text::{Diagnostic, Error};
+use nerode_lexer::{CodeOptions, Lexer, SpecBuilder, rust_with_warnings};
+use nerode_text::{Diagnostic, Error, Source};
 
 use crate::files;
 
@@ -35,6 +35,8 @@ pub fn build(spec: impl AsRef<Path>) -> Result<(), Error> {
 #[must_use]
 pub struct Builder {
     spec: PathBuf,
+    /// That of a spec which is in no file. The path is then only its name.
+    text: Option<String>,
     output: Option<PathBuf>,
     code: CodeOptions,
     limits: Limits,
@@ -53,6 +55,7 @@ impl Builder {
         let (code, limits) = Default::default();
         Self {
             spec: spec.as_ref().to_owned(),
+            text: None,
             output: None,
             code,
             limits,
@@ -60,6 +63,19 @@ impl Builder {
             force: false,
             self_test: None,
         }
+    }
+
+    /// A builder for a spec that is built in code. The name `sql` gives `$OUT_DIR/sql.rs`.
+    ///
+    /// ```no_run
+    /// use nerode::lexer::{RuleBuilder, SpecBuilder};
+    ///
+    /// let keywords = ["Select", "From"].map(|word| RuleBuilder::text(word, word).ignore_case());
+    /// let spec = SpecBuilder::new().rules(keywords).rule(RuleBuilder::regex("Name", r"\w+"));
+    /// nerode::Builder::from_spec("sql", &spec).build().unwrap();
+    /// ```
+    pub fn from_spec(name: &str, spec: &SpecBuilder) -> Self {
+        Self { text: Some(spec.to_string()), ..Self::new(name) }
     }
 
     /// Writes to this file, relative to `OUT_DIR`. A name that ends in `.c` gives C and its header.
@@ -107,16 +123,15 @@ impl Builder {
 
     /// Generates the lexer.
     pub fn build(self) -> Result<(), Error> {
-        cargo::watch(&self.spec);
-        let source = files::read(&self.spec, &self.limits)?;
+        let source = self.source()?;
         let lexer = Lexer::from_source(&source, &self.limits)?;
         let warnings = lexer.all_warnings();
         if self.deny_findings && !warnings.is_empty() {
             return Err(Error::new(warnings, &source));
         }
-        warnings.iter().for_each(cargo::warn);
+        cargo::warn(&warnings);
         let path = self.output_path()?;
-        if files::is_same_file(&path, &self.spec) {
+        if self.text.is_none() && files::is_same_file(&path, &self.spec) {
             return Err(Diagnostic::error("the output would overwrite the spec")
                 .help("choose another `output`")
                 .into());
@@ -127,12 +142,12 @@ impl Builder {
         let files = match is_c {
             true => {
                 let code = lexer.to_c(&prefix, &self.code)?;
-                code.warnings().iter().for_each(cargo::warn);
+                cargo::warn(code.warnings());
                 files::c_files(&code, test, &path)?
             }
             false => {
                 let (code, warnings) = rust_with_warnings(&lexer, &self.code);
-                warnings.iter().for_each(cargo::warn);
+                cargo::warn(&warnings);
                 vec![(path.clone(), code + test.as_deref().unwrap_or(""))]
             }
         };
@@ -143,7 +158,16 @@ impl Builder {
                 error.help("choose another name with `Builder::output`, or allow it with `Builder::force`")
             })?;
         }
-        outputs::write(&self.spec, files)
+        outputs::write(&self.spec, self.text.as_deref(), files)
+    }
+
+    fn source(&self) -> Result<Source, Error> {
+        let Some(text) = &self.text else {
+            cargo::watch(&self.spec);
+            return files::read(&self.spec, &self.limits);
+        };
+        self.limits.check(Limit::FileSize, text.len())?;
+        Ok(Source::new(self.spec.to_string_lossy(), text))
     }
 
     fn output_path(&self) -> Result<PathBuf, Diagnostic> {

@@ -9,16 +9,21 @@ use nerode_text::{Diagnostic, Error};
 use super::cargo;
 use crate::files;
 
-/// Each file that this process has written, and its spec.
-static WRITTEN: Mutex<Vec<(PathBuf, PathBuf)>> = Mutex::new(Vec::new());
+/// Each file that this process has written, its spec, and the text of one that is in no file.
+static WRITTEN: Mutex<Vec<(PathBuf, PathBuf, Option<String>)>> = Mutex::new(Vec::new());
 
 /// Writes the files of a spec, unless another spec has written one of them in this run.
-pub(super) fn write(spec: &Path, mut outputs: Vec<(PathBuf, String)>) -> Result<(), Error> {
+pub(super) fn write(
+    spec: &Path,
+    text: Option<&str>,
+    mut outputs: Vec<(PathBuf, String)>,
+) -> Result<(), Error> {
     let mut written = WRITTEN.lock().unwrap_or_else(PoisonError::into_inner);
     for (path, _) in &outputs {
-        let writer = written.iter().rfind(|(earlier, _)| files::is_same_file(earlier, path));
-        if let Some((_, other)) =
-            writer.filter(|(_, other)| other != spec && !files::is_same_file(other, spec))
+        let writer = written.iter().rfind(|(earlier, ..)| files::is_same_file(earlier, path));
+        let is_same = |other: &Path| other == spec || files::is_same_file(other, spec);
+        if let Some((_, other, _)) =
+            writer.filter(|(_, other, its_text)| !is_same(other) || its_text.as_deref() != text)
         {
             let message =
                 format!("{} and {} would both write {}", other.display(), spec.display(), path.display());
@@ -34,7 +39,8 @@ pub(super) fn write(spec: &Path, mut outputs: Vec<(PathBuf, String)>) -> Result<
             files::remove_drafts(folder);
         }
     }
-    let claims: Vec<_> = outputs.iter().map(|(path, _)| (path.clone(), spec.to_owned())).collect();
+    let claims: Vec<_> =
+        outputs.iter().map(|(path, _)| (path.clone(), spec.to_owned(), text.map(str::to_owned))).collect();
     // A file that keeps its date sets off no rebuild.
     outputs
         .retain(|(path, text)| !path.is_file() || fs::read(path).map_or(true, |old| old != text.as_bytes()));

@@ -4,6 +4,7 @@ use nerode_runtime::layout::*;
 
 use super::super::Plan;
 use super::super::code::wrapped;
+use super::super::docs;
 use super::super::tables::{TABLES, bits_for, constant_name, purpose};
 use crate::spec::Spec;
 
@@ -20,9 +21,21 @@ macro_rules! shared {
     };
 }
 
-fn enumeration<'a>(tag: &str, group: &str, names: impl Iterator<Item = &'a str>) -> String {
-    let constants: Vec<String> =
-        names.enumerate().map(|(number, name)| format!("    $_{group}_{name} = {number}")).collect();
+fn enumeration<'a>(
+    tag: &str,
+    group: &str,
+    names: impl Iterator<Item = &'a str>,
+    docs: &[Vec<&str>],
+) -> String {
+    let constant = |(number, name): (usize, &str)| {
+        let comments = docs.get(number).map(|own| docs::in_c(own)).unwrap_or_default();
+        comments
+            .iter()
+            .map(|line| format!("    {line}\n"))
+            .chain([format!("    $_{group}_{name} = {number}")])
+            .collect()
+    };
+    let constants: Vec<String> = names.enumerate().map(constant).collect();
     format!("enum {tag}{{\n{}\n}};\n", constants.join(",\n"))
 }
 
@@ -31,17 +44,21 @@ pub(in crate::emit) fn public(spec: &Spec, plan: &Plan<'_>) -> String {
     let scanner = plan.scanner;
     let mut text = format!(
         "{INCLUDES}\n/* The kinds of token. The last is for input that no rule matches, and for a change of mode that failed. */\n{}",
-        enumeration("$_kind ", "TOKEN", spec.kind_names())
+        enumeration("$_kind ", "TOKEN", spec.kind_names(), &spec.kind_docs())
     );
+    text += &define("KIND_COUNT", scanner.kind_count, "The number of kinds.");
     if scanner.has_modes() {
         text += &format!(
             "\n/* The modes. */\n{}",
-            enumeration("", "MODE", spec.modes.iter().map(String::as_str))
+            enumeration("", "MODE", spec.modes.iter().map(String::as_str), &[])
         );
         text += &format!("typedef uint{}_t $_mode_number;\n", bits_for(scanner.mode_count));
     }
+    let behind = LONGEST_CHARACTER * scanner.shape.look_behind;
+    text += &define("LOOK_BEHIND_BYTES", behind, "The most bytes before a token on which it can depend.");
     text += "\n/* What the types below have room for. */\n";
     text += &define("HAS_MODES", u8::from(scanner.has_modes()), "Whether there are modes.");
+    text += &define("HAS_END", u8::from(scanner.shape.has_end), purpose("pub has_end:"));
     text += &define("STACK_DEPTH", scanner.stack_depth(), "How many modes can be saved.");
     text += &define("RUNAWAY_STATES", scanner.shape.runaway_states, purpose("pub runaway_states:"));
     text += &define(
@@ -61,7 +78,6 @@ pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
     let mut text = "\n/* An action is 0 for no match, 1 + k to yield kind k, or SKIP. Those past SKIP have an effect first. */\n".to_owned();
     text += &shared!(
         NO_MATCH,
-        NEIGHBOURS,
         EDGE,
         LONGEST_CHARACTER,
         LEAF_BITS,
@@ -73,6 +89,12 @@ pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
         MOST_RANGES,
         LONGEST_HEAD
     );
+    text += &define(
+        "BOM",
+        format!("0x{:X}ul", u32::from_le_bytes([BOM[0], BOM[1], BOM[2], 0])),
+        "A byte order mark, from the lowest byte.",
+    );
+    text += &define("BOM_LENGTH", BOM.len(), "Its bytes.");
     text += "\n/* What this lexer uses. */\n";
     // Reading the fields from their debugging form means that a new one cannot be forgotten here.
     for (field, value) in
@@ -80,7 +102,7 @@ pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
     {
         // A decimal number that is too large for a signed type needs this suffix.
         let value = if field == "key_factor" { format!("{value}u") } else { value.to_owned() };
-        if field != "runaway_states" {
+        if field != "runaway_states" && field != "has_end" {
             text += &define(
                 &field.to_uppercase(),
                 value.replace("true", "1").replace("false", "0"),

@@ -28,9 +28,9 @@ fn copied(source: &str) -> String {
     format!("\n{}", lines.trim_start().replace("nerode_", "$_"))
 }
 
-/// `json` and `json_` both give `json_init`. No user's text but the banner's can hold a `$`.
+/// `json` and `json_` both give `json_init`.
 fn with_prefix(text: &str, prefix: &str) -> String {
-    text.replace('$', prefix.strip_suffix('_').unwrap_or(prefix))
+    text.replace('$', prefix.strip_suffix('_').unwrap_or(prefix)).replace(super::docs::DOLLAR, "$")
 }
 
 impl CFiles {
@@ -93,6 +93,7 @@ pub(super) fn lexer(lexer: &Lexer, plan: &Plan<'_>, prefix: &str) -> Result<CFil
         copied_if(scanner.shape.runaway_states > 0, FAILURES),
         copied_if(scanner.context_runs() > 0, CONTEXT),
         copied_if(plan.keywords.is_some(), KEYWORDS),
+        copied(SCAN),
         copied(DRIVER),
         copied_if(plan.lanes.is_some(), LANE_PORTABLE),
         copied_if(plan.lanes.is_some() && !plan.is_portable, LANE_VECTORS),
@@ -100,6 +101,7 @@ pub(super) fn lexer(lexer: &Lexer, plan: &Plan<'_>, prefix: &str) -> Result<CFil
         copied_if(plan.lanes.is_some(), LANES),
         copied(LEXER),
         copied(STREAM),
+        copied(EDITING),
         copied_if(scanner.has_modes(), MODES),
         tables::of_lexer(&lexer.spec, plan),
     ];

@@ -64,22 +64,32 @@ pub(super) fn lexer(lexer: &Lexer, plan: &Plan<'_>, has_reader: bool) -> String 
     code.line(format!("// {}\n", plan.banner));
     code.verbatim(&(kinds::token_kind(&lexer.spec) + "\n"));
     let (token, whole, reader, stream) = ((TOKEN, true), (LEXER, true), (READER, has_reader), (STREAM, true));
-    open(&mut code, has_lane_vectors || plan.has_vector_runs(), &[whole, reader, stream, token]);
+    let editing = (EDITING, true);
+    open(&mut code, has_lane_vectors || plan.has_vector_runs(), &[editing, whole, reader, stream, token]);
     code.line("\nuse super::TokenKind;");
     if has_modes {
         code.verbatim(&format!("\n{}", kinds::mode(&lexer.spec)));
     }
     copy(
         &mut code,
-        &[token, whole, stream, reader, (MODE_ACCESS, has_modes), (STACK_ACCESS, scanner.stack_depth() > 0)],
+        &[
+            token,
+            whole,
+            stream,
+            reader,
+            editing,
+            (MODE_ACCESS, has_modes),
+            (STACK_ACCESS, scanner.stack_depth() > 0),
+        ],
     );
     add_module(&mut code, "scanner", &scanner::of_lexer(lexer, plan));
     copy(
         &mut code,
         &[
             (DRIVER, true),
+            (SCAN, true),
             (PIECES, true),
-            (MODES, has_modes),
+            (MODES, plan.has_mode_stack()),
             (CONTEXT, scanner.context_runs() > 0),
             (FAILURES, scanner.shape.runaway_states > 0),
             (RUNS, plan.direct.is_some()),

@@ -19,7 +19,7 @@ fn open(plan: &Plan<'_>, modules: &[(&str, bool)]) -> Code {
     code.line(
         "\n/// The spec that this file was made from.\n#[derive(Clone, Copy, Debug)]\npub struct Spec;\n",
     );
-    code.verbatim(&format!("const SHAPE: Shape = {:#?};\n\n", plan.shape()));
+    code.verbatim(&format!("pub const SHAPE: Shape = {:#?};\n\n", plan.shape()));
     code.line("impl Machine for Spec {\n#[inline(always)]\nfn shape(&self) -> &Shape {\n&SHAPE\n}\n");
     code.line(format!("{INLINE}\nfn table(self, table: Table, at: usize) -> usize {{\nmatch table {{"));
     plan.tables()
@@ -46,7 +46,7 @@ pub(in crate::emit) fn of_lexer(lexer: &Lexer, plan: &Plan<'_>) -> String {
             ("keywords", plan.keywords.is_some()),
             ("layout", true),
             ("machine", true),
-            ("modes", scanner.has_modes()),
+            ("modes", plan.has_mode_stack()),
             ("runs", plan.direct.is_some()),
             ("tables", true),
         ],
@@ -78,13 +78,13 @@ pub(in crate::emit) fn of_lexer(lexer: &Lexer, plan: &Plan<'_>) -> String {
 }
 
 fn add_memory(code: &mut Code, plan: &Plan<'_>) {
-    let (scanner, nothing) = (plan.scanner, || ("()".to_owned(), "()".to_owned()));
+    let (scanner, nothing) = (plan.scanner, |unit: &str| (unit.to_owned(), unit.to_owned()));
     let (number, depth) = (format!("u{}", bits_for(scanner.mode_count)), scanner.stack_depth());
     let modes =
         (format!("ModeStack<{number}, [{number}; {depth}]>"), format!("ModeStack::new([0; {depth}])"));
-    let modes = if scanner.has_modes() { modes } else { nothing() };
+    let modes = if plan.has_mode_stack() { modes } else { nothing("OneMode") };
     let failures = match scanner.shape.runaway_states {
-        0 => nothing(),
+        0 => nothing("()"),
         states => (format!("FailureSet<[u32; {}]>", states / 32 + 1), "FailureSet::NONE".to_owned()),
     };
     code.line(format!("\npub type LexerModes = {};\npub type LexerFailures = {};", modes.0, failures.0));
@@ -100,12 +100,14 @@ fn add_bulk(code: &mut Code, plan: &Plan<'_>) {
         code.verbatim(LANES_CONDITION);
         code.line("if super::lanes::suit::<Spec>(input) {\nreturn true;\n}");
     }
-    code.line("false\n}\n\n/// Visits every token of such an input.\n#[inline]");
-    let signature = "pub fn in_lanes(input: &[u8], visit: &mut impl FnMut(TokenKind, usize, usize))";
-    let Some(lanes) = &plan.lanes else { return code.verbatim(&format!("{signature} {{}}\n")) };
-    code.line(format!("{signature} {{"));
+    code.line("false\n}\n\n/// Visits every token of such an input, from a place.\n#[inline]");
+    let signature = "pub fn in_lanes(\n    mut memory: LexerMemory,\n    input: &[u8],\n    start: usize,\n    \
+        visit: &mut impl FnMut(TokenKind, usize, usize),";
+    code.verbatim(signature);
+    code.line(") {");
+    let Some(lanes) = &plan.lanes else { return code.line("}") };
     code.verbatim(LANES_CONDITION);
-    code.line("super::lanes::for_each(Spec, &mut new_memory(), input, visit);\n}\n");
+    code.line("super::lanes::for_each(Spec, &mut memory, input, start, visit);\n}\n");
     add_lanes(code, lanes, plan);
 }
 

@@ -29,20 +29,17 @@ fn modes(spec: &Spec) -> String {
 
 fn kinds(spec: &Spec) -> String {
     let names = || spec.kind_names();
-    let variants = names().map(|name| format!("TokenKind::{}", rust_identifier(name)));
-    let (body, table) = if spec.kinds.len() <= MOST_MATCHED_KINDS {
-        let arms = wrapped(
-            variants.enumerate().map(|(number, variant)| format!("{number} => {variant}")),
-            ", ",
-            "        ",
-        );
-        (format!("Some(match number {{\n        {arms},\n        _ => return None,\n    }})"), String::new())
-    } else {
-        (
-            "KINDS.get(number).copied()".to_owned(),
-            list("The kinds, by their numbers.", "KINDS", "TokenKind", variants.collect()),
+    let variants: Vec<String> = names().map(|name| format!("TokenKind::{}", rust_identifier(name))).collect();
+    let body = if spec.kinds.len() <= MOST_MATCHED_KINDS {
+        let arms = variants.iter().enumerate().map(|(number, variant)| format!("{number} => {variant}"));
+        format!(
+            "Some(match number {{\n        {},\n        _ => return None,\n    }})",
+            wrapped(arms, ", ", "        ")
         )
+    } else {
+        "TOKEN_KINDS.get(number).copied()".to_owned()
     };
+    let table = list("All kinds, in the order of their numbers.", "TOKEN_KINDS", "TokenKind", variants);
     let names =
         list("The name of each kind.", "NAMES", "&str", names().map(|name| format!("\"{name}\"")).collect());
     format!(

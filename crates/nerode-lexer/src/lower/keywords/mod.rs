@@ -8,7 +8,7 @@ mod perfect;
 mod words;
 
 use nerode_automata::{Machine as Graph, Meter, StateId};
-use nerode_runtime::layout::{NEIGHBOURS, Shape, Table};
+use nerode_runtime::layout::{Shape, Table};
 use nerode_runtime::machine::Machine;
 
 use super::Scanner;
@@ -60,8 +60,7 @@ fn narrow_states(scanner: &Scanner, entries: &[usize]) -> (Vec<bool>, Option<usi
 
 impl Keywords {
     pub(crate) fn new(scanner: &Scanner) -> Option<Self> {
-        let starts = &scanner.machine.starts[..scanner.mode_count * NEIGHBOURS];
-        let mut entries: Vec<usize> = starts.iter().map(|start| start.index()).collect();
+        let mut entries: Vec<usize> = scanner.entries().iter().map(|start| start.index()).collect();
         entries.dedup();
         let (mut is_candidate, name) = narrow_states(scanner, &entries);
         let (name, classes) = (name?, scanner.shape.no_class);

@@ -1,6 +1,6 @@
 //! The states of the lanes, and where each byte takes them.
 
-use nerode_runtime::layout::{NEIGHBOURS, Table};
+use nerode_runtime::layout::Table;
 use nerode_runtime::machine::Machine;
 use rustc_hash::FxHashMap;
 
@@ -80,19 +80,21 @@ pub(super) struct Rules<'a> {
     decoder: Decoder<'a>,
     wide_rows: FxHashMap<usize, WideRow>,
     /// For each neighbour, the first after which every mode starts alike.
-    alike: [usize; NEIGHBOURS],
+    alike: Vec<usize>,
     /// For each mode, the one that most likely returns after a `pop`.
     outer: Vec<usize>,
 }
 
 impl<'a> Rules<'a> {
     pub(super) fn new(scanner: &'a Scanner) -> Self {
-        let entries = || scanner.machine.starts.chunks(NEIGHBOURS).take(scanner.mode_count);
-        let alike = std::array::from_fn(|own| {
-            (0..own).find(|&other| entries().all(|row| row[own] == row[other])).unwrap_or(own)
-        });
+        let (modes, mut firsts) = (scanner.mode_count.min(MOST_MODES), FxHashMap::default());
+        let entries = |neighbour: usize| {
+            Vec::from_iter((0..modes).map(|mode| scanner.entries_after(mode, Some(neighbour))))
+        };
+        let alike =
+            (0..scanner.shape.neighbours).map(|own| *firsts.entry(entries(own)).or_insert(own)).collect();
         let mut outer = vec![0; scanner.mode_count];
-        for (mode, row) in entries().enumerate().take(MOST_MODES).rev() {
+        for (mode, row) in scanner.entries().chunks(scanner.befores).enumerate().take(modes).rev() {
             let actions =
                 scanner.machine.reachable(row).into_iter().flat_map(|state| scanner.actions_of(state));
             for effect in actions.filter_map(|action| scanner.effect(action)) {
@@ -140,11 +142,7 @@ impl<'a> Rules<'a> {
     /// The states that start a token, for each byte.
     pub(super) fn restarts(&mut self, (mode, neighbour): (usize, Option<usize>)) -> Vec<State> {
         let scanner = self.scanner;
-        let row = &scanner.machine.starts[mode * NEIGHBOURS..][..NEIGHBOURS];
-        let mut entries: Vec<usize> =
-            neighbour.map_or(row, |at| &row[at..=at]).iter().map(|entry| entry.index()).collect();
-        entries.dedup();
-        let places = self.places(&entries);
+        let places = self.places(&scanner.entries_after(mode, neighbour));
         // In a data format, a letter that starts no token shows that the lane began inside a string.
         let string =
             self.quotes.first().filter(|_| mode == 0 && scanner.is_data_format()).map(|quote| quote.inside);
@@ -165,7 +163,9 @@ impl<'a> Rules<'a> {
             Place::Lost => (0..=u8::MAX).map(|byte| is_later(byte).then_some(Place::Lost)).collect(),
             Place::Within(within) => {
                 let later: Vec<bool> = (0..=u8::MAX).map(is_later).collect();
-                let mut next = |byte: u8| place_after(self.decoder.next(within, byte)).unwrap_or(Place::Lost);
+                let mut next = |byte: u8| {
+                    place_after(self.decoder.next(within, byte), self.alike.len()).unwrap_or(Place::Lost)
+                };
                 (0..=u8::MAX).map(|byte| later[usize::from(byte)].then(|| next(byte))).collect()
             }
             Place::At { state, .. } => self.places(&[state]),
@@ -206,20 +206,22 @@ impl<'a> Rules<'a> {
 
     /// Where each byte leads from all of some states.
     fn places(&mut self, states: &[usize]) -> Vec<Option<Place>> {
-        let (scanner, alike) = (self.scanner, self.alike);
+        let (scanner, alike) = (self.scanner, &self.alike);
+        let count = alike.len();
         let outcome = |class: usize| match scanner.step(states[0], class) {
             first if states[1..].iter().any(|&state| scanner.step(state, class) != first) => UNDECIDED,
-            to if scanner.machine.labels[to] == 0 => (to * NEIGHBOURS) as Outcome,
-            to => (to * NEIGHBOURS + alike[scanner.neighbours[class] as usize]) as Outcome,
+            to if scanner.machine.labels[to] == 0 => (to * count) as Outcome,
+            to => (to * count + alike[scanner.neighbours[class]]) as Outcome,
         };
         let narrow = scanner.tables[Table::Class].iter();
-        let mut places: Vec<Option<Place>> = narrow.map(|&class| place_of(outcome(class as usize))).collect();
+        let mut places: Vec<Option<Place>> =
+            narrow.map(|&class| place_of(outcome(class as usize), count)).collect();
         if scanner.shape.is_utf8 {
             let number = self.decoder.number(outcome);
             let first_bytes = || {
                 (0x80..=u8::MAX)
                     .map(|byte| match byte {
-                        0xC2..=0xF4 => place_after(self.decoder.first(number, byte)),
+                        0xC2..=0xF4 => place_after(self.decoder.first(number, byte), count),
                         _ => None,
                     })
                     .collect()
@@ -230,22 +232,22 @@ impl<'a> Rules<'a> {
     }
 }
 
-fn place_of(outcome: Outcome) -> Option<Place> {
+fn place_of(outcome: Outcome, neighbours: usize) -> Option<Place> {
     match outcome {
         ENDS => None,
         UNDECIDED => Some(Place::Lost),
         _ => {
-            Some(Place::At { state: outcome as usize / NEIGHBOURS, neighbour: outcome as usize % NEIGHBOURS })
+            Some(Place::At { state: outcome as usize / neighbours, neighbour: outcome as usize % neighbours })
         }
     }
 }
 
 /// The place after a byte of a longer character, unless it shows that the character ends the token.
-fn place_after(step: Step) -> Option<Place> {
+fn place_after(step: Step, neighbours: usize) -> Option<Place> {
     match step {
-        Step::Done(outcome) => place_of(outcome),
+        Step::Done(outcome) => place_of(outcome, neighbours),
         Step::Within(within) => match within.outcome() {
-            Some(outcome @ (ENDS | UNDECIDED)) => place_of(outcome),
+            Some(outcome @ (ENDS | UNDECIDED)) => place_of(outcome, neighbours),
             _ => Some(Place::Within(within)),
         },
         Step::Unknown => Some(Place::Lost),

@@ -3,8 +3,9 @@
 use nerode_automata::SymbolSet;
 
 use super::Part;
-use crate::pattern::{Kind, Node};
-use crate::{Neighbour, Regex, has_assertions};
+use crate::look::Neighbour;
+use crate::pattern::{Assertion, Kind, Node};
+use crate::{Regex, has_assertions};
 
 /// The characters of a regex that one line of a message can quote.
 const MOST_QUOTED: usize = 40;
@@ -33,7 +34,8 @@ impl Regex {
                 .to_owned();
         }
         let parts = self.parts();
-        match misplaced_anchor(&parts).map(|(node, side)| (self.quote(node), side)) {
+        match misplaced_anchor(&parts, &self.pattern.assertions).map(|(node, side)| (self.quote(node), side))
+        {
             Some((anchor, side)) if anchor.len() == 1 => format!(
                 "the anchor `{anchor}` cannot hold with text {side} it; write `\\{anchor}` for the character"
             ),
@@ -93,7 +95,7 @@ fn unavoidable(parts: &[Part<'_>], is_wanted: impl Fn(Kind) -> bool) -> Vec<Opti
 }
 
 /// The first anchor that has text on the side where the input should end, and that side.
-fn misplaced_anchor<'a>(parts: &[Part<'a>]) -> Option<(&'a Node, &'static str)> {
+fn misplaced_anchor<'a>(parts: &[Part<'a>], assertions: &[Assertion]) -> Option<(&'a Node, &'static str)> {
     let reads = unavoidable(parts, |kind| matches!(kind, Kind::Set(_)));
     // For each concatenation, its first and last part that must read.
     let mut readers: Vec<Option<(usize, usize)>> = vec![None; parts.len()];
@@ -109,7 +111,9 @@ fn misplaced_anchor<'a>(parts: &[Part<'a>]) -> Option<(&'a Node, &'static str)> 
         let (first, last) = readers[parent].unwrap_or((number, number));
         let (before, after) = (has_text[parent].0 || first < number, has_text[parent].1 || number < last);
         has_text[number] = (before, after);
-        if let Kind::Assertion(guard) = part.node.kind {
+        if let Kind::Assertion(number) = part.node.kind
+            && let Assertion::Guard(guard) = assertions[number as usize]
+        {
             let after_text =
                 guard.allowed_after(Neighbour::AsciiWord) | guard.allowed_after(Neighbour::Other);
             if before && after_text == 0 {

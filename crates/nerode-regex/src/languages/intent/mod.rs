@@ -42,9 +42,9 @@ impl Regex {
     }
 }
 
-/// Whether a regex has `^`, `$`, `\b` or the like.
+/// Whether a regex has `^`, `$`, `\b`, a look-around or the like.
 pub fn has_assertions(regex: &Regex) -> bool {
-    !regex.pattern.guards.is_empty()
+    !regex.pattern.assertions.is_empty()
 }
 
 /// Whether `\d`, `\w`, `\s` or `(?i)` brings in characters outside ASCII that the regex does not name.
@@ -62,9 +62,10 @@ pub fn follows_unicode(regex: &Regex) -> bool {
         };
         has_escape("dDwWsS") || (!text.is_empty() && text.is_ascii() && !has_escape("pPxuU"))
     };
-    let brings_in = |part: &Part<'_>| {
-        matches!(part.node.kind, Kind::Set(set) if has_some[set as usize])
-            && is_unnamed(regex.text_of(part.node))
+    let brings_in = |node: &Node| {
+        matches!(node.kind, Kind::Set(set) if has_some[set as usize]) && is_unnamed(regex.text_of(node))
     };
-    !regex.universe.is_bytes() && has_some.contains(&true) && regex.parts().iter().any(brings_in)
+    !regex.universe.is_bytes()
+        && has_some.contains(&true)
+        && regex.parts().iter().map(|part| part.node).chain(regex.pattern.nodes_looked_at()).any(brings_in)
 }

@@ -1,0 +1,157 @@
+//! Look-ahead and look-behind as probes. The assertions inside one are probes before it is, and run beside its NFA.
+
+use nerode_automata::{Explorer, LimitError, Machine, Meter};
+use rustc_hash::FxHashMap;
+
+use super::closure::{Closure, Reader};
+use super::conditions::{ALWAYS, Condition, NEVER};
+use super::probes::{Probes, Tracker};
+use crate::Pattern;
+use crate::pattern::Around;
+use crate::thompson::{On, Thompson};
+
+/// The NFA inside a look-around, with the probes of its own assertions.
+struct Body<'a> {
+    pattern: &'a Pattern,
+    closure: Closure,
+    tracker: Tracker,
+}
+
+impl Probes {
+    /// The probe of a look-around. `earlier` has those of the assertions before it in its pattern.
+    pub(super) fn around(
+        &mut self,
+        pattern: &Pattern,
+        around: Around,
+        earlier: &[usize],
+        meter: &mut Meter,
+    ) -> Result<usize, LimitError> {
+        let thompson = Thompson::of_part(pattern, around.body, meter)?;
+        let tracker =
+            Tracker::new(thompson.assertions.iter().map(|&number| earlier[number as usize]).collect());
+        let mut description = vec![1, around.is_behind.into(), around.is_negated.into()];
+        for from in 0..thompson.steps.len() {
+            for step in &thompson.steps[from] {
+                description.extend([from as u32, step.to]);
+                match step.on {
+                    On::Nothing => description.push(0),
+                    On::Assertion(number) => description.extend([1, tracker.members[number as usize] as u32]),
+                    On::Set(set) => {
+                        let is_in = |&kind: &usize| self.kinds.is_in(kind, &pattern.sets[set as usize]);
+                        description
+                            .extend(self.kinds.inside().filter(is_in).map(|kind| kind as u32 + 3).chain([2]));
+                        meter.spend(8 * self.kinds.edge());
+                    }
+                }
+                meter.check(0, size_of_val(&description[..]))?;
+            }
+        }
+        let own = if around.is_behind { pattern.node(around.body).longest } else { 0 };
+        let memory = tracker.memories(self).max().unwrap_or(0).saturating_add(own);
+        let body = Body { pattern, closure: Closure::new(thompson, false), tracker };
+        self.add(&description, memory, meter, |probes, meter| {
+            let mut machine =
+                if around.is_behind { probes.behind(body, meter) } else { probes.ahead(body, meter) }?;
+            for label in machine.labels.iter_mut().filter(|_| around.is_negated) {
+                *label = probes.conditions.without(ALWAYS, *label - 1, meter)? + 1;
+            }
+            Ok(machine)
+        })
+    }
+
+    /// The threads that read a kind, each with what is left of its condition.
+    fn survivors(
+        &mut self,
+        body: &Body<'_>,
+        readers: &[Reader],
+        kind: usize,
+        meter: &mut Meter,
+    ) -> Result<Vec<[u32; 2]>, LimitError> {
+        let mut threads = Vec::new();
+        meter.spend(8 * readers.len());
+        for reader in readers.iter().filter(|it| self.kinds.is_in(kind, &body.pattern.sets[it.set as usize]))
+        {
+            let rest = self.conditions.after(reader.condition, kind, meter)?;
+            threads.extend((rest != NEVER).then_some([reader.to, rest]));
+        }
+        Ok(threads)
+    }
+
+    /// A state has the threads of all matches that have begun, and another begins at every place.
+    fn behind(&mut self, mut body: Body<'_>, meter: &mut Meter) -> Result<Machine, LimitError> {
+        let mut explorer = Explorer::default();
+        explorer.start(&[0, 0, ALWAYS], meter)?;
+        let explored = explorer.run(meter, &mut |key, explorer, meter| {
+            let holds = body.tracker.holds(self, key[0]);
+            let (readers, accepts) = body.closure.run(&key[1..], &holds, &mut self.conditions, meter)?;
+            for kind in self.kinds.inside() {
+                let mut threads = self.survivors(&body, &readers, kind, meter)?;
+                threads.sort_unstable();
+                let before = body.tracker.step(self, key[0], kind, meter);
+                explorer.edge(kind, &[&[before, 0, ALWAYS], threads.as_flattened()].concat(), meter)?;
+            }
+            Ok(accepts + 1)
+        });
+        Ok(explored?.machine)
+    }
+
+    /// Only the assertions inside can look back, so the states are their tracker's.
+    fn ahead(&mut self, body: Body<'_>, meter: &mut Meter) -> Result<Machine, LimitError> {
+        let mut claims = Claims { body, known: FxHashMap::default(), undefined: Vec::new() };
+        let mut explorer = Explorer::default();
+        explorer.start(&[0], meter)?;
+        let explored = explorer.run(meter, &mut |key, explorer, meter| {
+            for kind in self.kinds.inside() {
+                explorer.edge(kind, &[claims.body.tracker.step(self, key[0], kind, meter)], meter)?;
+            }
+            Ok(claims.condition(self, 0, key[0], meter)? + 1)
+        })?;
+        while let Some((variable, before, readers)) = claims.undefined.pop() {
+            let mut rests = vec![NEVER; self.kinds.edge() + 1];
+            for kind in self.kinds.inside() {
+                let before = claims.body.tracker.step(self, before, kind, meter);
+                for [state, condition] in self.survivors(&claims.body, &readers, kind, meter)? {
+                    let onward = claims.condition(self, state, before, meter)?;
+                    let onward = self.conditions.and(condition, onward, meter)?;
+                    rests[kind] = self.conditions.or(onward, rests[kind], meter)?;
+                }
+            }
+            meter.hold(size_of_val(&rests[..]))?;
+            self.conditions.define(variable, rests);
+        }
+        Ok(explored.machine)
+    }
+}
+
+/// The variables of a look-ahead. Each claims that some readers go on to a match.
+struct Claims<'a> {
+    body: Body<'a>,
+    known: FxHashMap<(u32, u32), Condition>,
+    /// A variable, the tracker's state, and its readers.
+    undefined: Vec<(Condition, u32, Vec<Reader>)>,
+}
+
+impl Claims<'_> {
+    /// When the NFA matches from a state.
+    fn condition(
+        &mut self,
+        probes: &mut Probes,
+        state: u32,
+        before: u32,
+        meter: &mut Meter,
+    ) -> Result<Condition, LimitError> {
+        if let Some(&known) = self.known.get(&(state, before)) {
+            return Ok(known);
+        }
+        let (holds, conditions) = (self.body.tracker.holds(probes, before), &mut probes.conditions);
+        let (readers, mut condition) = self.body.closure.run(&[state, ALWAYS], &holds, conditions, meter)?;
+        if condition != ALWAYS && !readers.is_empty() {
+            let variable = conditions.variable();
+            condition = conditions.or(variable, condition, meter)?;
+            meter.hold(size_of_val(&readers[..]) + size_of::<(Condition, u32, Vec<Reader>)>())?;
+            self.undefined.push((variable, before, readers));
+        }
+        self.known.insert((state, before), condition);
+        Ok(condition)
+    }
+}
