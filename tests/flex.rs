@@ -90,6 +90,8 @@ fn the_end_of_the_file_becomes_at_end() {
     let last = |input: &str| lexer.tokens(input.as_bytes()).last().map(|token| lexer.kind_name(token.kind));
     assert_eq!(["", "a", "ab", "abc"].map(last), [Some("END"), None, Some("OPEN"), Some("END")]);
     assert_eq!(run.stderr, "");
+    let onward = nerode_with_input(["import", "-"], file.replace(" return OPEN;", "")).expect(0).stderr;
+    assert!(onward.contains("flex goes on to the new condition's"), "{onward}");
 }
 
 #[test]

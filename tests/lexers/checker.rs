@@ -66,6 +66,7 @@ fn look_around_and_the_end_count_when_rules_compete() {
     assert_eq!(of(&["a(?=bc)", "a(?=b.)"]), [""; 0]);
     assert_eq!(of(&["(?<!xy)a", "(?<=y)a", "a"]), ["unreachable-rule R2 a"]);
     assert_eq!(of(&["a(?=.b)(?=.c)"]), ["unreachable-rule R0 -"]);
+    assert_eq!(of(&["[ab]*a(?=[ab]{40}x)"]), [""; 0]);
     let ends = "{ name = 'A', at_end = true }, { name = 'B', at_end = true }";
     assert_eq!(findings(ends), ["unreachable-rule B "]);
 

@@ -81,6 +81,7 @@ fn look_around_is_found_wherever_it_opens_and_nowhere_else() {
         (r"(?x) a ( ?= b )  # (?!", "ab", 1),
         (r"a(?!-)[(?<=]", "a<", 2),
         (r"(?U)a(?<=a)b+?", "abbb", 4),
+        (r".+(?<=#.{0,80})x", "a##bxy", 5),
         (r"(?=a??b)[ab]+|x", "abab", 4),
     ] {
         let lexer = Lexer::new(&format!("rules = [{{ name = 'A', regex = '{regex}' }}]")).unwrap();
@@ -124,7 +125,9 @@ fn kinds_follow_those_of_the_rules_and_error_stays_last() {
 fn lex_names_a_byte_order_mark_and_explains_the_new_rules() {
     let folder = Folder::new();
     let lex = |top: &str, flag: &str, input: &str| {
-        let rules = format!("{WORD}, {{ name = 'Error', text = '?' }}, {{ name = 'End', at_end = true }}");
+        let rules = format!(
+            "{WORD}, {{ name = 'Ask', regex = '[?](?=a)' }}, {{ name = 'Error', text = '?' }}, {{ name = 'End', at_end = true }}"
+        );
         nerode_with_input(["lex", flag, &folder.write("a.toml", format!("{top}\nrules = [{rules}]"))], input)
     };
     let named = lex("", "--json", "\u{FEFF}a").expect(1);
@@ -134,6 +137,7 @@ fn lex_names_a_byte_order_mark_and_explains_the_new_rules() {
     let first: serde_json::Value = serde_json::from_str(skipped.lines().next().unwrap()).unwrap();
     assert_eq!(first, json!({ "kind": "Word", "start": 3, "end": 4, "line": 1, "column": 1, "text": "a" }));
     let why = lex("", "--why", "?").expect(1).stdout;
+    assert!(why.contains("Ask (line 2) reads \"?\", but what follows fails an assertion"), "{why}");
     assert!(
         why.contains("wins: it is the only match") && why.contains("the input ends here, and End"),
         "{why}"

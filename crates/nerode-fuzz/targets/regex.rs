@@ -5,6 +5,7 @@ use nerode::{Regex, RegexOptions, Syntax, to_regex};
 use nerode_fuzz::{limits, or_render};
 use regex_automata::nfa::thompson::{self, pikevm::PikeVM};
 use regex_automata::{Anchored, Input, MatchKind};
+use regex_syntax::ast::ErrorKind::UnsupportedLookAround;
 
 fn check(text: &str) -> Option<()> {
     let mut lines = text.split('\n');
@@ -19,8 +20,9 @@ fn check(text: &str) -> Option<()> {
         regex_syntax::ParserBuilder::new().nest_limit(1_000).build().parse(pattern),
     );
     let is_limit = ours.as_ref().is_err_and(|error| error.limit().is_some());
-    assert!(is_limit || ours.is_ok() == theirs.is_ok(), "{ours:?}\n{theirs:?}");
-    let (regex, hir) = (or_render(ours)?, theirs.ok()?);
+    let looks_around = matches!(&theirs, Err(regex_syntax::Error::Parse(error)) if *error.kind() == UnsupportedLookAround);
+    assert!(is_limit || looks_around || ours.is_ok() == theirs.is_ok(), "{ours:?}\n{theirs:?}");
+    let regex = or_render(ours)?;
     let (nfa, dfa) = (or_render(regex.nfa())?, or_render(regex.minimal_dfa())?);
     // It proves its result equal to the automaton. Spelling a large class takes as long as a hundred inputs.
     let has_large_class =
@@ -31,7 +33,7 @@ fn check(text: &str) -> Option<()> {
 
     let reference = thompson::Compiler::new()
         .configure(thompson::Config::new().nfa_size_limit(Some(1 << 18)))
-        .build_from_hir(&hir)
+        .build_from_hir(&theirs.ok()?)
         .ok()?;
     let vm = PikeVM::builder()
         .configure(PikeVM::config().match_kind(MatchKind::All))

@@ -8,6 +8,7 @@ use nerode_fuzz::{limits, or_render};
 fn check(data: &[u8]) -> Option<()> {
     let lexer = or_render(Lexer::from_source(&or_render(Source::decode("spec", data.to_vec()))?, &limits()))?;
     lexer.all_warnings().iter().for_each(|warning| drop(warning.to_string()));
+    drop(or_render(lexer.notes()));
     assert!(lexer.to_rust(&CodeOptions::default()).contains("for_each_token"));
     or_render(lexer.to_c("p", &CodeOptions::default()))?;
     let (mut stream, mut streamed) = (lexer.stream(), Vec::new());

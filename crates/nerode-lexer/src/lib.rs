@@ -21,7 +21,7 @@ mod spec;
 
 pub use check::{Code, Finding};
 #[cfg(feature = "interpreter")]
-pub use check::{Gap, Overlap};
+pub use check::{Gap, Overlap, gaps_within_limits};
 pub use emit::{CFiles, CodeOptions, Matcher, Style, matcher_c, matcher_rust, rust_with_warnings};
 #[cfg(feature = "flex")]
 pub use flex::FlexImport;

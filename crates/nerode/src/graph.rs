@@ -1,4 +1,4 @@
-//! Automata as graphs of [`petgraph`], for its algorithms. Needs the feature `petgraph`.
+//! Automata as graphs of [`petgraph`], for its algorithms.
 //!
 //! ```
 //! let dfa = nerode::Regex::new("x(ab)*y")?.minimal_dfa()?;

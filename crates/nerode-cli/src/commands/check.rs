@@ -59,7 +59,7 @@ impl Args {
             );
         }
         if self.gaps {
-            let gaps = lexer.gaps();
+            let gaps = nerode_lexer::gaps_within_limits(&lexer)?;
             json["gaps"] =
                 gaps.iter().map(|gap| json!({ "mode": gap.mode, "example": gap.example })).collect();
             lines.push(format!("\n{} with input that no rule matches", plural(gaps.len(), "mode")));

@@ -167,6 +167,9 @@ fn explain(out: &mut String, lexer: &Lexer, token: Token, attempts: &[Attempt]) 
     };
     for attempt in attempts {
         let verdict = match winner.filter(|_| attempt.matched > 0) {
+            None if attempt.is_refused => {
+                format!("reads {}, but what follows fails an assertion", shown(&attempt.read))
+            }
             None => format!("reads {} and finds no match", shown(&attempt.read)),
             Some(winner) => {
                 let reason = match attempts.get(1).map_or(0, |second| second.matched) {

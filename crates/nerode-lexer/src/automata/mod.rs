@@ -60,9 +60,14 @@ impl Automata {
     pub(crate) fn new(spec: &Spec, limits: &Limits) -> Result<Self, Error> {
         let mut meter = Meter::new(limits);
         let patterns: Vec<&Pattern> = spec.rules.iter().flat_map(Rule::patterns).collect();
-        let mut context = Context::of_tokens(&spec.universe(), &patterns, &mut meter).map_err(|error| {
-            spec.blame(error, "the classes of characters and the look-around in all rules")
-        })?;
+        let mut context = Context::of_tokens(&spec.universe(), &patterns, &mut meter).map_err(
+            |(error, place)| match place {
+                Some(place) => Diagnostic::from(error)
+                    .label(place, "in a look-around of this rule")
+                    .in_source(&spec.source),
+                None => spec.blame(error, "the classes of characters and the look-behind in all rules"),
+            },
+        )?;
         let blame = |error: LimitError, rule: usize, role: &str| {
             let text = format!("in the rule `{}`{role}", spec.rule_name(rule));
             Diagnostic::from(error)

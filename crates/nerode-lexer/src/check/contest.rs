@@ -1,6 +1,6 @@
 //! Which rule wins where several match the same string.
 
-use nerode_automata::{Explorer, LimitError, Machine, Meter, Paths, StateId};
+use nerode_automata::{ClassId, LimitError, Meter, Paths, StateId};
 use nerode_regex::{ALWAYS, Condition, Context, NEVER};
 use rustc_hash::FxHashSet;
 
@@ -11,6 +11,16 @@ use crate::automata::Outline;
 const STATE_BYTES: usize = 64;
 /// An entry of `losses`, and of the set of pairs.
 const LOSS_BYTES: usize = 48;
+
+/// A state of the lexer's machine, unless that has stopped, and a condition on the rest of the input.
+pub(super) type Place = (Option<StateId>, Condition);
+
+/// What leads from one place to the next.
+pub(super) enum Step {
+    On(ClassId),
+    /// A neighbour of this kind on which the machine has no transition.
+    Off(usize),
+}
 
 pub(super) struct Contest {
     /// The lexer's, with the conditions that the checks add.
@@ -44,8 +54,10 @@ impl Contest {
             let is_new = *any == NEVER;
             for (rule, matches) in automata.matches(label).take_while(|_| is_new) {
                 nearest[rule].get_or_insert(state);
-                meter.spend(16 * (1 + firsts.len()));
-                for &(winner, wins) in firsts.iter() {
+                let shared = context.conditions().and(*any, matches, meter)?;
+                let rivals = if context.is_possible(shared, meter)? { &firsts[..] } else { &[] };
+                meter.spend(16 * (1 + rivals.len()));
+                for &(winner, wins) in rivals {
                     let both = context.conditions().and(wins, matches, meter)?;
                     if !pairs.contains(&(rule, winner)) && context.is_possible(both, meter)? {
                         pairs.insert((rule, winner));
@@ -64,68 +76,72 @@ impl Contest {
         Ok(Self { context, outline, paths, firsts, any, nearest, losses })
     }
 
-    /// The ways on from some states, under a condition each, on which no rule matches any more. A state of the result
-    /// has a label if the input may end there. `class` gives the class for a step on a kind that leaves the lexer's
-    /// machine, or nothing to leave that step out. With `must_read`, the input may not end where it starts.
-    pub(super) fn failures(
+    /// Whether the input may end at a place with no further match, and the steps on which there is none.
+    pub(super) fn steps(
         &mut self,
-        starts: &[(StateId, Condition)],
-        must_read: bool,
-        class: &dyn Fn(Option<StateId>, usize) -> Option<usize>,
+        (state, condition): Place,
         meter: &mut Meter,
-    ) -> Result<Machine, LimitError> {
-        const STOPPED: u32 = u32::MAX;
-        let (kinds, machine) = (self.context.kinds().clone(), &self.outline.machine);
-        let mut explorer = Explorer::default();
-        for &(state, condition) in starts {
-            explorer.start(&[state.index() as u32, condition, must_read.into()], meter)?;
+    ) -> Result<(bool, Vec<(Step, Place)>), LimitError> {
+        let (kinds, machine, mut steps) = (self.context.kinds().clone(), &self.outline.machine, Vec::new());
+        for edge in state.map_or(&[][..], |state| machine.row(state)) {
+            let kind = self.context.kind(edge.class);
+            let (conditions, any) = (self.context.conditions(), self.any[machine.label(edge.to) as usize]);
+            let rest = conditions.after(condition, kind, meter)?;
+            steps.push((Step::On(edge.class), (Some(edge.to), conditions.without(rest, any, meter)?)));
         }
-        let explored = explorer.run(meter, &mut |key, explorer, meter| {
-            let state = (key[0] != STOPPED).then(|| StateId::new(key[0] as usize));
-            for edge in state.map_or(&[][..], |state| machine.row(state)) {
-                let kind = self.context.kind(edge.class);
-                let (conditions, any) =
-                    (self.context.conditions(), self.any[machine.label(edge.to) as usize]);
-                let rest = conditions.after(key[1], kind, meter)?;
-                let rest = conditions.without(rest, any, meter)?;
-                if rest != NEVER {
-                    explorer.edge(edge.class.index(), &[edge.to.index() as u32, rest, 0], meter)?;
+        let stops: Vec<usize> = match state {
+            Some(state) => self.outline.stops[state.index()]
+                .iter()
+                .map(|&kind| kind as usize)
+                .chain(kinds.invalid())
+                .collect(),
+            None => kinds.inside().collect(),
+        };
+        for kind in stops {
+            steps.push((Step::Off(kind), (None, self.context.conditions().after(condition, kind, meter)?)));
+        }
+        meter.spend(16 * (1 + steps.len()));
+        steps.retain(|(_, to)| to.1 != NEVER);
+        Ok((self.context.conditions().after(condition, kinds.edge(), meter)? == ALWAYS, steps))
+    }
+
+    /// Whether some input from a place has no further match. One is enough, so the search goes deep first: the pending
+    /// look-aheads of all inputs can be exponentially many. `hopeless` has the places that earlier searches gave up.
+    fn can_end(
+        &mut self,
+        start: Place,
+        hopeless: &mut FxHashSet<Place>,
+        meter: &mut Meter,
+    ) -> Result<bool, LimitError> {
+        let (mut pending, mut seen) = (vec![start], FxHashSet::default());
+        while let Some(place) = pending.pop() {
+            if !hopeless.contains(&place) && seen.insert(place) {
+                let (may_end, steps) = self.steps(place, meter)?;
+                if may_end {
+                    return Ok(true);
                 }
+                pending.extend(steps.into_iter().map(|step| step.1));
+                meter.check(
+                    seen.len(),
+                    2 * size_of::<Place>() * (seen.len() + hopeless.len() + pending.len()),
+                )?;
             }
-            let stops = |kind: &usize| {
-                Some(*kind) == kinds.invalid()
-                    || state.is_none_or(|state| self.outline.stops[state.index()].contains(&(*kind as u32)))
-            };
-            for kind in kinds.inside().filter(stops) {
-                let rest = self.context.conditions().after(key[1], kind, meter)?;
-                if let Some(class) = (rest != NEVER).then(|| class(state, kind)).flatten() {
-                    explorer.edge(class, &[STOPPED, rest, 0], meter)?;
-                }
-            }
-            Ok(self.context.conditions().after(key[1], kinds.edge(), meter)? * u32::from(key[2] == 0))
-        });
-        Ok(explored?.machine)
+        }
+        hopeless.extend(seen);
+        Ok(false)
     }
 
     /// For each state, the rules whose match there is the token on some input.
     pub(super) fn winners(&mut self, meter: &mut Meter) -> Result<Vec<Vec<usize>>, LimitError> {
-        let (mut winners, mut starts, mut rules) =
-            (vec![Vec::new(); self.outline.machine.state_count()], Vec::new(), Vec::new());
-        for &state in self.paths.reached() {
-            for &(rule, wins) in &self.firsts[self.outline.machine.label(state) as usize] {
-                if wins == ALWAYS {
+        let (mut winners, mut hopeless) =
+            (vec![Vec::new(); self.outline.machine.state_count()], FxHashSet::default());
+        for state in self.paths.reached().to_vec() {
+            for (rule, wins) in self.firsts[self.outline.machine.label(state) as usize].clone() {
+                if wins == ALWAYS || self.can_end((Some(state), wins), &mut hopeless, meter)? {
                     winners[state.index()].push(rule);
-                } else {
-                    starts.push((state, wins));
-                    rules.push(rule);
+                    meter.hold(size_of::<usize>())?;
                 }
             }
-            meter.check(0, STATE_BYTES * starts.len())?;
-        }
-        let failures = self.failures(&starts, false, &|_, _| Some(0), meter)?;
-        let can_end = failures.productive();
-        for (at, start) in failures.starts.iter().enumerate() {
-            winners[starts[at].0.index()].extend(can_end[start.index()].then_some(rules[at]));
         }
         Ok(winners)
     }

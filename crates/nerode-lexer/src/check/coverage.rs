@@ -1,11 +1,11 @@
 //! What is no mistake but worth knowing: where rules overlap, and what no rule matches.
 
-use nerode_automata::{ClassId, Meter, NO_LABEL, Paths, StateId, Symbol};
+use nerode_automata::{ClassId, Explorer, LimitError, Meter, NO_LABEL, Paths, StateId, Symbol};
 use nerode_regex::ALWAYS;
 use nerode_text::Error;
 use rustc_hash::FxHashSet;
 
-use super::contest::Contest;
+use super::contest::{Contest, Place, Step};
 use crate::Lexer;
 
 /// About what an overlap takes, with its names and its entry in the set of pairs.
@@ -31,6 +31,13 @@ pub struct Gap {
     pub mode: String,
     /// A shortest input of which no rule in that mode matches any prefix.
     pub example: String,
+}
+
+/// [`Lexer::gaps`], within the lexer's limits.
+pub fn gaps_within_limits(lexer: &Lexer) -> Result<Vec<Gap>, Error> {
+    Ok(lexer
+        .metered_gaps(&mut Meter::new(&lexer.limits))
+        .map_err(|error| lexer.spec.blame(error, "the search for gaps"))?)
 }
 
 /// These need the feature `interpreter`.
@@ -69,23 +76,58 @@ impl Lexer {
 
     /// For each mode in which some input matches no rule, the shortest such input.
     pub fn gaps(&self) -> Vec<Gap> {
+        Meter::unlimited(|meter| self.metered_gaps(meter))
+    }
+
+    fn metered_gaps(&self, meter: &mut Meter) -> Result<Vec<Gap>, LimitError> {
+        let (mut contest, mut gaps) = (Contest::new(self, meter)?, Vec::new());
+        for (mode, name) in self.modes().iter().enumerate() {
+            let word = self.shortest_gap(self.automata.starts(mode)[0], &mut contest, meter)?;
+            gaps.extend(word.map(|word| Gap { mode: name.clone(), example: self.spell(&word) }));
+        }
+        Ok(gaps)
+    }
+
+    fn shortest_gap(
+        &self,
+        start: StateId,
+        contest: &mut Contest,
+        meter: &mut Meter,
+    ) -> Result<Option<Vec<Symbol>>, LimitError> {
         let (automata, alphabet) = (&self.automata, self.automata.context.alphabet());
-        let starts: Vec<_> = (0..self.modes().len()).map(|mode| (automata.starts(mode)[0], ALWAYS)).collect();
-        let stopping = |state: Option<StateId>, kind: usize| {
-            let stops = |&class: &ClassId| {
-                automata.context.kind(class) == kind
-                    && state.is_none_or(|state| automata.linked().next(state, class).is_none())
-            };
-            Some(alphabet.class_of(alphabet.best_example(alphabet.classes().filter(stops))?)?.index())
+        // A key is a state plus one or else 0, a condition, and whether a symbol has been read.
+        let key = |(state, condition): Place, has_read: bool| {
+            [state.map_or(0, |it| it.index() as u32 + 1), condition, has_read.into()]
         };
-        let failures =
-            Meter::unlimited(|meter| Contest::new(self, meter)?.failures(&starts, true, &stopping, meter));
-        let gap = |(mode, name): (usize, &String)| {
-            let paths = Paths::new(&failures, alphabet, &failures.starts[mode..=mode]);
-            let word = paths.word(paths.nearest(|state| failures.label(state) != NO_LABEL)?);
-            Some(Gap { mode: name.clone(), example: self.spell(&word) })
-        };
-        self.modes().iter().enumerate().filter_map(gap).collect()
+        let (mut explorer, mut is_found) = (Explorer::default(), false);
+        explorer.start(&key((Some(start), ALWAYS), false), meter)?;
+        let explored = explorer.run(meter, &mut |from, explorer, meter| {
+            let state = (from[0] as usize).checked_sub(1).map(StateId::new);
+            let (may_end, steps) = contest.steps((state, from[1]), meter)?;
+            is_found |= may_end && from[2] == 1;
+            for (step, to) in steps.into_iter().filter(|_| !is_found) {
+                let class = match step {
+                    Step::On(class) => Some(class),
+                    Step::Off(kind) => {
+                        let stops = |&class: &ClassId| {
+                            automata.context.kind(class) == kind
+                                && state.is_none_or(|state| automata.linked().next(state, class).is_none())
+                        };
+                        meter.spend(4 * alphabet.class_count());
+                        alphabet
+                            .best_example(alphabet.classes().filter(stops))
+                            .and_then(|symbol| alphabet.class_of(symbol))
+                    }
+                };
+                class
+                    .into_iter()
+                    .try_for_each(|class| explorer.edge(class.index(), &key(to, true), meter))?;
+            }
+            Ok(u32::from(may_end) * from[2])
+        })?;
+        let (machine, paths) =
+            (&explored.machine, Paths::new(&explored.machine, alphabet, &explored.machine.starts));
+        Ok(paths.nearest(|state| machine.label(state) != NO_LABEL).map(|state| paths.word(state)))
     }
 
     fn spell(&self, word: &[Symbol]) -> String {

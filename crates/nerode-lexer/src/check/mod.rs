@@ -13,7 +13,7 @@ use nerode_regex::TokenDfa;
 use nerode_text::{Diagnostic, Error, quoted_word};
 
 #[cfg(feature = "interpreter")]
-pub use coverage::{Gap, Overlap};
+pub use coverage::{Gap, Overlap, gaps_within_limits};
 
 use crate::Lexer;
 

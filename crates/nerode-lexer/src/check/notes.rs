@@ -1,6 +1,9 @@
 //! What is often meant and sometimes not. A note never fails a check or a build.
 
+use std::collections::BTreeSet;
+
 use nerode_automata::{Alphabet, Explorer, LimitError, Machine, Meter, NO_LABEL, Paths, StateId, Symbol};
+use nerode_regex::ALWAYS;
 use nerode_text::{Diagnostic, Error};
 
 use super::contest::Contest;
@@ -47,18 +50,26 @@ impl Lexer {
             {
                 let ([name, other], word) =
                     ([rule, rival].map(|it| self.spec.rule_name(it)), contest.paths.word(state));
+                let (place, help) = match [rule, rival].into_iter().any(|it| depends_on_context(machine(it)))
+                {
+                    true => (
+                        " where the assertions of both hold",
+                        "see that the assertions choose between the two as you mean them to",
+                    ),
+                    false => ("", "move it above that rule, or take those strings from that rule"),
+                };
                 let diagnostic = Diagnostic::information(format!(
                     "the rule `{name}` loses some of its strings to `{other}`"
                 ))
                 .label(
                     self.spec.rules[rule].pattern.span(),
-                    format!("loses on {}, for example", self.quoted(&word)),
+                    format!("loses on {}{place}, for example", self.quoted(&word)),
                 )
                 .label(
                     self.spec.rules[rival].pattern.span(),
                     format!("comes first, and also matches {}", self.quoted(&foreign)),
                 )
-                .help("move it above that rule, or take those strings from that rule");
+                .help(help);
                 return Ok(Some(Found { code: Code::PartlyShadowed, rule, example: Some(word), diagnostic }));
             }
         }
@@ -89,6 +100,11 @@ impl Lexer {
         let diagnostic = diagnostic.help("take the part from the token's text, or give it a rule of its own");
         Some(Found { code: Code::IgnoredCapture, rule, example: None, diagnostic })
     }
+}
+
+fn depends_on_context(machine: &Machine) -> bool {
+    machine.starts.iter().any(|&start| start != machine.starts[0])
+        || machine.labels.iter().any(|&label| label > ALWAYS)
 }
 
 /// `main` needs no exit. A `push` is one only if that way leads on to `main`, since a `pop` would come back.
@@ -125,8 +141,11 @@ fn other_string(
         [vec![has_read.into(), number(own)], others].concat()
     };
     let (mut explorer, mut is_found) = (Explorer::default(), false);
-    for &start in &first.starts {
-        explorer.start(&key(false, start, second.starts.iter().copied().map(number).collect()), meter)?;
+    let [firsts, seconds] =
+        [first, second].map(|it| BTreeSet::from_iter(it.starts.iter().copied().map(number)));
+    meter.spend(8 * (first.starts.len() + second.starts.len()));
+    for start in &firsts {
+        explorer.start(&key(false, state(start), seconds.iter().copied().collect()), meter)?;
     }
     let explored = explorer.run(meter, &mut |from, explorer, meter| {
         let (own, others) = (state(&from[1]), || from[2..].iter().map(state));
@@ -135,6 +154,7 @@ fn other_string(
         is_found |= is_other;
         for edge in first.row(own).iter().filter(|_| !is_found) {
             let next = others().filter_map(|other| second.next(other, edge.class)).map(number).collect();
+            meter.spend(8 * from.len());
             explorer.edge(edge.class.index(), &key(true, edge.to, next), meter)?;
         }
         Ok(is_other.into())

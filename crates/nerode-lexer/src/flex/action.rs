@@ -100,6 +100,11 @@ fn is_word(token: &str) -> bool {
 }
 
 impl<'a> Action<'a> {
+    /// Whether it changes the condition, and then lets the scanner go on.
+    pub(super) fn goes_on_elsewhere(&self) -> bool {
+        self.effect.is_some() && !self.has_returned
+    }
+
     /// Reads up to the first end of a line outside braces.
     pub(super) fn read(
         cursor: &mut Cursor<'a>,

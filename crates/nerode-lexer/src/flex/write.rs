@@ -43,6 +43,16 @@ pub(super) fn spec(
                 .at(rule.span.clone())
                 .help("give the condition a rule with a pattern, and import the file again")
         }));
+        if let Some(rule) = group.iter().find(|rule| rule.pattern.is_none() && action.goes_on_elsewhere()) {
+            hold_warnings(1, meter)?;
+            let warning =
+                Diagnostic::warning("flex goes on to the new condition's `<<EOF>>`, and a spec stops here");
+            warnings.push(
+                warning
+                    .at(rule.span.clone())
+                    .help("if that one returns a token, give this rule its name in place of `skip`"),
+            );
+        }
         let line = line_at(source, action.span.start);
         warnings.extend(action.warnings.iter().cloned());
         let code = words(Cursor { text: &file.text[..action.span.end], at: action.span.start });

@@ -1,7 +1,7 @@
 //! Why a token won: each rule run by itself.
 
 use nerode_automata::{Meter, StateId};
-use nerode_regex::{ALWAYS, Condition};
+use nerode_regex::{ALWAYS, Condition, NEVER};
 use nerode_runtime::input::{decode, step_back, text_start};
 use nerode_text::line_at;
 
@@ -19,6 +19,8 @@ pub struct Attempt {
     pub kind: usize,
     /// The bytes of its longest match, with any trailing context, or 0 if it has none.
     pub matched: usize,
+    /// Whether it would have matched more, had its last assertion held.
+    pub is_refused: bool,
     /// The bytes that it read before it stopped.
     pub read: Vec<u8>,
 }
@@ -57,12 +59,15 @@ pub(super) fn attempts(lexer: &Lexer, input: &[u8], start: usize, mode: usize) -
     for (number, rule) in lexer.spec.rules.iter().enumerate().filter(|(_, rule)| rule.modes.contains(&mode)) {
         let machine = lexer.automata.rules[number].whole();
         let (mut state, mut at, mut matched) = (machine.starts[before.index()], start, 0);
+        let mut is_refused = false;
         while let Some((next, width)) =
             read(at).and_then(|(class, width)| Some((machine.next(state, class)?, width)))
         {
             (state, at) = (next, at + width);
             if holds(machine.label(state), at) {
-                matched = at - start;
+                (matched, is_refused) = (at - start, false);
+            } else {
+                is_refused |= machine.label(state) != NEVER;
             }
         }
         if at > start || (rule.at_end && start == input.len()) {
@@ -71,6 +76,7 @@ pub(super) fn attempts(lexer: &Lexer, input: &[u8], start: usize, mode: usize) -
                 line: line_at(&lexer.spec.source, rule.name_span.start),
                 kind: rule.kind,
                 matched,
+                is_refused,
                 read: input[start..at].to_vec(),
             });
         }

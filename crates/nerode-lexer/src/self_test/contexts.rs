@@ -8,6 +8,9 @@ use nerode_runtime::machine::Machine as _;
 
 use crate::lower::Scanner;
 
+/// The texts grow with the square of a look-ahead, so the rest of one that is longer than this is left out.
+const LONGEST_AFTER: usize = 64;
+
 /// For each of a context's `befores`, a shortest text that leads to it, unless that takes an invalid byte.
 pub(super) fn texts_before(context: &Context) -> Vec<Option<Vec<Symbol>>> {
     let (befores, alphabet) = (context.befores(), context.kinds().alphabet());
@@ -27,6 +30,9 @@ pub(super) fn texts_after(scanner: &Scanner, state: StateId, is_done: &mut Vec<b
     let mut pending = VecDeque::from([(scanner.machine.label(state) as usize, Vec::new())]);
     while let Some((action, text)) = pending.pop_front().filter(|_| shape.look_ahead > 1) {
         let Some(row) = action.checked_sub(shape.last_action + 1) else { continue };
+        if text.len() == LONGEST_AFTER {
+            break;
+        }
         is_done.resize(is_done.len().max(row + 1), false);
         if std::mem::replace(&mut is_done[row], true) {
             continue;

@@ -14,6 +14,7 @@ pub(super) struct Oracle<'a> {
     ends: Vec<Option<usize>>,
     /// How many texts it has read.
     count: usize,
+    bytes_per_symbol: usize,
 }
 
 impl<'a> Oracle<'a> {
@@ -26,7 +27,10 @@ impl<'a> Oracle<'a> {
             };
             rules.push((own, plain(&rule.except)?, plain(&rule.followed_by)?));
         }
+        let simulators =
+            rules.iter().flat_map(|(own, except, context)| [own].into_iter().chain(except).chain(context));
         Ok(Self {
+            bytes_per_symbol: simulators.map(Simulator::bytes_per_symbol).sum(),
             spec,
             rules,
             ends: spec.end_rules(),
@@ -80,6 +84,7 @@ impl<'a> Oracle<'a> {
             (!spec.rules[rule].skip).then_some([spec.rules[rule].kind, start, end])
         };
         self.count += 1;
+        meter.check(0, self.bytes_per_symbol.saturating_mul(text.len()))?;
         while start < text.len() {
             let candidates = self.prefixes.candidates(&text[start..]);
             meter.spend(24 * (1 + candidates.len()));

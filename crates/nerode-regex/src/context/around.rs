@@ -1,8 +1,11 @@
 //! Look-ahead and look-behind as probes. The assertions inside one are probes before it is, and run beside its NFA.
 
-use nerode_automata::{Explorer, LimitError, Machine, Meter};
+use nerode_automata::{
+    ClassId, Explorer, Interner, LimitError, Machine, Meter, NfaBuilder, NfaStateId, RawBuilder,
+};
 use rustc_hash::FxHashMap;
 
+use super::add_moves;
 use super::closure::{Closure, Reader};
 use super::conditions::{ALWAYS, Condition, NEVER};
 use super::probes::{Probes, Tracker};
@@ -77,22 +80,33 @@ impl Probes {
         Ok(threads)
     }
 
-    /// A state has the threads of all matches that have begun, and another begins at every place.
+    /// The subset construction on "the text so far ends in a match". It goes through an NFA of its own, because only
+    /// pruning keeps `#.{0,80}` small.
     fn behind(&mut self, mut body: Body<'_>, meter: &mut Meter) -> Result<Machine, LimitError> {
-        let mut explorer = Explorer::default();
-        explorer.start(&[0, 0, ALWAYS], meter)?;
-        let explored = explorer.run(meter, &mut |key, explorer, meter| {
-            let holds = body.tracker.holds(self, key[0]);
-            let (readers, accepts) = body.closure.run(&key[1..], &holds, &mut self.conditions, meter)?;
+        // A place is a state of the body, that of the tracker, and a condition. In this state no match has begun.
+        const WAITING: u32 = u32::MAX;
+        let (mut places, mut builder, mut done) =
+            (Interner::default(), NfaBuilder::new(self.kinds.as_classes()), 0);
+        builder.add_start(NfaStateId::new(places.intern(&[WAITING, 0, ALWAYS])));
+        while let Some(&[state, before, condition]) = (done < places.len()).then(|| places.key(done)) {
+            let (holds, is_waiting) = (body.tracker.holds(self, before), state == WAITING);
+            let thread = [if is_waiting { 0 } else { state }, condition];
+            let (readers, accepts) = body.closure.run(&thread, &holds, &mut self.conditions, meter)?;
+            let mut moves = Vec::new();
             for kind in self.kinds.inside() {
-                let mut threads = self.survivors(&body, &readers, kind, meter)?;
-                threads.sort_unstable();
-                let before = body.tracker.step(self, key[0], kind, meter);
-                explorer.edge(kind, &[&[before, 0, ALWAYS], threads.as_flattened()].concat(), meter)?;
+                let (before, waits) =
+                    (body.tracker.step(self, before, kind, meter), is_waiting.then_some([WAITING, ALWAYS]));
+                let threads = self.survivors(&body, &readers, kind, meter)?.into_iter().chain(waits);
+                moves.extend(threads.map(|[to, rest]| ([to, before, rest], ClassId::new(kind))));
+                meter.check(0, size_of_val(&moves[..]))?;
             }
-            Ok(accepts + 1)
-        });
-        Ok(explored?.machine)
+            let from = builder.add_labelled_state(accepts);
+            add_moves(&mut builder, from, moves, &mut places, meter)?;
+            done += 1;
+        }
+        let mut machine = self.conditions.determinize(&builder.build(), meter)?;
+        machine.labels.iter_mut().for_each(|label| *label += 1);
+        Ok(machine)
     }
 
     /// Only the assertions inside can look back, so the states are their tracker's.

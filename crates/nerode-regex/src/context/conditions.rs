@@ -5,7 +5,7 @@
 //! number. Reading a symbol replaces each variable by a condition. That makes the conditions the states of an
 //! alternating automaton, which is determinised only as far as it is used.
 
-use nerode_automata::{Interner, LimitError, Meter};
+use nerode_automata::{Interner, Label, LimitError, Machine, Meter, Nfa, NfaStateId, Pruning, determinize};
 use rustc_hash::FxHashMap;
 
 /// A condition on the rest of the input, by its number. It serves as a label: the state accepts if it holds.
@@ -15,8 +15,8 @@ pub const NEVER: Condition = 0;
 /// The condition that every input meets.
 pub const ALWAYS: Condition = 1;
 
-/// What a look-up and an insertion cost in a table of results, and what an entry takes there.
-const RESULT_STEPS: usize = 32;
+/// What the look-ups and the insertion for one result cost in tables too large for the cache, and what it takes there.
+const RESULT_STEPS: usize = 80;
 const RESULT_BYTES: usize = 40;
 
 /// The conditions of some patterns.
@@ -79,6 +79,20 @@ impl Conditions {
         meter: &mut Meter,
     ) -> Result<Condition, LimitError> {
         self.choose([b, NEVER, a], meter)
+    }
+
+    /// The subset construction for an NFA whose labels are conditions, with an entry point for each start state.
+    pub(crate) fn determinize(&mut self, nfa: &Nfa, meter: &mut Meter) -> Result<Machine, LimitError> {
+        let entries: Vec<Vec<NfaStateId>> = nfa.starts().iter().map(|&start| vec![start]).collect();
+        let mut lists = Interner::default();
+        lists.intern(&[]);
+        let mut machine =
+            determinize(nfa, &entries, Pruning::WhenLarge, meter, |labels| lists.intern(labels) as Label)?;
+        let any_of =
+            |list: usize| lists.key(list).iter().try_fold(NEVER, |all, &one| self.or(one, all, meter));
+        let conditions: Vec<Condition> = (0..lists.len()).map(any_of).collect::<Result<_, _>>()?;
+        machine.labels.iter_mut().for_each(|label| *label = conditions[*label as usize]);
+        Ok(machine)
     }
 
     fn known_choice(&self, key: [Condition; 3]) -> Option<Condition> {

@@ -10,7 +10,11 @@ mod decisions;
 mod neighbours;
 mod probes;
 
-use nerode_automata::{Alphabet, ClassId, LimitError, Machine, Meter, SymbolSet, Universe, metered_alphabet};
+use nerode_automata::{
+    Alphabet, ClassId, Interner, LimitError, Machine, Meter, NfaBuilder, NfaStateId, RawBuilder, SymbolSet,
+    Universe, metered_alphabet,
+};
+use nerode_text::Span;
 use rustc_hash::FxHashSet;
 
 pub(crate) use closure::Closure;
@@ -22,6 +26,24 @@ pub(crate) use probes::Tracker;
 use crate::Pattern;
 use crate::look::Guard;
 use crate::thompson::Thompson;
+
+/// Adds the moves of a state of an NFA whose states stand for places, given as a place and a class each.
+pub(crate) fn add_moves(
+    builder: &mut NfaBuilder,
+    from: NfaStateId,
+    mut moves: Vec<([u32; 3], ClassId)>,
+    places: &mut Interner,
+    meter: &mut Meter,
+) -> Result<(), LimitError> {
+    moves.sort_unstable();
+    moves.dedup();
+    for parallel in moves.chunk_by(|a, b| a.0 == b.0) {
+        let on = builder.class_set(parallel.iter().map(|&(_, class)| class));
+        builder.add_move(from, on, NfaStateId::new(places.intern(&parallel[0].0)));
+    }
+    meter.spend(16 * (1 + moves.len()));
+    meter.check(0, builder.bytes() + places.bytes())
+}
 
 /// One alphabet for several patterns, with what their assertions make of the input.
 #[derive(Clone, Debug)]
@@ -54,18 +76,22 @@ impl Context {
         Ok(Self { alphabet, class_kinds, probes, tracker, befores: Machine::default() })
     }
 
-    /// For patterns that match anywhere in the input. Their look-arounds must be bounded.
+    /// For patterns that match anywhere in the input. Their look-arounds must be bounded. An error has the place of
+    /// its likely cause, if that is in one pattern.
     pub fn of_tokens(
         universe: &Universe,
         patterns: &[&Pattern],
         meter: &mut Meter,
-    ) -> Result<Self, LimitError> {
-        let mut context = Self::new(universe, patterns, meter)?;
-        patterns.iter().try_for_each(|pattern| context.probes.of(pattern, meter).map(drop))?;
+    ) -> Result<Self, (LimitError, Option<Span>)> {
+        let mut context = Self::new(universe, patterns, meter).map_err(|error| (error, None))?;
+        for pattern in patterns {
+            context.probes.of(pattern, meter).map_err(|error| (error, Some(pattern.likely_culprit())))?;
+        }
         context.tracker = Tracker::new((0..context.probes.len()).collect());
-        context.befores = context.probes.product(&mut context.tracker, meter)?;
-        meter.hold(context.tracker.bytes() + context.befores.bytes() + context.conditions().bytes())?;
-        Ok(context)
+        context.befores =
+            context.probes.product(&mut context.tracker, meter).map_err(|error| (error, None))?;
+        let bytes = context.tracker.bytes() + context.befores.bytes() + context.conditions().bytes();
+        meter.hold(bytes).map(|()| context).map_err(|error| (error, None))
     }
 
     /// The alphabet.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use nerode_automata::{Alphabet, ClassId, Symbol, SymbolSet};
+use nerode_automata::{Alphabet, ClassId, Symbol, SymbolSet, Universe};
 
 use crate::look::Neighbour;
 
@@ -30,6 +30,17 @@ impl Kinds {
     /// All but the edge.
     pub fn inside(&self) -> Range<usize> {
         0..self.edge()
+    }
+
+    /// An alphabet whose classes have the numbers of the kinds inside the input.
+    pub(super) fn as_classes(&self) -> Alphabet {
+        // From past the surrogates, so that each number is a symbol.
+        let sets: Vec<SymbolSet> =
+            self.inside().map(|kind| SymbolSet::single(0xE000 + kind as Symbol)).collect();
+        Alphabet::new(
+            &Universe::unicode().restricted(&sets.iter().flat_map(SymbolSet::iter).collect()),
+            &sets,
+        )
     }
 
     fn first_symbol(&self, kind: usize) -> Option<Symbol> {

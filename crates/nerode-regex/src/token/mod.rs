@@ -6,14 +6,14 @@ mod simulator;
 pub use simulator::{Simulator, Text};
 
 use nerode_automata::{
-    Explorer, Interner, Label, LimitError, Machine, Meter, Nfa, NfaBuilder, NfaStateId, Pruning, RawBuilder,
-    StateId, determinize,
+    Explorer, Interner, LimitError, Machine, Meter, Nfa, NfaBuilder, NfaStateId, RawBuilder, StateId,
 };
 
+use crate::context::add_moves;
 use crate::resolve::{Ending, resolve};
-use crate::{Condition, Context, NEVER, Pattern};
+use crate::{Context, NEVER, Pattern};
 
-/// A minimal machine with an entry point for each state of [`Context::befores`]. A state's label is the [`Condition`]
+/// A minimal machine with an entry point for each state of [`Context::befores`]. A state's label is the [condition](crate::Condition)
 /// under which a match ends there.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TokenDfa(Machine);
@@ -37,16 +37,7 @@ impl TokenDfa {
     }
 
     fn from_nfa(nfa: &Nfa, context: &mut Context, meter: &mut Meter) -> Result<Self, LimitError> {
-        let entries: Vec<Vec<NfaStateId>> = nfa.starts().iter().map(|&start| vec![start]).collect();
-        let mut lists = Interner::default();
-        lists.intern(&[]);
-        let mut machine =
-            determinize(nfa, &entries, Pruning::WhenLarge, meter, |labels| lists.intern(labels) as Label)?;
-        let mut any_of = |list: usize| {
-            lists.key(list).iter().try_fold(NEVER, |all, &one| context.conditions().or(one, all, meter))
-        };
-        let conditions: Vec<Condition> = (0..lists.len()).map(&mut any_of).collect::<Result<_, _>>()?;
-        machine.labels.iter_mut().for_each(|label| *label = conditions[*label as usize]);
+        let machine = context.conditions().determinize(nfa, meter)?;
         context.minimal(machine, meter).map(Self)
     }
 
@@ -126,14 +117,8 @@ impl TokenDfa {
                 }
             }
             moves.retain(|(to, _)| to[0] == HEAD || to[2] != NEVER);
-            moves.sort_unstable();
             let from = builder.add_labelled_state(label);
-            for parallel in moves.chunk_by(|a, b| a.0 == b.0) {
-                let on = builder.class_set(parallel.iter().map(|&(_, class)| class));
-                builder.add_move(from, on, NfaStateId::new(places.intern(&parallel[0].0)));
-            }
-            meter.spend(16 * (1 + moves.len()));
-            meter.check(0, builder.bytes() + places.bytes())?;
+            add_moves(&mut builder, from, moves, &mut places, meter)?;
             done += 1;
         }
         Self::from_nfa(&builder.build(), context, meter)

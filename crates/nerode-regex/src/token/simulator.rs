@@ -53,6 +53,11 @@ impl<'a> Simulator<'a> {
         Ok(Self { pattern, runner: runner(pattern.root(), first_match)?, bodies, found: (None, Vec::new()) })
     }
 
+    /// What it notes for each symbol of a text.
+    pub fn bytes_per_symbol(&self) -> usize {
+        self.bodies.iter().flatten().count()
+    }
+
     /// Where the matches that begin at `start` end, in order.
     #[inline]
     pub fn ends(&mut self, text: Text<'_>, start: usize, meter: &mut Meter) -> Vec<usize> {

@@ -37,13 +37,16 @@ fn reading_toml() {
 
 #[test]
 fn compiling_many_rules() {
-    let shapes: [fn(usize) -> String; 7] = [
+    let shapes: [fn(usize) -> String; 10] = [
         |at| format!("text = 'k{at}'"),
         |at| format!(r"regex = '\w{at}'"),
         |at| format!("text = '{}'", each(at + 1, String::from).chars().last().unwrap()),
         |at| format!("regex = '[a-z]*{at:b}'"),
         |at| format!("text = 'a', modes = ['m{at}', '*']"),
         |_| "regex = 'a{300}'".to_owned(),
+        |at| format!("regex = '(?<=x{at})a'"),
+        |at| format!("regex = 'a(?!x{at})'"),
+        |at| format!("regex = 'a(?=.{{{at}}}b)'"),
         |at| format!("regex = 'k{at}', followed_by = '[a-z]{{1,9}}'"),
     ];
     for shape in shapes {
@@ -53,7 +56,14 @@ fn compiling_many_rules() {
 
 #[test]
 fn compiling_one_large_rule() {
-    let shapes: [fn(usize) -> String; 4] = [
+    let shapes: [fn(usize) -> String; 9] = [
+        |count| format!("regex = '(?<=a.{{{}}})b'", count.ilog2()),
+        |count| format!("regex = '(?:(?!a.{{{}}}b).)+'", count.ilog2()),
+        |count| format!("regex = 'a(?={})'", each(count, |letter| format!("{letter}{letter}|")) + "a"),
+        |count| {
+            format!("regex = '{}a*?'", each(count.ilog2() as usize, |letter| format!("(?:(?=.{letter})|)")))
+        },
+        |count| format!("regex = 'a(?=[ab]{{{count}}})(?<![ab]{{{count}}})'"),
         |count| format!("regex = '({})x*?'", each(count, |letter| format!("[a-{letter}]b|"))),
         |count| format!("regex = '{}a*?'", each(count, |letter| format!("[a-{letter}]"))),
         |count| format!("regex = '[ab]*a[ab]{{{}}}'", count.ilog2()),
@@ -85,7 +95,8 @@ fn definitions_under_many_flags() {
 
 #[test]
 fn checking_and_generating() {
-    let shapes: [fn(usize) -> String; 3] = [
+    let shapes: [fn(usize) -> String; 4] = [
+        |at| format!("regex = 'a(?=x{at})'"),
         |_| "text = 'a'".to_owned(),
         |at| format!("text = 'k{}'", at * 7919),
         |at| format!("regex = 'a{{{}}}'", at + 1),
@@ -102,8 +113,9 @@ fn checking_and_generating() {
             (0..8).find_map(|power| Some((1 << power, compiled(1 << power).ok()?))).unwrap();
         let outcomes = [
             within(mebibytes, |_| lexer.check()).map(drop),
+            within(mebibytes, |_| lexer.notes()).map(drop),
             within(mebibytes, |_| lexer.overlaps()).map(drop),
-            within(mebibytes, |_| Ok::<_, Error>(lexer.gaps())).map(drop),
+            within(mebibytes, |_| nerode_lexer::gaps_within_limits(&lexer)).map(drop),
             within(mebibytes, |_| Ok::<_, Error>(lexer.to_rust(&CodeOptions::default()))).map(drop),
             within(mebibytes, |_| lexer.to_c("c", &CodeOptions::default())).map(drop),
             within(mebibytes, |_| lexer.rust_self_test()).map(drop),
