@@ -102,11 +102,11 @@ nerode_INLINE nerode_match nerode_try_direct(const nerode_cursor *cursor, const 
 #if nerode_HAS_DIRECT
     nerode_match match;
 #if nerode_RUNAWAY_STATES > 0
-    if (cursor->failures.states[0]) return nerode_matched(nerode_NO_MATCH, at);
+    if (nerode_SELDOM(cursor->failures.states[0])) return nerode_matched(nerode_NO_MATCH, at);
 #endif
     match = nerode_direct(nerode_entry(nerode_current_mode(cursor), input, at), input, length, at);
 #if nerode_WORD
-    if (match.action == nerode_WORD) match.action = nerode_look_up(input, length, at, match.end);
+    if (nerode_USUALLY(match.action == nerode_WORD)) match.action = nerode_look_up(input, length, at, match.end);
 #endif
     return match;
 #else
@@ -118,7 +118,7 @@ nerode_INLINE nerode_match nerode_try_direct(const nerode_cursor *cursor, const 
    that it can keep that in registers. */
 nerode_INLINE nerode_match nerode_choose(nerode_cursor *cursor, const uint8_t *input, size_t length, size_t start) {
     nerode_match match = nerode_try_direct(cursor, input, length, start);
-    if (match.action == nerode_NO_MATCH) match = nerode_by_tables(cursor, start);
+    if (!nerode_HAS_DIRECT || nerode_SELDOM(match.action == nerode_NO_MATCH)) match = nerode_by_tables(cursor, start);
     return nerode_apply(cursor, start, match);
 }
 

@@ -67,7 +67,7 @@ nerode_APART size_t nerode_look_up_padded(const uint8_t *word, size_t length) {
 
 /* The action of a word, or NO_MATCH if its key does not tell. */
 nerode_INLINE size_t nerode_look_up(const uint8_t *input, size_t length, size_t start, size_t end) {
-    if (length - start < nerode_KEY_BYTES) return nerode_look_up_padded(input + start, end - start);
+    if (nerode_SELDOM(length - start < nerode_KEY_BYTES)) return nerode_look_up_padded(input + start, end - start);
     return nerode_look_up_key(input + start, end - start);
 }
 

@@ -42,7 +42,7 @@ nerode_INLINE size_t nerode_vector_run(size_t set, size_t head, int inside, cons
         nerode_TEST(4); nerode_TEST(5); nerode_TEST(6); nerode_TEST(7);
         at += head;
     }
-    for (; at + 16 + has_pair <= length; at += 16) {
+    for (; nerode_USUALLY(at + 16 + has_pair <= length); at += 16) {
         __m128i bytes = _mm_loadu_si128((const __m128i *)(const void *)(input + at)), found = _mm_setzero_si128();
         unsigned stops;
         found = nerode_mark(nerode_mark(found, bytes, ranges, count, 0), bytes, ranges, count, 1);
@@ -55,7 +55,7 @@ nerode_INLINE size_t nerode_vector_run(size_t set, size_t head, int inside, cons
             found = _mm_and_si128(later, _mm_cmpeq_epi8(bytes, _mm_set1_epi8((char)ranges[2 * count])));
             stops |= (unsigned)_mm_movemask_epi8(found);
         }
-        if (stops) return at + (unsigned)__builtin_ctz(stops);
+        if (nerode_USUALLY(stops)) return at + (unsigned)__builtin_ctz(stops);
     }
 #else
     (void)head, (void)inside, (void)ranges, (void)count, (void)has_pair;
