@@ -8,6 +8,18 @@ fn language(regex: &str) -> Language {
     Language::new(regex).unwrap()
 }
 
+/// It is enough that this compiles.
+#[allow(unused_imports)]
+mod the_released_names_stay_at_the_root {
+    use nerode::{
+        Algorithm, Alphabet, Audit, BigUint, Builder, Change, ClassId, Classes, ClassifierError, Dfa,
+        Diagnostic, Edge, Editor, Error, Homomorphism, IncrementalMinimizer, Limit, LimitError, Limits, Mark,
+        Method, Move, Nfa, NfaBuilder, NfaStateId, PairTable, Partition, Regex, RegexOptions, SetId,
+        Severity, Side, Source, StateId, Step, Symbol, SymbolSet, Syntax, Universe, Verdict, Witness, Words,
+        build, to_regex,
+    };
+}
+
 #[test]
 fn comparisons_answer_as_the_commands_do() {
     for (left, right) in [("a+", "aa*"), ("a+", "a*"), ("ab?", "a"), ("a", "b")] {

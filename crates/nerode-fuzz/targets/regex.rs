@@ -20,7 +20,8 @@ fn check(text: &str) -> Option<()> {
         regex_syntax::ParserBuilder::new().nest_limit(1_000).build().parse(pattern),
     );
     let is_limit = ours.as_ref().is_err_and(|error| error.limit().is_some());
-    let looks_around = matches!(&theirs, Err(regex_syntax::Error::Parse(error)) if *error.kind() == UnsupportedLookAround);
+    let looks_around =
+        matches!(&theirs, Err(regex_syntax::Error::Parse(error)) if *error.kind() == UnsupportedLookAround);
     assert!(is_limit || looks_around || ours.is_ok() == theirs.is_ok(), "{ours:?}\n{theirs:?}");
     let regex = or_render(ours)?;
     let (nfa, dfa) = (or_render(regex.nfa())?, or_render(regex.minimal_dfa())?);

@@ -6,12 +6,14 @@
 //! State 0 is dead. Next come the states in which a scan can run on without bound and still fail,
 //! which the linear-time method tracks. The states that end a token whatever follows come last.
 
+mod assertions;
 mod classes;
 mod comb;
 mod direct;
 mod keywords;
 mod lanes;
 mod obstacle;
+mod split;
 mod tables;
 mod trees;
 
@@ -20,33 +22,25 @@ use std::borrow::Cow;
 use nerode_automata::{
     Alphabet, Dfa, Edge, Label, LimitError, Machine, Meter, NO_LABEL, StateId, sort_by_rank,
 };
-use nerode_regex::{ALWAYS, Condition, Context};
 use nerode_runtime::layout::{self, Shape, Table};
 use nerode_runtime::machine::Machine as _;
 use rustc_hash::FxHashMap;
 
+use assertions::labels_of;
 pub(crate) use direct::{ByteRange, Direct, Node, Stop, Test, Wide};
 pub(crate) use keywords::{Keywords, View};
 pub(crate) use lanes::{Grid, Lanes};
 pub(crate) use obstacle::Obstacle;
+use split::{Split, split_of};
 use tables::Tables;
 use trees::Trees;
 
-use crate::automata::{Automata, Linked, RuleDfa};
+use crate::automata::{Automata, Linked};
 use crate::spec::{ModeChange, Spec};
 
 /// Up to this many transitions, rows are written out before minimising, so that the result is exactly minimal.
 /// They take 8 MB, and a lexer with more is far too large for direct code anyway.
 const MOST_WRITTEN_OUT: usize = 1 << 20;
-
-/// How a match is divided into a token and its trailing context.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Split {
-    /// The context is always this many characters, perhaps none.
-    Fixed(usize),
-    /// The token's and the context's own machines decide. They start at this row of entry points and the next.
-    Search(usize),
-}
 
 /// An action that does more than yield or skip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -133,27 +127,6 @@ impl Scanner {
             (spec.skips_bom == Some(true), spec.merges_errors);
         scanner.add_assertions(ahead, &context, meter)?;
         scanner.finished(meter)
-    }
-
-    fn add_assertions(
-        &mut self,
-        ahead: Trees,
-        context: &Context,
-        meter: &mut Meter,
-    ) -> Result<(), LimitError> {
-        // States are still to be numbered anew, so a tree names an entry point by its first place.
-        let mut places = FxHashMap::default();
-        let place = |(at, &start): (usize, &StateId)| StateId::new(*places.entry(start).or_insert(at));
-        let places: Vec<StateId> = self.machine.starts.iter().enumerate().map(place).collect();
-        (self.ahead, self.behind) = (ahead, Trees::new(&context.look_back(&places, meter)?, meter)?);
-        let neighbours = trees::merge_kinds([&mut self.ahead, &mut self.behind], context.kinds().edge());
-        let invalid = context.kinds().invalid().map_or(layout::EDGE, |kind| neighbours[kind]);
-        self.neighbours =
-            context.class_kinds().iter().map(|&kind| neighbours[kind]).chain([invalid]).collect();
-        self.befores = context.befores().state_count();
-        self.shape.neighbours = 1 + neighbours.into_iter().max().unwrap_or(0);
-        (self.shape.look_ahead, self.shape.look_behind) = (self.ahead.depth, self.behind.depth);
-        Ok(())
     }
 
     /// The tables of a matcher for one language, in which action 1 accepts.
@@ -273,48 +246,6 @@ impl Scanner {
         self.effects.get(action.checked_sub(self.skip_action() + 1)? as usize)
     }
 
-    /// The actions that a state can have, also while there are no tables yet.
-    pub(crate) fn actions_of(&self, state: StateId) -> impl Iterator<Item = u32> {
-        let label = &self.machine.labels[state.index()];
-        let row = label.checked_sub(self.last_action() + 1);
-        row.map_or(std::slice::from_ref(label), |row| self.ahead.outcomes_of_row(row as usize))
-            .iter()
-            .copied()
-    }
-
-    /// The entry points of all modes, `befores` for each.
-    pub(crate) fn entries(&self) -> &[StateId] {
-        &self.machine.starts[..self.mode_count * self.befores]
-    }
-
-    /// Those with which a mode can start, after a neighbour if that is known.
-    pub(crate) fn entries_after(&self, mode: usize, neighbour: Option<usize>) -> Vec<usize> {
-        let branch =
-            neighbour.map_or(self.behind.roots[mode], |neighbour| self.behind.first(mode, neighbour));
-        self.behind
-            .outcomes(&branch)
-            .iter()
-            .map(|&place| self.machine.starts[place as usize].index())
-            .collect()
-    }
-
-    /// The action of a token that stops in a state, if that is the same whatever stops it, and otherwise 0.
-    pub(crate) fn settled_action(&self, state: usize, at_end_too: bool) -> u32 {
-        let label = self.machine.labels[state];
-        if label <= self.last_action() {
-            return label;
-        }
-        let classes = self.shape.no_class + usize::from(self.shape.is_utf8);
-        let stops =
-            (0..classes).filter(|&class| self.step(state, class) == 0).map(|class| self.neighbours[class]);
-        let mut actions =
-            stops.chain(at_end_too.then_some(layout::EDGE)).map(|after| self.action(state, after) as u32);
-        actions
-            .next()
-            .filter(|&first| first <= self.last_action() && actions.all(|other| other == first))
-            .unwrap_or(0)
-    }
-
     /// Where a state goes on a byte that is a whole character.
     pub(crate) fn step_on(&self, state: usize, byte: u8) -> usize {
         self.step(state, self.table(Table::Class, byte.into()))
@@ -335,61 +266,6 @@ impl Scanner {
     pub(crate) fn has_modes(&self) -> bool {
         self.mode_count > 1 || self.stack_depth() > 0
     }
-}
-
-/// The label for each list of actions with their conditions, and the trees that those past `last_action` stand for.
-fn labels_of(
-    choices: impl Iterator<Item = Vec<(u32, Condition)>>,
-    last_action: u32,
-    context: &mut Context,
-    meter: &mut Meter,
-) -> Result<(Vec<Label>, Trees), LimitError> {
-    let (mut labels, mut places, mut open) = (Vec::new(), Vec::new(), Vec::new());
-    for choice in choices {
-        labels.push(choice.first().map_or(0, |first| first.0));
-        if choice.first().is_some_and(|first| first.1 != ALWAYS) {
-            meter.hold(size_of_val(&choice[..]))?;
-            places.push(labels.len() - 1);
-            open.push(choice);
-        }
-    }
-    let trees = Trees::new(&context.decide(&open, meter)?, meter)?;
-    places
-        .into_iter()
-        .zip(&trees.roots)
-        .for_each(|(place, root)| labels[place] = root.number(last_action + 1));
-    Ok((labels, trees))
-}
-
-/// Decides how a rule's match is split, and adds the machines that this needs to `splitters`.
-fn split_of(dfa: &RuleDfa, mode_count: usize, splitters: &mut Machine, context_states: &mut usize) -> Split {
-    let Some((tail, _)) = &dfa.context else { return Split::Fixed(0) };
-    if let Some(length) = fixed_length(tail.machine()) {
-        return Split::Fixed(length);
-    }
-    let row = mode_count + splitters.starts.len() / tail.machine().starts.len();
-    splitters.append(dfa.token.machine());
-    splitters.append(tail.machine());
-    *context_states = tail.machine().state_count().max(*context_states);
-    Split::Search(row)
-}
-
-/// The length of a minimal machine's strings, if they all have the same.
-fn fixed_length(machine: &Machine) -> Option<usize> {
-    let mut depths: Vec<Option<usize>> = vec![None; machine.state_count()];
-    machine.starts.iter().for_each(|start| depths[start.index()] = Some(0));
-    let mut length = None;
-    for state in machine.reachable(&machine.starts) {
-        let depth = depths[state.index()]?;
-        let is_even = machine
-            .row(state)
-            .iter()
-            .all(|edge| *depths[edge.to.index()].get_or_insert(depth + 1) == depth + 1);
-        if !is_even || (machine.label(state) != NO_LABEL && *length.get_or_insert(depth) != depth) {
-            return None;
-        }
-    }
-    length.or(Some(0))
 }
 
 #[cfg(test)]
