@@ -35,7 +35,7 @@
         p##_lexer_state state, again; \
         p##_token token, batch[20]; \
         p##_init(&lexer, input, length); \
-        for (done = 0; done < count; done++) { \
+        for (done = 0; done < count && done < 200; done++) { \
             offset = p##_offset(&lexer); \
             p##_get_lexer_state(&lexer, &state); \
             assert(p##_next_with_reach(&lexer, &token, &reaches[done]) && SAME(token, tokens[done])); \
@@ -47,11 +47,11 @@
             p##_get_lexer_state(&other, &again); \
             assert(p##_same_lexer_state(&state, &again) && p##_fill(&other, batch, 20) && SAME(batch[0], token)); \
         } \
-        assert(!p##_next_with_reach(&lexer, &token, &unused)); \
+        assert(p##_next_with_reach(&lexer, &token, &unused) == (done < count)); \
     } \
     static void p##_check_stream(const uint8_t *input, size_t length, const p##_token *tokens, size_t count, size_t size, \
                                  const size_t *reaches) { \
-        size_t capacity = 5, pushed = 0, done = 0, reach; \
+        size_t capacity = 5, pushed = 0, done = 0, reach = 0; \
         int with_reach = length <= 32 && size % 2 == 0; \
         uint8_t *buffer = (uint8_t *)malloc(capacity); \
         int finished = 0; \

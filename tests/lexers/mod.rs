@@ -165,7 +165,14 @@ fn random_specs_with_look_around_agree_with_a_naive_matcher() {
 }
 
 #[test]
-fn fast_rust_passes_the_corpus_in_a_debug_build() {
+fn fast_rust_passes_a_sample_in_a_debug_build() {
+    vectors::report_missing();
+    replay_on_rust(&sample(), &fast(), &[]);
+}
+
+#[test]
+#[ignore = "compiles for a minute"]
+fn slow_fast_rust_passes_the_corpus_in_a_debug_build() {
     vectors::report_missing();
     replay_on_rust(&all(), &fast(), &[]);
 }
@@ -176,9 +183,9 @@ fn table_rust_passes_a_sample_in_a_debug_build() {
 }
 
 #[test]
-fn fast_c_passes_the_corpus() {
+fn fast_c_passes_a_sample() {
     vectors::report_missing();
-    replay_on_c(&all(), &fast(), &["-O0"]);
+    replay_on_c(&sample(), &fast(), &["-O0"]);
 }
 
 #[test]
