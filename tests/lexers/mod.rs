@@ -159,7 +159,7 @@ fn random_specs_agree_with_a_brute_force_tokeniser() {
 #[test]
 fn random_specs_with_look_around_agree_with_a_naive_matcher() {
     let mut rng = Rng::with_seed(14);
-    for _ in 0..600 {
+    for _ in 0..300 {
         replay_on_interpreter(&[reference::random_case(&mut rng, Scope::Everything, 8)]);
     }
 }

@@ -34,14 +34,16 @@ pub fn awkward_cases() -> Vec<Case> {
     .into()
 }
 
-fn check_rust(compiler: &str, cases: &[&Case]) {
+const EDITIONS: [&str; 2] = ["--edition=2021", "--edition=2024"];
+
+fn check_rust(compiler: &str, editions: &[&str], cases: &[&Case]) {
     for (number, options) in styles().iter().enumerate() {
         let folder = Folder::new();
         let modules = write_rust(&folder, cases, options);
         let no_unsafe = if number > 0 { "#![forbid(unsafe_code)]" } else { "" };
         let included = "/// One.\npub mod included { include!(\"lexer0.rs\"); }";
         folder.write("lib.rs", format!("//! Lexers.\n#![no_std]\n#![deny(missing_docs, unsafe_code, unreachable_pub, unused_results)]\n{no_unsafe}\n{modules}{included}"));
-        for edition in ["--edition=2021", "--edition=2024"] {
+        for &edition in editions {
             folder
                 .run(compiler, &[edition, "--crate-type=lib", "--emit=metadata", "-Dwarnings", "lib.rs"])
                 .expect(0);
@@ -90,7 +92,7 @@ fn check_other_c(compilers: &[&[&str]]) {
 
 #[test]
 fn awkward_names_and_degenerate_lexers_compile() {
-    check_rust("rustc", &awkward_cases().iter().collect::<Vec<_>>());
+    check_rust("rustc", &EDITIONS, &awkward_cases().iter().collect::<Vec<_>>());
     check_c(&[&["cc", "-std=c99", "-O2"], BASELINE], &awkward_cases().iter().collect::<Vec<_>>());
 }
 
@@ -104,8 +106,9 @@ fn real_lexers_matchers_and_self_tests_compile_as_c_by_themselves() {
 #[test]
 #[ignore = "needs clippy"]
 fn tools_clippy_has_no_warning() {
-    check_rust("clippy-driver", &awkward_cases().iter().collect::<Vec<_>>());
-    check_rust("clippy-driver", &all());
+    check_rust("clippy-driver", &EDITIONS, &awkward_cases().iter().collect::<Vec<_>>());
+    // The corpus takes two minutes an edition, and its other tests compile it in the earlier one.
+    check_rust("clippy-driver", &EDITIONS[1..], &all());
 }
 
 #[test]
