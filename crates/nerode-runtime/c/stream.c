@@ -17,9 +17,12 @@ void nerode_stream_enlarge(nerode_stream *stream, uint8_t *buffer, size_t capaci
 
 static void nerode_stream_locate(nerode_stream *stream, size_t to) {
     nerode_location units = stream->location;
+    size_t line = to;
     if (to <= stream->located) return;
-    units.column = stream->column_utf16;
-    stream->column_utf16 = nerode_count_to(units, stream->buffer, stream->located, to, 1).column;
+    /* Only the last line is counted in both units. */
+    while (line > stream->located && stream->buffer[line - 1] != '\n') line--;
+    units.column = line > stream->located ? 1 : stream->column_utf16;
+    stream->column_utf16 = nerode_count_to(units, stream->buffer, line, to, 1).column;
     stream->location = nerode_count_to(stream->location, stream->buffer, stream->located, to, 0);
     stream->located = to;
 }
