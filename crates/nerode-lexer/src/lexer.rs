@@ -38,7 +38,10 @@ impl Lexer {
 
     /// Compiles a spec. The error holds all of its faults.
     pub fn from_source(source: &Source, limits: &Limits) -> Result<Self, Error> {
-        let spec = Spec::parse(source, limits)?;
+        Self::of_spec(Spec::parse(source, limits)?, limits)
+    }
+
+    pub(crate) fn of_spec(spec: Spec, limits: &Limits) -> Result<Self, Error> {
         let automata = Automata::new(&spec, limits)?;
         let scanner = Scanner::of_lexer(&spec, &automata, &mut Meter::new(limits))
             .map_err(|error| spec.blame(error, "the lexer's tables"))?;

@@ -13,6 +13,8 @@ mod emit;
 mod flex;
 mod lexer;
 mod lower;
+#[cfg(feature = "ranked")]
+mod ranked;
 #[cfg(feature = "interpreter")]
 mod run;
 #[cfg(feature = "interpreter")]
@@ -26,6 +28,11 @@ pub use emit::{CFiles, CodeOptions, Matcher, Style, matcher_c, matcher_rust, rus
 #[cfg(feature = "flex")]
 pub use flex::FlexImport;
 pub use lexer::{Lexer, bom_warning};
+#[cfg(feature = "ranked")]
+pub use {
+    emit::LinkedScanner,
+    ranked::{Conflict, RankedLexer, RankedRule},
+};
 #[cfg(feature = "interpreter")]
 pub use run::{Attempt, LexerState, Location, Stream, Token, Tokens};
 pub use spec::{RuleBuilder, SpecBuilder};

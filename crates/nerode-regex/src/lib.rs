@@ -14,8 +14,10 @@ mod parse;
 mod pattern;
 mod regex;
 mod resolve;
+mod symbols;
 mod thompson;
 mod token;
+mod translated;
 
 pub use class_syntax::{class_syntax, parse_class};
 pub use context::{ALWAYS, Condition, Conditions, Context, Kinds, NEVER};

@@ -25,7 +25,7 @@ pub(crate) enum Neighbour {
 /// A set of [`Neighbour`]s, one bit each.
 pub(crate) type NeighbourSet = u32;
 
-static UNICODE_WORD: LazyLock<SymbolSet> = LazyLock::new(|| crate::parse::built_in(r"\w"));
+static UNICODE_WORD: LazyLock<SymbolSet> = LazyLock::new(|| crate::symbols::built_in(r"\w"));
 
 fn ascii_word() -> SymbolSet {
     SymbolSet::from_ranges([(0x30, 0x39), (0x41, 0x5A), (0x5F, 0x5F), (0x61, 0x7A)])

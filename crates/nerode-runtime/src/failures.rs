@@ -71,6 +71,16 @@ impl<S: States> FailureSet<S> {
         at: 0,
     };
 
+    /// The set of some states at a place.
+    pub fn from_parts(states: S, at: usize) -> Self {
+        Self { states, at }
+    }
+
+    /// Its states, and their place.
+    pub fn into_parts(self) -> (S, usize) {
+        (self.states, self.at)
+    }
+
     /// Leaves out the states that die by themselves soon.
     fn insert(&mut self, machine: impl Machine, state: usize) {
         if state != 0 && state <= machine.shape().runaway_states {

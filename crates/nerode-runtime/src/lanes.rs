@@ -11,7 +11,7 @@ use super::lane_blocks::*;
 use super::lane_portable::Kernel;
 use super::lane_tokens::*;
 use super::layout::*;
-use super::scan::Failures;
+use super::scan::{Failures, Span};
 
 /// Whether an input is long enough for the lanes.
 #[inline]
@@ -20,7 +20,7 @@ pub fn suit<L: LaneTables>(input: &[u8]) -> bool {
 }
 
 /// Visits the kind, start and end of every token from a place.
-#[inline(never)]
+#[inline]
 pub fn for_each<L: LaneTables>(
     machine: L,
     memory: &mut Memory<impl Modes, impl Failures>,
@@ -28,10 +28,26 @@ pub fn for_each<L: LaneTables>(
     start: usize,
     visit: &mut impl FnMut(L::Kind, usize, usize),
 ) {
+    let _ = read(machine, memory, input, start..input.len(), visit);
+    let last = memory.end(machine, input);
+    if let Some(kind) = last.and_then(|token| L::kind(token.0.wrapping_sub(1))) {
+        visit(kind, input.len(), input.len());
+    }
+}
+
+/// Visits the tokens that start in a span, and perhaps some more. Returns where they end.
+#[inline(never)]
+pub fn read<L: LaneTables>(
+    machine: L,
+    memory: &mut Memory<impl Modes, impl Failures>,
+    input: &[u8],
+    Span { start, end: until }: Span,
+    visit: &mut impl FnMut(L::Kind, usize, usize),
+) -> usize {
     let mut kernel = L::Kernel::new();
     let (mut block, mut pause, mut is_probe) = (Block::<L>::new(&mut kernel), 0, false);
     let mut position = read_until(machine, memory, input, start, start + PREAMBLE, visit);
-    while input.len() - position >= LEAST_BLOCK {
+    while position < until && input.len() - position >= LEAST_BLOCK {
         let end = if is_probe {
             input.len().min(position + PROBE)
         } else {
@@ -51,11 +67,7 @@ pub fn for_each<L: LaneTables>(
         }
         is_probe = profit < 0;
     }
-    let _ = read_until(machine, memory, input, position, input.len(), visit);
-    let last = memory.end(machine, input);
-    if let Some(kind) = last.and_then(|token| L::kind(token.0.wrapping_sub(1))) {
-        visit(kind, input.len(), input.len());
-    }
+    read_until(machine, memory, input, position, until, visit)
 }
 
 /// The ordinary scanner, in a function of its own so that it has the registers to itself.

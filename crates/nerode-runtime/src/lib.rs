@@ -17,8 +17,10 @@ pub mod lane_blocks;
 pub mod lane_grid;
 pub mod lane_portable;
 pub mod lane_tokens;
+#[cfg(any(test, not(feature = "forbid_unsafe")))]
 #[allow(unsafe_code)]
 pub mod lane_vectors;
+#[cfg(any(test, not(feature = "forbid_unsafe")))]
 #[allow(unsafe_code)]
 pub mod lane_x86;
 pub mod lanes;
@@ -29,6 +31,7 @@ pub mod pieces;
 pub mod runs;
 pub mod scan;
 pub mod sources;
+#[cfg(any(test, not(feature = "forbid_unsafe")))]
 #[allow(unsafe_code)]
 pub mod vector_runs;
 

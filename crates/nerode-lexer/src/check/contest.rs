@@ -13,32 +13,32 @@ const STATE_BYTES: usize = 64;
 const LOSS_BYTES: usize = 48;
 
 /// A state of the lexer's machine, unless that has stopped, and a condition on the rest of the input.
-pub(super) type Place = (Option<StateId>, Condition);
+pub(crate) type Place = (Option<StateId>, Condition);
 
 /// What leads from one place to the next.
-pub(super) enum Step {
+pub(crate) enum Step {
     On(ClassId),
     /// A neighbour of this kind on which the machine has no transition.
     Off(usize),
 }
 
-pub(super) struct Contest {
+pub(crate) struct Contest {
     /// The lexer's, with the conditions that the checks add.
-    pub(super) context: Context,
-    pub(super) outline: Outline,
-    pub(super) paths: Paths,
+    pub(crate) context: Context,
+    pub(crate) outline: Outline,
+    pub(crate) paths: Paths,
     /// For each label, the rules that can come first, each with the condition under which it does.
-    pub(super) firsts: Vec<Vec<(usize, Condition)>>,
+    pub(crate) firsts: Vec<Vec<(usize, Condition)>>,
     /// For each label, when any rule matches.
-    pub(super) any: Vec<Condition>,
+    pub(crate) any: Vec<Condition>,
     /// For each rule, the nearest state in which it matches.
-    pub(super) nearest: Vec<Option<StateId>>,
+    pub(crate) nearest: Vec<Option<StateId>>,
     /// For each rule, those that take a string from it, each with the nearest state in which it does, nearest first.
-    pub(super) losses: Vec<Vec<(usize, StateId)>>,
+    pub(crate) losses: Vec<Vec<(usize, StateId)>>,
 }
 
 impl Contest {
-    pub(super) fn new(lexer: &Lexer, meter: &mut Meter) -> Result<Self, LimitError> {
+    pub(crate) fn new(lexer: &Lexer, meter: &mut Meter) -> Result<Self, LimitError> {
         let (automata, rules) = (&lexer.automata, lexer.spec.rules.len());
         let outline = automata.outline(meter)?;
         meter.hold(outline.machine.bytes() + STATE_BYTES * outline.machine.state_count())?;
@@ -77,7 +77,7 @@ impl Contest {
     }
 
     /// Whether the input may end at a place with no further match, and the steps on which there is none.
-    pub(super) fn steps(
+    pub(crate) fn steps(
         &mut self,
         (state, condition): Place,
         meter: &mut Meter,
@@ -132,7 +132,7 @@ impl Contest {
     }
 
     /// For each state, the rules whose match there is the token on some input.
-    pub(super) fn winners(&mut self, meter: &mut Meter) -> Result<Vec<Vec<usize>>, LimitError> {
+    pub(crate) fn winners(&mut self, meter: &mut Meter) -> Result<Vec<Vec<usize>>, LimitError> {
         let (mut winners, mut hopeless) =
             (vec![Vec::new(); self.outline.machine.state_count()], FxHashSet::default());
         for state in self.paths.reached().to_vec() {

@@ -1,6 +1,6 @@
 //! Mistakes in a lexer, decided on its automata, each with a shortest example where there is one.
 
-mod contest;
+pub(crate) mod contest;
 #[cfg(feature = "interpreter")]
 mod coverage;
 #[cfg(feature = "interpreter")]
@@ -149,7 +149,7 @@ impl Lexer {
         self.warnings().iter().cloned().chain(findings).collect()
     }
 
-    fn quoted(&self, word: &[Symbol]) -> String {
+    pub(crate) fn quoted(&self, word: &[Symbol]) -> String {
         quoted_word(word, self.automata.context.alphabet().universe())
     }
 

@@ -18,6 +18,8 @@ use nerode_text::{Diagnostic, Error, visible};
 
 pub use c::CFiles;
 use names::Names;
+#[cfg(feature = "ranked")]
+pub use rust::linked::LinkedScanner;
 #[cfg(feature = "interpreter")]
 pub(crate) use {c::self_test as c_self_test, rust::self_test as rust_self_test, tables::Array};
 
@@ -41,6 +43,8 @@ pub struct CodeOptions {
     style: Style,
     portable: bool,
     reader: bool,
+    /// Whether the input is known to be UTF-8.
+    is_valid: bool,
 }
 
 impl CodeOptions {
@@ -89,7 +93,7 @@ impl<'a> Plan<'a> {
         let name = visible(name).replace(['*', '?', '\\'], "_");
         let keywords = is_fast.then(|| Keywords::new(scanner)).flatten();
         let view = View { scanner, keywords: keywords.as_ref() };
-        let direct = is_fast.then(|| Direct::new(view, !options.portable)).transpose();
+        let direct = is_fast.then(|| Direct::new(view, !options.portable, options.is_valid)).transpose();
         let wants_lanes = is_fast && !(is_inlined && direct.is_ok() && Lanes::lose_to_inlined_code(scanner));
         let lanes = wants_lanes.then(|| Lanes::new(scanner, keywords.is_some())).transpose();
         let is_partial = matches!(&lanes, Ok(Some(lanes)) if lanes.is_partial);
@@ -159,6 +163,13 @@ impl Lexer {
 pub fn rust_with_warnings(lexer: &Lexer, options: &CodeOptions) -> (String, Vec<Diagnostic>) {
     let plan = Plan::of_lexer(lexer, options, true);
     (rust::lexer(lexer, &plan, options.reader), plan.warnings())
+}
+
+/// What [`RankedLexer::scanner`](crate::RankedLexer::scanner) gives.
+#[cfg(feature = "ranked")]
+pub(crate) fn linked_rust(lexer: &Lexer, portable: bool) -> LinkedScanner {
+    let options = CodeOptions { portable, is_valid: true, ..CodeOptions::default() };
+    rust::linked::module(lexer, &Plan::of_lexer(lexer, &options, true))
 }
 
 /// A matcher in either language, within limits.

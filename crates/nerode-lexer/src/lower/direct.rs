@@ -9,7 +9,7 @@ use nerode_automata::{ClassId, sort_by_rank};
 use nerode_runtime::layout::{LONGEST_HEAD, MOST_RANGES, Table};
 use nerode_runtime::machine::Machine;
 
-use super::{Obstacle, View};
+use super::{Obstacle, Scanner, View};
 
 /// Past this, compilers take long and the code no longer fits a cache, so tables serve alone.
 const MOST_STATES: usize = 2_000;
@@ -86,7 +86,8 @@ impl Node {
 }
 
 impl Direct {
-    pub(crate) fn new(view: View<'_>, has_vectors: bool) -> Result<Self, Obstacle> {
+    /// With `is_valid`, the input is known to be UTF-8.
+    pub(crate) fn new(view: View<'_>, has_vectors: bool, is_valid: bool) -> Result<Self, Obstacle> {
         let scanner = view.scanner;
         let starts = scanner.entries();
         let admit = |what: &'static str, count: usize, most: usize| {
@@ -102,7 +103,7 @@ impl Direct {
         let (mut pending, mut arms) = (entries, 0);
         while let Some(state) = pending.pop() {
             if direct.nodes[state].is_none() {
-                let node = direct.plan(view, state);
+                let node = direct.plan(view, state, is_valid);
                 pending.extend(node.targets());
                 arms += node.arms.len();
                 direct.nodes[state] = Some(node);
@@ -144,24 +145,26 @@ impl Direct {
         self.sets.chunks(8).flat_map(|group| (0..256).map(move |byte| bits(group, byte))).collect()
     }
 
-    fn plan(&mut self, view: View<'_>, state: usize) -> Node {
+    fn plan(&mut self, view: View<'_>, state: usize, is_valid: bool) -> Node {
         let scanner = view.scanner;
         let mut groups: Vec<(Vec<u8>, usize)> = Vec::new();
         for (&class, byte) in scanner.tables[Table::Class].iter().zip(0..=255) {
             add_to_group(&mut groups, byte, view.step(state, class as usize));
         }
+        // In valid text, a loop over all longer characters is a loop over their bytes.
+        let loop_over_all = only_wide_target(view, state).filter(|&to| is_valid && only_wide_target(view, to) == Some(to));
+        if let Some(to) = loop_over_all {
+            (0x80..=0xFF).for_each(|byte| add_to_group(&mut groups, byte, to));
+        }
         let looping = groups.iter().position(|group| group.1 == state).map(|at| groups.remove(at).0);
         let pair = looping.as_ref().and_then(|_| closing_pair(view, state, &groups));
         let is_entry = self.entries.binary_search(&state).is_ok();
 
-        let is_wide = |class: ClassId| {
-            scanner.alphabet.symbols(class).ranges().last().is_some_and(|range| range.1 >= 0x80)
-        };
         let mut wide_groups: Vec<(Vec<usize>, usize)> = Vec::new();
         let mut is_known = true;
-        for class in scanner.alphabet.classes().filter(|&class| scanner.shape.is_utf8 && is_wide(class)) {
-            match view.step_wide(state, class.index()) {
-                Some(to) => add_to_group(&mut wide_groups, class.index(), to),
+        for class in wide_classes(scanner).take_while(|_| loop_over_all.is_none()) {
+            match view.step_wide(state, class) {
+                Some(to) => add_to_group(&mut wide_groups, class, to),
                 None => is_known = false,
             }
             if wide_groups.len() > MOST_WIDE_ARMS {
@@ -242,6 +245,21 @@ impl Direct {
         let run = Run { set: number_in(&mut self.sets, set), vector, pair, head };
         number_in(&mut self.runs, run)
     }
+}
+
+/// The classes with a character of several bytes.
+fn wide_classes(scanner: &Scanner) -> impl Iterator<Item = usize> {
+    let is_wide = |&class: &ClassId| {
+        scanner.shape.is_utf8 && scanner.alphabet.symbols(class).ranges().last().is_some_and(|range| range.1 >= 0x80)
+    };
+    scanner.alphabet.classes().filter(is_wide).map(ClassId::index)
+}
+
+/// Where a state goes on all such characters, if that is one state and no keyword's.
+fn only_wide_target(view: View<'_>, state: usize) -> Option<usize> {
+    let mut targets = wide_classes(view.scanner).map(|class| view.step_wide(state, class));
+    let to = targets.next()??;
+    (to != 0 && !view.is_word(state) && !view.is_word(to) && targets.all(|other| other == Some(to))).then_some(to)
 }
 
 /// A byte that leaves a loop only if a certain other follows, as `*` and `/` do in a comment. The state between them

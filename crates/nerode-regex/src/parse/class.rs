@@ -7,7 +7,9 @@ use std::sync::LazyLock;
 
 use nerode_automata::{LimitError, Meter, Symbol, SymbolSet, Universe};
 use regex_syntax::ast::{self, Ast, ClassSetBinaryOpKind, ClassSetItem};
-use regex_syntax::hir::{self, Class, HirKind, translate::Translator};
+use regex_syntax::hir::{self, translate::Translator};
+
+use crate::symbols::{built_in, char_ranges, characters, scalars, symbols};
 
 /// Folding visits every character of a range. Above this many, it is quicker to pick out those with a case.
 const MOST_FOLDED_WHOLE: usize = 4096;
@@ -17,42 +19,6 @@ const RANGE_STEPS: usize = 16;
 const VALUE_CLASS_STEPS: usize = 100_000;
 
 static CASED: LazyLock<SymbolSet> = LazyLock::new(|| built_in(r"[\p{Cased}\p{Changes_When_Casemapped}]"));
-
-/// The characters of a fixed class without negation.
-pub(crate) fn built_in(class: &str) -> SymbolSet {
-    regex_syntax::parse(class).ok().and_then(|hir| symbols(hir.kind(), false)).unwrap_or_default()
-}
-
-/// The symbols of a class, or of a literal that is one symbol long, as regex-syntax has translated it.
-pub(super) fn symbols(kind: &HirKind, bytes: bool) -> Option<SymbolSet> {
-    match kind {
-        HirKind::Class(Class::Unicode(class)) => Some(characters(class)),
-        HirKind::Class(Class::Bytes(class)) => {
-            Some(SymbolSet::from_ranges(class.iter().map(|range| (range.start().into(), range.end().into()))))
-        }
-        HirKind::Literal(literal) => {
-            let symbols: Vec<Symbol> = match std::str::from_utf8(&literal.0) {
-                Ok(text) if !bytes => text.chars().map(Symbol::from).collect(),
-                _ => literal.0.iter().map(|&byte| byte.into()).collect(),
-            };
-            (symbols.len() == 1).then(|| SymbolSet::single(symbols[0]))
-        }
-        _ => None,
-    }
-}
-
-fn characters(class: &hir::ClassUnicode) -> SymbolSet {
-    scalars(class.iter().map(|range| (range.start().into(), range.end().into())))
-}
-
-fn scalars(ranges: impl IntoIterator<Item = (Symbol, Symbol)>) -> SymbolSet {
-    SymbolSet::from_ranges(ranges).intersection(Universe::unicode().symbols())
-}
-
-/// The ranges of a set of characters.
-pub(super) fn char_ranges(set: &SymbolSet) -> impl Iterator<Item = (char, char)> {
-    set.ranges().iter().filter_map(|&(first, last)| char::from_u32(first).zip(char::from_u32(last)))
-}
 
 /// The set with the other cases of its characters.
 fn folded(set: &SymbolSet, meter: &mut Meter) -> SymbolSet {

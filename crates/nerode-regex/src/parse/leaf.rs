@@ -1,17 +1,16 @@
 //! Literals, classes and assertions under a set of flags.
 
-use nerode_automata::{Meter, SymbolSet};
+use nerode_automata::Meter;
 use nerode_text::{Diagnostic, Span};
 use regex_syntax::ast::{self, Ast, Flag};
 use regex_syntax::hir::{self, Class, HirKind, translate::TranslatorBuilder};
-use regex_syntax::utf8::Utf8Sequences;
 use rustc_hash::FxHashMap;
 
 use super::class::{self, Failure};
 use super::{Dialect, Tree, errors};
 use crate::Pattern;
 use crate::look::Guard;
-use crate::pattern::{Assertion, Kind, NodeId};
+use crate::pattern::{Assertion, Kind};
 
 /// What setting up regex-syntax's translator costs, and then each byte of a leaf.
 const TRANSLATION_STEPS: (usize, usize) = (100, 50);
@@ -88,7 +87,7 @@ impl<'a> Leaves<'a> {
                 Failure::Translation(error) => explain(&error),
                 Failure::Limit(error) => Diagnostic::from(error).at(span.clone()),
             })?;
-            self.characters(set, &span, pattern)
+            pattern.character(set, self.bytes, &span)
         } else {
             let mut translator = TranslatorBuilder::new()
                 .utf8(!self.bytes)
@@ -116,7 +115,7 @@ impl<'a> Leaves<'a> {
         span: Span,
         pattern: &mut Pattern,
     ) -> Result<Kind, Diagnostic> {
-        let symbols = || class::symbols(leaf, self.bytes).unwrap_or_default();
+        let symbols = || crate::symbols::symbols(leaf, self.bytes).unwrap_or_default();
         Ok(match leaf {
             HirKind::Look(look) if self.bytes && Guard::new(*look).needs_unicode() => {
                 let error =
@@ -127,33 +126,11 @@ impl<'a> Leaves<'a> {
             }
             HirKind::Look(look) => pattern.assertion(Assertion::Guard(Guard::new(*look))),
             HirKind::Literal(literal) if self.bytes => {
-                sequence(literal.0.iter().map(|&byte| (byte, byte)), &span, pattern)
+                pattern.sequence(&mut literal.0.iter().map(|&byte| (byte.into(), byte.into())), &span)
             }
-            HirKind::Class(Class::Unicode(_)) => self.characters(symbols(), &span, pattern),
+            HirKind::Class(Class::Unicode(_)) => pattern.character(symbols(), self.bytes, &span),
             _ => pattern.set(symbols()),
         })
     }
 
-    /// One character of a set. On bytes, that is any of their UTF-8 sequences.
-    fn characters(&self, set: SymbolSet, span: &Span, pattern: &mut Pattern) -> Kind {
-        if !self.bytes || set.is_empty() {
-            return pattern.set(set);
-        }
-        let mut nodes: Vec<NodeId> = Vec::new();
-        for ranges in class::char_ranges(&set).flat_map(|(first, last)| Utf8Sequences::new(first, last)) {
-            let kind =
-                sequence(ranges.as_slice().iter().map(|range| (range.start, range.end)), span, pattern);
-            nodes.push(pattern.push(kind, span.clone()));
-        }
-        pattern.join(Kind::Alternation, &nodes)
-    }
-}
-
-fn sequence(ranges: impl Iterator<Item = (u8, u8)>, span: &Span, pattern: &mut Pattern) -> Kind {
-    let node = |(first, last): (u8, u8)| {
-        let kind = pattern.set(SymbolSet::from_ranges([(first.into(), last.into())]));
-        pattern.push(kind, span.clone())
-    };
-    let nodes: Vec<NodeId> = ranges.map(node).collect();
-    pattern.join(Kind::Concat, &nodes)
 }

@@ -17,7 +17,6 @@ use nerode_text::{Diagnostic, Excerpt, Span};
 use regex_syntax::ast::{self, Ast, GroupKind, RepetitionKind, RepetitionRange};
 use rustc_hash::FxHashMap;
 
-pub(crate) use class::built_in;
 pub use definitions::Definitions;
 use leaf::{Flags, Leaves};
 pub(crate) use textbook::NOTHING;

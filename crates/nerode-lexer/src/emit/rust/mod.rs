@@ -3,6 +3,9 @@
 mod direct;
 mod functions;
 pub(super) mod kinds;
+#[cfg(feature = "ranked")]
+pub(super) mod linked;
+mod machine;
 pub(super) mod scanner;
 pub(super) mod tables;
 

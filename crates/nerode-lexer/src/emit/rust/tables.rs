@@ -48,7 +48,7 @@ fn kinds(spec: &Spec) -> String {
     )
 }
 
-fn vector_runs(plan: &Plan<'_>) -> String {
+pub(super) fn vector_runs(plan: &Plan<'_>) -> String {
     let mut text = String::new();
     for (number, run) in plan.direct.iter().flat_map(|direct| direct.runs.iter().enumerate()) {
         let Some((ranges, inside)) = &run.vector else { continue };
@@ -67,7 +67,11 @@ fn vector_runs(plan: &Plan<'_>) -> String {
 }
 
 pub(in crate::emit) fn of_matcher(plan: &Plan<'_>) -> String {
-    let mut text = "//! The automaton as data.\n".to_owned();
+    "//! The automaton as data.\n".to_owned() + &of_machine(plan)
+}
+
+pub(super) fn of_machine(plan: &Plan<'_>) -> String {
+    let mut text = String::new();
     plan.tables().iter().for_each(|(_, array)| text += &numbers(array, array.bits()));
     text
 }
@@ -77,6 +81,12 @@ pub(in crate::emit) fn of_lexer(spec: &Spec, plan: &Plan<'_>) -> String {
     if plan.scanner.has_modes() {
         text += &modes(spec);
     }
+    text + &of_engines(plan)
+}
+
+/// What the keywords' look-up and the lanes need.
+pub(super) fn of_engines(plan: &Plan<'_>) -> String {
+    let mut text = String::new();
     if let Some(keywords) = &plan.keywords {
         let keys = keywords.table.keys.iter().map(|[low, high]| format!("[0x{low:X}, 0x{high:X}]"));
         text += &list("The key of each slot's keyword.", "KEYS", "[u64; 2]", keys.collect());
