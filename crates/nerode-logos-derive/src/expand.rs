@@ -38,14 +38,14 @@ fn interface(declaration: &Declaration<'_>, compiled: &Compiled<'_>, lifetime: &
         joined(&[code(&format!("type {name} =")), value.map_or_else(|| code("()"), |value| stream(value)), code(";")])
     };
     let source = if declaration.reads_bytes() { "[::core::primitive::u8]" } else { "::core::primitive::str" };
-    let lexer = format!("lexer: &mut __logos::Lexer<{lifetime}, Self>");
+    let lexer = format!("__logos::Lexer<{lifetime}, Self>");
     let item = format!("::core::result::Result<Self, <Self as __logos::Logos<{lifetime}>>::Error>");
     let mut rest = format!(
-        "type Source = {source}; fn lex({lexer}) -> ::core::option::Option<{item}> {{ __logos::internal::lex(lexer) }}"
+        "type Source = {source}; fn lex(lexer: &mut {lexer}) -> ::core::option::Option<{item}> {{ __logos::internal::lex(lexer) }}"
     );
     if let Some(condition) = compiled.scanner.lanes_condition {
         rest += &format!(
-            "{condition} #[inline] fn nerode_in_bulk({lexer}, visit: &mut impl ::core::ops::FnMut({item}, __logos::Span)) \
+            "{condition} #[inline] fn nerode_visit(lexer: {lexer}, visit: impl ::core::ops::FnMut({item}, __logos::Span)) \
              {{ __logos::internal::in_bulk(lexer, visit); }}"
         );
     }

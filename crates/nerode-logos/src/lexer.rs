@@ -152,8 +152,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     }
 
     #[inline]
-    pub(crate) fn visit_all(mut self, mut visit: impl FnMut(Result<Token, Token::Error>, Span)) {
-        Token::nerode_in_bulk(&mut self, &mut visit);
+    pub(crate) fn visit_each(mut self, mut visit: impl FnMut(Result<Token, Token::Error>, Span)) {
         while let Some(token) = Token::lex(&mut self) {
             visit(token, self.span());
         }
@@ -162,7 +161,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     #[inline]
     pub(crate) fn fold_all<B>(self, init: B, mut f: impl FnMut(B, Result<Token, Token::Error>, Span) -> B) -> B {
         let mut value = Some(init);
-        self.visit_all(|token, span| value = value.take().map(|value| f(value, token, span)));
+        Token::nerode_visit(self, |token, span| value = value.take().map(|value| f(value, token, span)));
         value.expect("each visit puts it back")
     }
 }
@@ -190,7 +189,7 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
 
     #[inline]
     fn for_each<F: FnMut(Self::Item)>(self, mut f: F) {
-        self.visit_all(|token, _| f(token));
+        Token::nerode_visit(self, move |token, _| f(token));
     }
 }
 

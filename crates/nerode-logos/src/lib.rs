@@ -81,8 +81,10 @@ pub trait Logos<'source>: Sized {
         Lexer::with_extras(source, extras)
     }
 
-    /// Visits as many of the next tokens as bulk scanning suits, which may be none.
+    /// Visits the remaining tokens, by the fastest way.
     #[doc(hidden)]
     #[inline]
-    fn nerode_in_bulk(_: &mut Lexer<'source, Self>, _: &mut impl FnMut(Result<Self, Self::Error>, Span)) {}
+    fn nerode_visit(lexer: Lexer<'source, Self>, visit: impl FnMut(Result<Self, Self::Error>, Span)) {
+        lexer.visit_each(visit);
+    }
 }

@@ -23,7 +23,7 @@ impl<'source, Token: Logos<'source>> Iterator for SpannedIter<'source, Token> {
 
     #[inline]
     fn for_each<F: FnMut(Self::Item)>(self, mut f: F) {
-        self.0.visit_all(|token, span| f((token, span)));
+        Token::nerode_visit(self.0, move |token, span| f((token, span)));
     }
 }
 

@@ -18,7 +18,7 @@ const BUILD_SCRIPT: &str = r#"fn main() { nerode::build(std::env::var("SPEC").un
 const WITH_NERODE: &str = r#"include!(concat!(env!("OUT_DIR"), "/c.rs")); fn main() { println!("{}", Lexer::new("int x;").count()); }"#;
 const WITH_LOGOS: &str = r#"fn main() { println!("{}", <Kind as logos::Logos>::lexer(b"int x;").count()); }"#;
 
-fn package(name: &str, dependency: &str, files: &[(&str, &str)]) -> Result<PathBuf> {
+pub(super) fn package(name: &str, dependency: &str, files: &[(&str, &str)]) -> Result<PathBuf> {
     let folder = cache(&format!("builds/{name}"))?;
     let manifest = format!(
         "[package]\nname = 'user'\nedition = '2024'\n[[bin]]\nname = 'user'\npath = 'main.rs'\n[workspace]\n{dependency}\n"
@@ -31,7 +31,7 @@ fn package(name: &str, dependency: &str, files: &[(&str, &str)]) -> Result<PathB
     Ok(folder)
 }
 
-fn seconds(command: &mut Command) -> Result<f64> {
+pub(super) fn seconds(command: &mut Command) -> Result<f64> {
     let start = Instant::now();
     process::run(command).map(|_| start.elapsed().as_secs_f64())
 }

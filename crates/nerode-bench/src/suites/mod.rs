@@ -3,6 +3,7 @@
 mod build;
 mod code;
 mod compile;
+mod derive;
 mod hostile;
 mod large;
 mod linear;
@@ -19,13 +20,14 @@ pub struct Suite {
     pub run: fn(&Options) -> Result<()>,
 }
 
-pub static SUITES: [Suite; 9] = [
+pub static SUITES: [Suite; 10] = [
     Suite { name: "scan", run: scan::run },
     Suite { name: "modes", run: modes::run },
     Suite { name: "code", run: code::run },
     Suite { name: "compile", run: compile::run },
     Suite { name: "large", run: large::run },
     Suite { name: "build", run: build::run },
+    Suite { name: "derive", run: derive::run },
     Suite { name: "hostile", run: hostile::run },
     Suite { name: "minimize", run: minimize::run },
     Suite { name: "linear", run: linear::run },

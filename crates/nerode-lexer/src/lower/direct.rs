@@ -90,19 +90,19 @@ impl Direct {
     pub(crate) fn new(view: View<'_>, has_vectors: bool, is_valid: bool) -> Result<Self, Obstacle> {
         let scanner = view.scanner;
         let starts = scanner.entries();
-        let admit = |what: &'static str, count: usize, most: usize| {
-            if count <= most { Ok(()) } else { Err(Obstacle::TooMuchCode { what, count, most }) }
-        };
-        let states = scanner.machine.reachable(starts).into_iter().filter(|state| view.has(state.index()));
-        admit("states", states.count(), MOST_STATES)?;
         let mut entries: Vec<usize> = starts.iter().map(|start| start.index()).collect();
         sort_by_rank(&mut entries, |&entry| entry);
         entries.dedup();
         let nodes = scanner.machine.states().map(|_| None).collect();
         let mut direct = Self { nodes, entries: entries.clone(), sets: Vec::new(), runs: Vec::new() };
-        let (mut pending, mut arms) = (entries, 0);
+        let (mut pending, mut states, mut arms) = (entries, 0, 0);
         while let Some(state) = pending.pop() {
             if direct.nodes[state].is_none() {
+                states += 1;
+                if states > MOST_STATES {
+                    let count = scanner.machine.reachable(starts).into_iter().filter(|it| view.has(it.index())).count();
+                    return Err(Obstacle::TooMuchCode { what: "states", count, most: MOST_STATES });
+                }
                 let node = direct.plan(view, state, is_valid);
                 pending.extend(node.targets());
                 arms += node.arms.len();
@@ -112,7 +112,7 @@ impl Direct {
         if !has_vectors {
             direct.runs.iter_mut().for_each(|run| run.vector = None);
         }
-        admit("branches", arms, MOST_ARMS).map(|()| direct)
+        if arms > MOST_ARMS { Err(Obstacle::TooMuchCode { what: "branches", count: arms, most: MOST_ARMS }) } else { Ok(direct) }
     }
 
     pub(crate) fn state_count(&self) -> usize {
@@ -165,7 +165,8 @@ impl Direct {
         for class in wide_classes(scanner).take_while(|_| loop_over_all.is_none()) {
             match view.step_wide(state, class) {
                 Some(to) => add_to_group(&mut wide_groups, class, to),
-                None => is_known = false,
+                // A state without a match gives up on every class that it does not list.
+                None => is_known &= is_entry && scanner.machine.labels[state] == 0,
             }
             if wide_groups.len() > MOST_WIDE_ARMS {
                 break;

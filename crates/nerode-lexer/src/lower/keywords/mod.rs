@@ -29,7 +29,7 @@ pub(crate) struct Keywords {
     pub(crate) word: usize,
     is_keyword: Vec<bool>,
     leads_to_keyword: Vec<bool>,
-    /// The classes on which some keyword state goes to another.
+    /// The classes on which some keyword state moves otherwise than the name state.
     is_in_keyword: Vec<bool>,
     /// The scanner's, with the numbers of the hash.
     pub(crate) shape: Shape,
@@ -110,7 +110,7 @@ impl Keywords {
     }
 }
 
-/// Which candidates are keyword states, and the classes on which one goes to another.
+/// Which candidates are keyword states, and the classes on which one moves in its own way.
 fn keyword_states(
     scanner: &Scanner,
     name: usize,
@@ -119,13 +119,15 @@ fn keyword_states(
 ) -> (Vec<bool>, Vec<bool>) {
     let model: Vec<usize> = (0..scanner.shape.no_class).map(|class| scanner.step(name, class)).collect();
     let (mut is_keyword, mut is_in_keyword) = (vec![false; is_candidate.len()], vec![false; model.len()]);
+    let mut is_narrow = vec![false; model.len() + 1];
+    narrow_classes(scanner).into_iter().for_each(|class| is_narrow[class] = true);
     for state in leaves_first.iter().map(|state| state.index()).filter(|&state| is_candidate[state]) {
         let own: Vec<usize> =
             (0..model.len()).filter(|&class| scanner.step(state, class) != model[class]).collect();
         let is_settled = scanner.machine.labels[state] == 0 || scanner.settled_action(state, true) != 0;
-        if is_settled
-            && own.iter().all(|&class| model[class] == name && is_keyword[scanner.step(state, class)])
-        {
+        // Direct code leaves longer characters of keywords to the tables. So `ſ` may fold to `s` where no name has it.
+        let is_usual = |class: usize| model[class] == name && is_keyword[scanner.step(state, class)];
+        if is_settled && own.iter().all(|&class| is_usual(class) || !is_narrow[class]) {
             is_keyword[state] = true;
             own.iter().for_each(|&class| is_in_keyword[class] = true);
         }
@@ -161,8 +163,10 @@ impl View<'_> {
     /// Where a state goes on a longer character. That is not known if it could be a part of a keyword.
     pub(crate) fn step_wide(self, state: usize, class: usize) -> Option<usize> {
         let to = self.scanner.step(state, class);
-        let is_unknown =
-            |it: &Keywords| it.leads_to_keyword[to] || (state == it.word && it.is_in_keyword[class]);
+        let is_unknown = |it: &Keywords| {
+            let is_start = || self.scanner.entries().iter().any(|entry| entry.index() == state);
+            it.leads_to_keyword[to] || (it.is_in_keyword[class] && (state == it.word || (to != 0 && is_start())))
+        };
         (!self.keywords.is_some_and(is_unknown)).then_some(to)
     }
 }
