@@ -59,7 +59,8 @@ fn details(declaration: &Declaration<'_>, compiled: &Compiled<'_>, lifetime: &st
         "type Scanner = nerode_scanner::Spec; type States = [::core::primitive::u32; {}]; \
          const SCANNER: Self::Scanner = nerode_scanner::Spec; \
          const FIRST_BYTES: &'static [::core::primitive::u64] = &{:?}; \
-         {INLINE} fn judge(__kind: ::core::primitive::usize, {lexer}) -> __logos::internal::Verdict<{lifetime}, Self>",
+         {INLINE} fn item(__kind: ::core::primitive::usize, {lexer}, __is_skipped: &mut ::core::primitive::bool) \
+         -> __logos::internal::Item<{lifetime}, Self>",
         scanner.failure_words, scanner.first_bytes,
     ));
     items.extend(judgement(compiled));
@@ -77,7 +78,7 @@ fn details(declaration: &Declaration<'_>, compiled: &Compiled<'_>, lifetime: &st
     items
 }
 
-/// The body of `Derived::judge`. Plain kinds have a `match` of their own, which compiles to arithmetic.
+/// The body of `Derived::item`. Plain kinds have a `match` of their own, which compiles to arithmetic.
 fn judgement(compiled: &Compiled<'_>) -> TokenStream {
     let (plain, others) = compiled.kinds.split_at(compiled.plain_kinds);
     let mut arms = Vec::new();
@@ -88,17 +89,21 @@ fn judgement(compiled: &Compiled<'_>) -> TokenStream {
     let mut statements = TokenStream::new();
     if !plain.is_empty() {
         statements = code(&format!(
-            "if __kind < {} {{ return __logos::internal::Verdict::Item(::core::result::Result::Ok(match __kind {{ {} }})); }}",
+            "if __kind < {} {{ return ::core::option::Option::Some(::core::result::Result::Ok(match __kind {{ {} }})); }}",
             plain.len(),
             arms.concat()
         ));
     }
     let mut arms = Vec::new();
     for (number, rule) in others.iter().enumerate() {
-        arms.extend([code(&format!("{} =>", plain.len() + number)), verdict(rule), code(",")]);
+        arms.extend([code(&format!("{} =>", plain.len() + number)), settled(verdict(rule)), code(",")]);
     }
-    arms.push(code("_ => __logos::internal::Verdict::Unmatched"));
+    arms.extend([code("_ =>"), settled(code("__logos::internal::Verdict::Unmatched"))]);
     group(Brace, &[statements, code("match __kind"), group(Brace, &arms)])
+}
+
+fn settled(verdict: TokenStream) -> TokenStream {
+    at(Span::call_site(), "__logos::internal::settle", &[verdict, code(", lex, __is_skipped")])
 }
 
 fn verdict(rule: &Rule<'_>) -> TokenStream {

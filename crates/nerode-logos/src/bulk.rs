@@ -9,7 +9,7 @@ use nerode_runtime::lane_blocks::LaneTables;
 use nerode_runtime::lanes;
 use nerode_runtime::machine::Machine;
 
-use crate::scan::{Derived, item};
+use crate::scan::Derived;
 use crate::{Lexer, Span};
 
 /// The bytes after which it first asks whether the lanes pay. Each later stretch is twice as long, because the lanes
@@ -86,11 +86,12 @@ where
         (lexer.start, lexer.end) = (start, end);
         // Comparing with what was just read costs nothing where the compiler sees that no callback writes it.
         let before = (core::ptr::from_ref(lexer.source), lexer.is_partial, end);
-        let item = item(action, lexer);
+        let mut is_skipped = false;
+        let item = Token::item(action - 1, lexer, &mut is_skipped);
         if before != (core::ptr::from_ref(lexer.source), lexer.is_partial, lexer.end) {
             self.agrees = false;
         }
-        if let Some(item) = item {
+        if !is_skipped && let Some(item) = item {
             (self.visit)(item, lexer.span());
         }
     }

@@ -4,7 +4,7 @@
 pub use crate::bulk::in_bulk;
 pub use crate::callbacks::{Returned, ReturnedBySkip, Verdict};
 pub use crate::nerode_scanner as scanner;
-pub use crate::scan::{Derived, lex};
+pub use crate::scan::{Derived, Item, lex, settle};
 use crate::source::Chunk;
 use crate::{Lexer, Logos, Source};
 

@@ -23,8 +23,10 @@ pub trait Derived<'s>: Logos<'s, Source: AsRef<[u8]>> {
     /// For each class, a bit for each byte from `0xC0` on that starts one of its characters.
     const FIRST_BYTES: &'static [u64];
 
-    /// What becomes of the current token, given the number of its kind. Past the kinds, it is unmatched.
-    fn judge(kind: usize, lexer: &mut Lexer<'s, Self>) -> Verdict<'s, Self>;
+    /// The item for the current token, given the number of its kind. Past the kinds, it is unmatched.
+    ///
+    /// If there is none, it also sets `is_skipped`. A compiler sees through that flag, and not through the option.
+    fn item(kind: usize, lexer: &mut Lexer<'s, Self>, is_skipped: &mut bool) -> Item<'s, Self>;
 
     /// The error for the current token, if nothing else has given one.
     #[inline]
@@ -33,47 +35,61 @@ pub trait Derived<'s>: Logos<'s, Source: AsRef<[u8]>> {
     }
 }
 
-/// The item for the current token, given its action, unless it is skipped.
+/// What a lexer gives for a token, unless it gives nothing.
+pub type Item<'s, Token> = Option<Result<Token, <Token as Logos<'s>>::Error>>;
+
+/// What `Derived::item` gives for a verdict.
 #[cfg_attr(not(debug_assertions), inline(always))]
-pub(crate) fn item<'s, Token: Derived<'s>>(
-    action: usize,
+pub fn settle<'s, Token: Derived<'s>>(
+    verdict: Verdict<'s, Token>,
     lexer: &mut Lexer<'s, Token>,
-) -> Option<Result<Token, Token::Error>> {
-    match Token::judge(action - 1, lexer) {
+    is_skipped: &mut bool,
+) -> Item<'s, Token> {
+    match verdict {
         Verdict::Item(item) => Some(item),
         Verdict::Unmatched => Some(Err(Token::unmatched(lexer))),
-        Verdict::Skip => None,
+        Verdict::Skip => {
+            *is_skipped = true;
+            None
+        }
     }
 }
 
 /// [`Logos::lex`].
 #[inline(always)]
-pub fn lex<'s, Token: Derived<'s>>(lexer: &mut Lexer<'s, Token>) -> Option<Result<Token, Token::Error>> {
-    let scanner = Token::SCANNER;
+pub fn lex<'s, Token: Derived<'s>>(lexer: &mut Lexer<'s, Token>) -> Item<'s, Token> {
     loop {
-        // A callback may have replaced the whole lexer.
-        let (input, start) = (lexer.source.as_ref(), lexer.end);
-        lexer.start = start;
-        if start >= input.len() {
-            return None;
-        }
-        let mut found = (NO_MATCH, start);
-        if scanner.shape().runaway_states == 0 || lexer.failed.is_empty() {
-            found = Memory { modes: OneMode, failures: () }.direct(scanner, input, start);
-        }
-        if found.0 == NO_MATCH || (found.1 == input.len() && lexer.is_partial) {
-            found = by_tables::<Token>(&mut lexer.failed, input, start, !lexer.is_partial);
-            if found.0 == NO_MATCH {
-                return None;
-            }
-        }
-        lexer.end = found.1;
-        if found.0 != scanner.shape().skip
-            && let Some(item) = item(found.0, lexer)
-        {
-            return Some(item);
+        let (action, mut is_skipped) = (advance(lexer)?, false);
+        let item = Token::item(action - 1, lexer, &mut is_skipped);
+        if !is_skipped {
+            return item;
         }
     }
+}
+
+/// Moves a lexer to the next match that no rule skips by itself, and returns its action.
+#[inline(always)]
+fn advance<'s, Token: Derived<'s>>(lexer: &mut Lexer<'s, Token>) -> Option<usize> {
+    let (scanner, input, mut start) = (Token::SCANNER, lexer.source.as_ref(), lexer.end);
+    while start < input.len() {
+        let (mut action, mut end) = (NO_MATCH, start);
+        if scanner.shape().runaway_states == 0 || lexer.failed.is_empty() {
+            (action, end) = Memory { modes: OneMode, failures: () }.direct(scanner, input, start);
+        }
+        if action == NO_MATCH || (end == input.len() && lexer.is_partial) {
+            (action, end) = by_tables::<Token>(&mut lexer.failed, input, start, !lexer.is_partial);
+            if action == NO_MATCH {
+                break;
+            }
+        }
+        if action != scanner.shape().skip {
+            (lexer.start, lexer.end) = (start, end);
+            return Some(action);
+        }
+        start = end;
+    }
+    (lexer.start, lexer.end) = (start, start);
+    None
 }
 
 /// The match at a place, or `NO_MATCH` if it takes more input to tell.

@@ -70,6 +70,7 @@ fn visit_plain<L: LaneTables>(
 ) -> usize {
     // One test of the count for so many tokens is worth a twentieth of the speed.
     const IN_A_ROW: usize = 4;
+    const NONE: Listed = (usize::MAX, 0, 0);
     let (mut tokens, last) = (kernel.tokens(first), kernel.starts().len() - 1);
     let Some((kind, mut start, mut end)) = tokens.next() else {
         return last;
@@ -78,22 +79,25 @@ fn visit_plain<L: LaneTables>(
         return first;
     };
     // Visits the token that is held, and says whether it now holds the next.
-    let mut step = |next: Listed| {
-        visit(kind, base + start, base + end);
-        L::kind(next.0)
-            .map(|plain| (kind, start, end) = (plain, next.1, next.2))
-            .is_some()
-    };
+    let mut step = core::convert::identity(
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        |next: Listed| {
+            visit(kind, base + start, base + end);
+            L::kind(next.0)
+                .map(|plain| (kind, start, end) = (plain, next.1, next.2))
+                .is_some()
+        },
+    );
     while tokens.len() >= IN_A_ROW {
         for _ in 0..IN_A_ROW {
-            if !tokens.next().is_some_and(&mut step) {
+            if !step(tokens.next().unwrap_or(NONE)) {
                 return last - tokens.len() - 1;
             }
         }
     }
     loop {
         let next = tokens.next();
-        if !step(next.unwrap_or((usize::MAX, 0, 0))) {
+        if !step(next.unwrap_or(NONE)) {
             return last - tokens.len() - usize::from(next.is_some());
         }
     }
