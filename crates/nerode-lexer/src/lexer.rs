@@ -2,8 +2,10 @@
 
 #[cfg(feature = "interpreter")]
 use nerode_automata::{Alphabet, Machine, StateId, sort_by_rank};
-use nerode_automata::{Limits, Meter};
-use nerode_text::{Diagnostic, Error, Source};
+use nerode_automata::{Limits, Meter, Symbol};
+#[cfg(feature = "specs")]
+use nerode_text::Source;
+use nerode_text::{Diagnostic, Error, quoted_word};
 
 use crate::automata::Automata;
 use crate::lower::Scanner;
@@ -32,11 +34,13 @@ pub struct Lexer {
 
 impl Lexer {
     /// Compiles a spec in TOML, under the default limits.
+    #[cfg(feature = "specs")]
     pub fn new(spec: &str) -> Result<Self, Error> {
         Self::from_source(&Source::new("spec", spec), &Limits::default())
     }
 
     /// Compiles a spec. The error holds all of its faults.
+    #[cfg(feature = "specs")]
     pub fn from_source(source: &Source, limits: &Limits) -> Result<Self, Error> {
         Self::of_spec(Spec::parse(source, limits)?, limits)
     }
@@ -46,6 +50,10 @@ impl Lexer {
         let scanner = Scanner::of_lexer(&spec, &automata, &mut Meter::new(limits))
             .map_err(|error| spec.blame(error, "the lexer's tables"))?;
         Ok(Self { spec, automata, scanner, limits: *limits })
+    }
+
+    pub(crate) fn quoted(&self, word: &[Symbol]) -> String {
+        quoted_word(word, self.automata.context.alphabet().universe())
     }
 
     /// What is legal in the spec's text but probably not meant. See also [`check`](Self::check).

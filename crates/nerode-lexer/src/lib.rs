@@ -3,10 +3,11 @@
 //!
 //! It is a part of Nerode: depend on the `nerode` crate, which exports what is stable.
 
-// Some helpers serve only the interpreter.
-#![cfg_attr(not(feature = "interpreter"), allow(dead_code))]
+// Some helpers serve only the modules behind features.
+#![cfg_attr(not(feature = "interpreter"), allow(dead_code, unused_imports))]
 
 mod automata;
+#[cfg(feature = "specs")]
 mod check;
 mod emit;
 #[cfg(feature = "flex")]
@@ -21,10 +22,13 @@ mod run;
 mod self_test;
 mod spec;
 
-pub use check::{Code, Finding};
+#[cfg(feature = "specs")]
+pub use check::Finding;
 #[cfg(feature = "interpreter")]
 pub use check::{Gap, Overlap, gaps_within_limits};
-pub use emit::{CFiles, CodeOptions, Matcher, Style, matcher_c, matcher_rust, rust_with_warnings};
+#[cfg(feature = "specs")]
+pub use emit::{CFiles, Matcher, matcher_c, matcher_rust, rust_with_warnings};
+pub use emit::{CodeOptions, Style};
 #[cfg(feature = "flex")]
 pub use flex::FlexImport;
 pub use lexer::{Lexer, bom_warning};
@@ -35,4 +39,6 @@ pub use {
 };
 #[cfg(feature = "interpreter")]
 pub use run::{Attempt, LexerState, Location, Stream, Token, Tokens};
+pub use spec::Code;
+#[cfg(feature = "specs")]
 pub use spec::{RuleBuilder, SpecBuilder};

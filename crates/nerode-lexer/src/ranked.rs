@@ -4,7 +4,7 @@ use nerode_automata::{LimitError, Limits, Meter};
 use nerode_regex::Pattern;
 use nerode_text::{Error, Source};
 
-use crate::check::contest::Contest;
+use crate::automata::contest::Contest;
 use crate::spec::{ModeChange, Names, Rule, Spec};
 use crate::{Lexer, LinkedScanner, emit};
 

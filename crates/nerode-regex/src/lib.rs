@@ -5,13 +5,16 @@
 // Some helpers serve only the modules behind the feature.
 #![cfg_attr(not(feature = "languages"), allow(dead_code, unused_imports))]
 
+#[cfg(feature = "parser")]
 mod class_syntax;
 mod context;
 #[cfg(feature = "languages")]
 mod languages;
 mod look;
+#[cfg(feature = "parser")]
 mod parse;
 mod pattern;
+#[cfg(feature = "parser")]
 mod regex;
 mod resolve;
 mod symbols;
@@ -19,11 +22,16 @@ mod thompson;
 mod token;
 mod translated;
 
+#[cfg(feature = "parser")]
 pub use class_syntax::{class_syntax, parse_class};
 pub use context::{ALWAYS, Condition, Conditions, Context, Kinds, NEVER};
 #[cfg(feature = "languages")]
 pub use languages::*;
+#[cfg(feature = "parser")]
 pub use parse::{Definitions, Dialect};
 pub use pattern::Pattern;
+#[cfg(feature = "parser")]
 pub use regex::{Regex, RegexOptions, Syntax, as_search, blame_regex, reads_literally};
-pub use token::{Simulator, Text, TokenDfa};
+pub use token::TokenDfa;
+#[cfg(feature = "simulator")]
+pub use token::{Simulator, Text};

@@ -5,7 +5,7 @@ use std::fmt;
 use nerode_automata::{Limit, LimitError, sort_by_rank};
 
 use crate::parts::{Parts, Severity};
-use crate::{Source, Span, render};
+use crate::{Source, Span};
 
 /// A message about a place in a source. It displays with `file:line:column` and a caret.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -77,11 +77,13 @@ impl Diagnostic {
     }
 
     /// The text for a terminal, with or without ANSI colours.
+    #[cfg(feature = "files")]
     pub fn render(&self, colour: bool) -> String {
-        render::render(&self.0, colour)
+        crate::render::render(&self.0, colour)
     }
 }
 
+#[cfg(feature = "files")]
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.render(false))
@@ -104,6 +106,7 @@ impl From<LimitError> for Diagnostic {
 /// One or more errors. Both `Display` and `Debug` print them rendered, so that `unwrap` and `?` in a
 /// build script show the place.
 #[derive(Clone, PartialEq, Eq)]
+#[cfg_attr(not(feature = "files"), derive(Debug))]
 pub struct Error {
     diagnostics: Vec<Diagnostic>,
 }
@@ -160,6 +163,7 @@ impl From<LimitError> for Error {
     }
 }
 
+#[cfg(feature = "files")]
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let rendered: Vec<String> = self.diagnostics.iter().map(Diagnostic::to_string).collect();
@@ -167,10 +171,12 @@ impl fmt::Display for Error {
     }
 }
 
+#[cfg(feature = "files")]
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "\n{self}")
     }
 }
 
+#[cfg(feature = "files")]
 impl std::error::Error for Error {}

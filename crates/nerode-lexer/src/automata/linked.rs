@@ -109,7 +109,7 @@ impl<'a> Linked<'a> {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "specs"))]
 mod tests {
     use nerode_automata::{Meter, Paths};
 

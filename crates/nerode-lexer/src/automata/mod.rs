@@ -1,5 +1,6 @@
 //! A spec as automata: a minimal machine for each rule, and one that runs them all side by side.
 
+pub(crate) mod contest;
 mod joint;
 mod linked;
 

@@ -5,7 +5,7 @@ use nerode_regex::ALWAYS;
 use nerode_text::Error;
 use rustc_hash::FxHashSet;
 
-use super::contest::{Contest, Place, Step};
+use crate::automata::contest::{Contest, Place, Step};
 use crate::Lexer;
 
 /// About what an overlap takes, with its names and its entry in the set of pairs.

@@ -1,6 +1,5 @@
 //! Mistakes in a lexer, decided on its automata, each with a shortest example where there is one.
 
-pub(crate) mod contest;
 #[cfg(feature = "interpreter")]
 mod coverage;
 #[cfg(feature = "interpreter")]
@@ -10,68 +9,15 @@ mod runaway;
 
 use nerode_automata::{LimitError, Machine, Meter, NO_LABEL, Paths, Symbol, sort_by_rank};
 use nerode_regex::TokenDfa;
-use nerode_text::{Diagnostic, Error, quoted_word};
+use nerode_text::{Diagnostic, Error};
 
 #[cfg(feature = "interpreter")]
 pub use coverage::{Gap, Overlap, gaps_within_limits};
 
-use crate::Lexer;
+use crate::{Code, Lexer};
 
 /// About what a finding takes, with the texts of its diagnostic.
 const FINDING_BYTES: usize = 1024;
-
-/// A kind of [`Finding`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Code {
-    /// The rule wins on no input.
-    UnreachableRule,
-    /// No rule leads to the mode.
-    UnreachableMode,
-    /// The regex also matches the empty string, which is never a token.
-    EmptyMatch,
-    /// A delimited token can run on past its own closing delimiter.
-    RunawayToken,
-    /// In a lazy rule, an earlier alternative hides a longer one.
-    HiddenAlternative,
-    /// Trailing context has no bound, so lexing can be quadratic.
-    SlowContext,
-    /// A note: the rule loses some strings to an earlier one that also has others.
-    PartlyShadowed,
-    /// A note: the rule enters a mode that no rule leaves.
-    ModeWithoutExit,
-    /// A note: the rule has a named group, which captures nothing.
-    IgnoredCapture,
-}
-
-impl Code {
-    pub(crate) const ALL: [Self; 9] = [
-        Self::UnreachableRule,
-        Self::UnreachableMode,
-        Self::EmptyMatch,
-        Self::RunawayToken,
-        Self::HiddenAlternative,
-        Self::SlowContext,
-        Self::PartlyShadowed,
-        Self::ModeWithoutExit,
-        Self::IgnoredCapture,
-    ];
-
-    /// The name in a spec's `allow`, such as `unreachable-rule`.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::UnreachableRule => "unreachable-rule",
-            Self::UnreachableMode => "unreachable-mode",
-            Self::EmptyMatch => "empty-match",
-            Self::RunawayToken => "runaway-token",
-            Self::HiddenAlternative => "hidden-alternative",
-            Self::SlowContext => "slow-context",
-            Self::PartlyShadowed => "partly-shadowed",
-            Self::ModeWithoutExit => "mode-without-exit",
-            Self::IgnoredCapture => "ignored-capture",
-        }
-    }
-}
 
 /// A likely mistake in a lexer, or a note on it.
 #[derive(Clone, Debug)]
@@ -147,10 +93,6 @@ impl Lexer {
             ],
         };
         self.warnings().iter().cloned().chain(findings).collect()
-    }
-
-    pub(crate) fn quoted(&self, word: &[Symbol]) -> String {
-        quoted_word(word, self.automata.context.alphabet().universe())
     }
 
     /// The shortest string that a machine matches in some context.

@@ -6,7 +6,7 @@ use nerode_automata::{Alphabet, Explorer, LimitError, Machine, Meter, NO_LABEL, 
 use nerode_regex::ALWAYS;
 use nerode_text::{Diagnostic, Error};
 
-use super::contest::Contest;
+use crate::automata::contest::Contest;
 use super::{Code, FINDING_BYTES, Finding, Found};
 use crate::Lexer;
 use crate::spec::{ModeChange, Spec};

@@ -3,7 +3,7 @@
 use nerode_automata::{LimitError, Machine, Meter, sort_by_rank};
 use nerode_text::{Diagnostic, list};
 
-use super::contest::Contest;
+use crate::automata::contest::Contest;
 use super::{Code, FINDING_BYTES, Found};
 use crate::Lexer;
 use crate::spec::ModeChange;

@@ -268,7 +268,7 @@ impl Scanner {
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "specs"))]
 mod tests {
     use super::Split;
     use crate::Lexer;

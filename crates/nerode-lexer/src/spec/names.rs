@@ -1,44 +1,14 @@
 //! The parts of a spec that end up in generated code as code: names, derives and attributes.
 
 use nerode_text::{Diagnostic, Excerpt};
-use rustc_hash::FxHashMap;
 
 use super::document::{Reader, Table};
+use super::{ERROR_KIND, Names};
 
-/// The kind of unmatched input, which comes after those of the spec.
-pub(crate) const ERROR_KIND: &str = "Error";
 const RUST_KEYWORDS: &str = "abstract as async await become box break const continue do dyn else enum extern false \
     final fn for gen if impl in let loop macro match mod move mut override priv pub ref return static struct trait \
     true try type typeof unsafe unsized use virtual where while yield";
 const BUILT_IN_DERIVES: [&str; 6] = ["Clone", "Copy", "Debug", "PartialEq", "Eq", "Hash"];
-
-/// Names, numbered in order of first appearance.
-#[derive(Debug, Default)]
-pub(crate) struct Names {
-    names: Vec<String>,
-    numbers: FxHashMap<String, usize>,
-}
-
-impl Names {
-    pub(crate) fn add(&mut self, name: &str) -> usize {
-        *self.numbers.entry(name.to_owned()).or_insert_with(|| {
-            self.names.push(name.to_owned());
-            self.names.len() - 1
-        })
-    }
-
-    pub(crate) fn number(&self, name: &str) -> Option<usize> {
-        self.numbers.get(name).copied()
-    }
-}
-
-impl std::ops::Deref for Names {
-    type Target = [String];
-
-    fn deref(&self) -> &[String] {
-        &self.names
-    }
-}
 
 /// A rule's name as a Rust identifier.
 pub(crate) fn rust_identifier(name: &str) -> String {

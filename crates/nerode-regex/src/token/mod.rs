@@ -1,8 +1,10 @@
 //! Patterns as tokens: matches that start and end in the middle of an input.
 
 mod first_match;
+#[cfg(feature = "simulator")]
 mod simulator;
 
+#[cfg(feature = "simulator")]
 pub use simulator::{Simulator, Text};
 
 use nerode_automata::{

@@ -6,7 +6,7 @@ use nerode_runtime::sources::rust::LANES_CONDITION;
 use super::super::code::Code;
 use super::super::{Names, Plan};
 use super::machine::{add_lanes, add_machine};
-use super::{direct, tables};
+use super::{direct, numbers};
 use crate::Lexer;
 
 /// A scanner without its run time.
@@ -37,7 +37,7 @@ pub(in crate::emit) fn module(lexer: &Lexer, plan: &Plan<'_>) -> LinkedScanner {
         add_lanes(&mut code, lanes, plan, "usize");
     }
     LinkedScanner {
-        items: code.text + &tables::of_machine(plan) + &tables::vector_runs(plan) + &tables::of_engines(plan),
+        items: code.text + &numbers::of_machine(plan) + &numbers::vector_runs(plan) + &numbers::of_engines(plan),
         failure_words: plan.scanner.shape.runaway_states / 32 + 1,
         first_bytes: first_bytes(&plan.scanner.alphabet),
         lanes_condition: plan.lanes.as_ref().map(|_| LANES_CONDITION),
