@@ -16,6 +16,7 @@ mod hints;
 mod large;
 mod lexers;
 mod library;
+mod logos;
 mod look_around;
 mod minimisation;
 mod outputs;

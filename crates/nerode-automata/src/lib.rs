@@ -5,7 +5,7 @@
 //! It is a part of Nerode: depend on the `nerode` crate, which exports what is stable.
 
 // Some helpers serve only the modules behind the feature.
-#![cfg_attr(not(feature = "languages"), allow(dead_code))]
+#![cfg_attr(not(feature = "languages"), allow(dead_code, unused_imports))]
 
 mod alphabet;
 mod dfa;

@@ -32,13 +32,13 @@ pub use emit::{CodeOptions, Style};
 #[cfg(feature = "flex")]
 pub use flex::FlexImport;
 pub use lexer::{Lexer, bom_warning};
-#[cfg(feature = "ranked")]
-pub use {
-    emit::LinkedScanner,
-    ranked::{Conflict, RankedLexer, RankedRule},
-};
 #[cfg(feature = "interpreter")]
 pub use run::{Attempt, LexerState, Location, Stream, Token, Tokens};
 pub use spec::Code;
 #[cfg(feature = "specs")]
 pub use spec::{RuleBuilder, SpecBuilder};
+#[cfg(feature = "ranked")]
+pub use {
+    emit::LinkedScanner,
+    ranked::{Conflict, RankedLexer, RankedRule},
+};

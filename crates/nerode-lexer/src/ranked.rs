@@ -47,7 +47,12 @@ pub struct RankedLexer {
 
 impl RankedLexer {
     /// Compiles rules whose priorities descend, and whose kinds are below `kinds`. An error has a pattern's span.
-    pub fn new(mut rules: Vec<RankedRule>, kinds: usize, bytes: bool, limits: &Limits) -> Result<Self, Error> {
+    pub fn new(
+        mut rules: Vec<RankedRule>,
+        kinds: usize,
+        bytes: bool,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
         if rules.is_empty() {
             rules.push(RankedRule { pattern: Pattern::nothing(0..0), priority: 0, kind: None });
         }

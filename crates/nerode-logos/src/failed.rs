@@ -36,7 +36,10 @@ impl Failed {
 
     /// Runs a scan with the set.
     #[inline]
-    pub(crate) fn lend<S: States + AsMut<[u32]>, T>(&mut self, scan: impl FnOnce(&mut FailureSet<S>) -> T) -> T {
+    pub(crate) fn lend<S: States + AsMut<[u32]>, T>(
+        &mut self,
+        scan: impl FnOnce(&mut FailureSet<S>) -> T,
+    ) -> T {
         let mut states = S::NONE;
         if !self.is_empty() {
             self.load(states.as_mut());

@@ -97,7 +97,10 @@ impl<'source, Token: Logos<'source>> LexerInternal<'source> for Lexer<'source, T
     #[inline]
     #[track_caller]
     fn end(&mut self, offset: usize) {
-        assert!(offset >= self.start && self.source.is_boundary(offset), "a token cannot end at offset {offset}");
+        assert!(
+            offset >= self.start && self.source.is_boundary(offset),
+            "a token cannot end at offset {offset}"
+        );
         self.end = offset;
     }
 

@@ -159,7 +159,11 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     }
 
     #[inline]
-    pub(crate) fn fold_all<B>(self, init: B, mut f: impl FnMut(B, Result<Token, Token::Error>, Span) -> B) -> B {
+    pub(crate) fn fold_all<B>(
+        self,
+        init: B,
+        mut f: impl FnMut(B, Result<Token, Token::Error>, Span) -> B,
+    ) -> B {
         let mut value = Some(init);
         Token::nerode_visit(self, |token, span| value = value.take().map(|value| f(value, token, span)));
         value.expect("each visit puts it back")
@@ -211,6 +215,9 @@ where
     Token::Extras: fmt::Debug,
 {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Lexer").field("source", &self.source).field("extras", &self.extras).finish_non_exhaustive()
+        f.debug_struct("Lexer")
+            .field("source", &self.source)
+            .field("extras", &self.extras)
+            .finish_non_exhaustive()
     }
 }

@@ -95,7 +95,12 @@ fn advance<'s, Token: Derived<'s>>(lexer: &mut Lexer<'s, Token>) -> Option<usize
 /// The match at a place, or `NO_MATCH` if it takes more input to tell.
 #[cold]
 #[inline(never)]
-fn by_tables<'s, Token: Derived<'s>>(failed: &mut Failed, input: &[u8], start: usize, is_whole: bool) -> Match {
+fn by_tables<'s, Token: Derived<'s>>(
+    failed: &mut Failed,
+    input: &[u8],
+    start: usize,
+    is_whole: bool,
+) -> Match {
     let scanner = Token::SCANNER;
     let found = failed.lend::<Token::States, _>(|failures| {
         Scan::new(scanner, failures, 0, input, start).finish(scanner, failures, 0, (input, is_whole), start)
@@ -116,7 +121,9 @@ fn end_of_error(scanner: impl Machine, first_bytes: &[u64], input: &[u8], start:
         let (class, width) = read(scanner, input, at);
         let next = scanner.step(state, class);
         if next == 0 {
-            let goes_on = |class: usize| first_bytes[class] >> (input[at] & 63) & 1 != 0 && scanner.step(state, class) != 0;
+            let goes_on = |class: usize| {
+                first_bytes[class] >> (input[at] & 63) & 1 != 0 && scanner.step(state, class) != 0
+            };
             let is_begun = width > 1 && (0..first_bytes.len()).any(goes_on);
             return if at == start || is_begun { at + width } else { at };
         }

@@ -32,6 +32,7 @@ pub(crate) enum Kind {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Assertion {
     Guard(Guard),
+    #[cfg(feature = "parser")]
     Around(Around),
 }
 
@@ -44,8 +45,20 @@ pub(crate) struct Around {
 }
 
 impl Assertion {
+    fn guard(self) -> Option<Guard> {
+        match self {
+            Self::Guard(guard) => Some(guard),
+            #[cfg(feature = "parser")]
+            Self::Around(_) => None,
+        }
+    }
+
     pub(crate) fn around(self) -> Option<Around> {
-        if let Self::Around(around) = self { Some(around) } else { None }
+        match self {
+            #[cfg(feature = "parser")]
+            Self::Around(around) => Some(around),
+            Self::Guard(_) => None,
+        }
     }
 }
 
@@ -116,9 +129,7 @@ impl Pattern {
     }
 
     pub(crate) fn guards(&self) -> impl Iterator<Item = Guard> {
-        self.assertions
-            .iter()
-            .filter_map(|it| if let Assertion::Guard(guard) = it { Some(*guard) } else { None })
+        self.assertions.iter().filter_map(|assertion| assertion.guard())
     }
 
     fn arounds(&self) -> impl Iterator<Item = Around> {
@@ -286,6 +297,7 @@ impl Pattern {
     }
 
     /// Sets from which every match takes its first symbols, one from each.
+    #[cfg(feature = "parser")]
     pub fn leading_sets(&self) -> impl Iterator<Item = &SymbolSet> {
         let mut pending = vec![self.root()];
         std::iter::from_fn(move || {
@@ -331,6 +343,7 @@ impl Pattern {
     }
 
     /// For each alternative but the first, the place of its alternation and the pattern with it in front.
+    #[cfg(feature = "parser")]
     pub fn with_one_alternative_first(&self) -> impl Iterator<Item = (Span, Self)> {
         let mut seen = FxHashSet::default();
         let alternations = self.nodes.iter().filter_map(move |node| match node.kind {

@@ -60,7 +60,11 @@ impl Pattern {
     }
 
     /// A symbol of each range in turn.
-    pub(crate) fn sequence(&mut self, ranges: &mut dyn Iterator<Item = (Symbol, Symbol)>, span: &Span) -> Kind {
+    pub(crate) fn sequence(
+        &mut self,
+        ranges: &mut dyn Iterator<Item = (Symbol, Symbol)>,
+        span: &Span,
+    ) -> Kind {
         let mut nodes = Vec::new();
         for range in ranges {
             let kind = self.set(SymbolSet::from_ranges([range]));

@@ -18,7 +18,8 @@ impl Pattern {
     /// Without `bytes`, the tree must match only UTF-8. With it, it must have no Unicode word boundary.
     pub fn of_hir(tree: &Hir, bytes: bool, span: Span, meter: &mut Meter) -> Result<Self, Diagnostic> {
         let walk = Walk { pattern: Self::default(), done: Vec::new(), bytes, span: span.clone(), meter };
-        let pattern = hir::visit(tree, walk).and_then(|pattern| meter.hold(pattern.bytes()).map(|()| pattern));
+        let pattern =
+            hir::visit(tree, walk).and_then(|pattern| meter.hold(pattern.bytes()).map(|()| pattern));
         let pattern = pattern.map_err(|error| Diagnostic::from(error).at(span))?;
         pattern.check_size(meter.limits()).map(|()| pattern)
     }
@@ -48,7 +49,9 @@ impl hir::Visitor for Walk<'_> {
         let kind = match tree.kind() {
             HirKind::Empty => Kind::Empty,
             HirKind::Literal(literal) => match std::str::from_utf8(&literal.0) {
-                Ok(text) if !*bytes => pattern.sequence(&mut text.chars().map(|it| (it.into(), it.into())), span),
+                Ok(text) if !*bytes => {
+                    pattern.sequence(&mut text.chars().map(|it| (it.into(), it.into())), span)
+                }
                 _ => pattern.sequence(&mut literal.0.iter().map(|&it| (it.into(), it.into())), span),
             },
             HirKind::Class(Class::Unicode(_)) => pattern.character(set(), *bytes, span),

@@ -7,13 +7,16 @@ mod readable;
 mod symbols;
 mod universe;
 
+use std::hash::BuildHasher;
 use std::sync::{Arc, OnceLock};
+
+use rustc_hash::FxBuildHasher;
 
 pub(crate) use readable::Example;
 pub use symbols::{Symbol, SymbolSet};
 pub use universe::Universe;
 
-use crate::{ClassId, Interner, LimitError, Meter};
+use crate::{ClassId, Interner, LimitError, Meter, sort_by_rank};
 
 /// What sorting or searching costs for one range.
 const RANGE_STEPS: usize = 8;
@@ -194,8 +197,16 @@ pub fn metered_alphabet<'a>(
     sets: impl IntoIterator<Item = &'a SymbolSet>,
     meter: &mut Meter,
 ) -> Result<Alphabet, LimitError> {
-    let mut sets: Vec<&SymbolSet> = sets.into_iter().collect();
-    sets.sort();
+    alphabet_of(universe, sets.into_iter().collect(), meter)
+}
+
+fn alphabet_of<'a>(
+    universe: &'a Universe,
+    mut sets: Vec<&'a SymbolSet>,
+    meter: &mut Meter,
+) -> Result<Alphabet, LimitError> {
+    // A set that stays twice after a collision costs only time.
+    sort_by_rank(&mut sets, |set| FxBuildHasher.hash_one(set) as usize);
     sets.dedup();
     sets.push(universe.symbols());
     // Each end of a range switches one set on or off: its symbol above the set's number.

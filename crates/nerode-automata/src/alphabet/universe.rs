@@ -49,6 +49,8 @@ impl Universe {
 
     /// The symbols of both. Beside characters, a byte counts as the character with its number.
     #[must_use]
+    // Inline, so that a lexer's build does not compile a sort of strings.
+    #[inline]
     pub fn union(&self, other: &Self) -> Self {
         let symbols = self.unnamed().union(&other.unnamed());
         let bytes = (self.bytes || other.bytes) && symbols.first_from(256).is_none();

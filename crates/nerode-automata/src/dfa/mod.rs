@@ -149,6 +149,7 @@ impl Dfa {
     }
 
     /// The same automaton, with the same state numbers, as an NFA.
+    #[cfg(feature = "languages")]
     pub fn to_nfa(&self) -> Nfa {
         let mut builder = NfaBuilder::new(self.alphabet.clone());
         let first = builder.add_machine(&self.machine, |label| label);

@@ -7,16 +7,20 @@ use toml::{Table, Value};
 
 use super::best_times;
 use super::build::{package, seconds};
-use crate::files::{in_repository, read, update};
+use crate::files::{in_repository, read, slug, update};
 use crate::options::Options;
 use crate::process::{self, cargo};
 use crate::workload::Workload;
 use crate::{packages, table};
 
-const LOOPS: [(&str, &str); 2] = [
-    ("the iterator", "for token in Token::lexer(text).spanned() { add(token); }"),
-    ("for_each", "Token::lexer(text).spanned().for_each(&mut add);"),
-];
+const ITERATOR: &str = "for token in Token::lexer(text).spanned() { add(token); }";
+const FOR_EACH: &str = "Token::lexer(text).spanned().for_each(&mut add);";
+/// With a second caller, as in a parser, the compiler no longer inlines the lexer.
+const BY_CALLS: &str = "let mut lexer = Token::lexer(text); std::hint::black_box(Token::lexer(&text[..1]).next()); \
+    while let Some(token) = lexer.next() { add((token, lexer.span())); }";
+
+/// logos takes a minute for each release build of SQL.
+const MOST_BUILDS: usize = 3;
 
 struct Language {
     name: &'static str,
@@ -48,8 +52,7 @@ impl Language {
         Ok(self.source.replace("    // FIXED\n", &variants))
     }
 
-    /// The package with logos, and that with Nerode.
-    fn packages(&self, (name, code): (&str, &str)) -> Result<[PathBuf; 2]> {
+    fn package(&self, is_ours: bool, (name, code): (&str, &str)) -> Result<PathBuf> {
         let scan = include_str!("../../workers/derive.rs").replace("// LOOP", code);
         let files = [
             ("main.rs", include_str!("../../workers/main.rs")),
@@ -57,27 +60,50 @@ impl Language {
             ("scan.rs", &scan),
             ("lexer.rs", &self.lexer()?),
         ];
-        let with = |side: &str, source: String| {
-            let name = crate::files::slug(&format!("{side} {} {name}", self.name));
-            package(&name, &format!("[dependencies]\nlogos = {source}"), &files)
+        let (side, source) = match is_ours {
+            true => ("nerode", format!("{{ package = 'nerode-logos', path = {:?} }}", in_repository("crates/nerode-logos"))),
+            false => ("logos", format!("'={}'", packages::LOGOS)),
         };
-        let ours = format!("{{ package = 'nerode-logos', path = {:?} }}", in_repository("crates/nerode-logos"));
-        Ok([with("logos", format!("'={}'", packages::LOGOS))?, with("nerode", ours)?])
+        package(&slug(&format!("{side} {} {name}", self.name)), &format!("[dependencies]\nlogos = {source}"), &files)
+    }
+
+    /// The package with logos, and that with Nerode.
+    fn packages(&self, visit: (&str, &str)) -> Result<[PathBuf; 2]> {
+        Ok([self.package(false, visit)?, self.package(true, visit)?])
+    }
+
+    fn scan(&self, options: &Options) -> Result<Vec<Vec<String>>> {
+        let text = String::from_utf8_lossy(&(self.input)()?).into_owned();
+        let [peer, ours] = self.packages(("the iterator", ITERATOR))?;
+        let [called_peer, called] = self.packages(("two callers", BY_CALLS))?;
+        let folders = [peer, ours, self.package(true, ("for_each", FOR_EACH))?, called_peer, called];
+        let programs = folders.iter().map(|folder| Ok(build_release(folder)?.1)).collect::<Result<Vec<_>>>()?;
+        let workload = Workload::by_worker(&format!("derive {}", self.name), &[text.as_bytes()], &programs[0])?;
+        let times = best_times(options.rounds, &programs, |program| workload.time("nerode-logos", program))?;
+        let speed = |time: f64| format!("{:.0} MB/s", text.len() as f64 / time / 1e6);
+        let rows = [("the iterator", 0, 1), ("the iterator, called from two places", 3, 4), ("for_each", 0, 2)];
+        Ok(rows.map(|(work, peer, ours)| row(format!("{}: {work}", self.name), &[times[peer], times[ours]], &speed)).into())
     }
 }
 
-/// The loops of one side share their dependencies, so each program is copied out of the way.
+/// The packages share their dependencies, so each program is copied out of the way.
 fn build_release(folder: &Path) -> Result<(f64, PathBuf)> {
+    eprintln!("building in {}", folder.display());
     let (target, program) = (folder.with_file_name("release"), folder.join("worker"));
     let time = seconds(cargo().current_dir(folder).args(["build", "--release", "--offline", "--target-dir"]).arg(&target))?;
     std::fs::copy(target.join("release/user"), &program)?;
     Ok((time, program))
 }
 
-fn rebuild(folder: &Path) -> Result<(f64, PathBuf)> {
+fn rebuild(folder: &Path) -> Result<f64> {
     let lexer = folder.join("lexer.rs");
     update(&lexer, [read(&lexer)?, b"\n".into()].concat())?;
-    build_release(folder)
+    Ok(build_release(folder)?.0)
+}
+
+fn build_clean(folder: &Path) -> Result<f64> {
+    process::run(cargo().current_dir(folder).args(["clean", "--target-dir", "target"]))?;
+    seconds(cargo().current_dir(folder).args(["build", "--offline", "--target-dir", "target"]))
 }
 
 fn row(work: String, times: &[f64], show: &dyn Fn(f64) -> String) -> Vec<String> {
@@ -87,27 +113,14 @@ fn row(work: String, times: &[f64], show: &dyn Fn(f64) -> String) -> Vec<String>
 pub fn run(options: &Options) -> Result<()> {
     let mut rows = Vec::new();
     for language in LANGUAGES.iter().filter(|language| options.inputs.admits(language.name)) {
-        let text = String::from_utf8_lossy(&(language.input)()?).into_owned();
-        for visit in LOOPS {
-            let (folders, work) = (language.packages(visit)?, format!("{}, {}", language.name, visit.0));
-            eprintln!("building {work}");
-            let programs = [rebuild(&folders[0])?.1, rebuild(&folders[1])?.1];
-            if options.contenders.admits("scan") {
-                let workload = Workload::by_worker(&work, &[text.as_bytes()], &programs[0])?;
-                let times = best_times(5 * options.rounds, &programs, |program| workload.time("nerode-logos", program))?;
-                rows.push(row(work.clone(), &times, &|time| format!("{:.0} MB/s", text.len() as f64 / time / 1e6)));
-            }
-            if options.contenders.admits("rebuild") {
-                let times = best_times(options.rounds, &folders, |folder| Ok(rebuild(folder)?.0))?;
-                rows.push(row(format!("{work}: a release build after an edit"), &times, &table::milliseconds));
-            }
+        if options.contenders.admits("scan") {
+            rows.extend(language.scan(options)?);
         }
-        if options.contenders.admits("clean") {
-            let times = best_times(options.rounds, &language.packages(LOOPS[0])?, |folder| {
-                process::run(cargo().current_dir(folder).args(["clean", "--target-dir", "target"]))?;
-                seconds(cargo().current_dir(folder).args(["build", "--offline", "--target-dir", "target"]))
-            })?;
-            rows.push(row(format!("{}: a clean debug build", language.name), &times, &table::milliseconds));
+        let folders = language.packages(("the iterator", ITERATOR))?;
+        let builds: [(_, fn(&Path) -> _); 2] = [("a release rebuild", rebuild), ("a clean debug build", build_clean)];
+        for (work, build) in builds.into_iter().filter(|build| options.contenders.admits(build.0)) {
+            let times = best_times(options.rounds.min(MOST_BUILDS), &folders, |folder| build(folder))?;
+            rows.push(row(format!("{}: {work}", language.name), &times, &table::milliseconds));
         }
     }
     table::print("In place of logos", &["Work", "nerode-logos", "logos", "Speed-up"], &rows);

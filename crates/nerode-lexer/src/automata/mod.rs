@@ -21,6 +21,13 @@ pub(crate) struct RuleDfa {
 }
 
 impl RuleDfa {
+    /// Only a spec can say more than a pattern.
+    #[cfg(not(feature = "specs"))]
+    fn new(rule: &Rule, context: &mut Context, meter: &mut Meter) -> Result<Self, LimitError> {
+        Ok(Self { token: TokenDfa::all_matches(&rule.pattern, context, meter)?, context: None })
+    }
+
+    #[cfg(feature = "specs")]
     fn new(rule: &Rule, context: &mut Context, meter: &mut Meter) -> Result<Self, LimitError> {
         let mut token = match rule.pattern.lazy_repeat() {
             Some(_) => TokenDfa::first_match(&rule.pattern, context, meter)?,

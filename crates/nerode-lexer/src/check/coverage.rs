@@ -5,8 +5,8 @@ use nerode_regex::ALWAYS;
 use nerode_text::Error;
 use rustc_hash::FxHashSet;
 
-use crate::automata::contest::{Contest, Place, Step};
 use crate::Lexer;
+use crate::automata::contest::{Contest, Place, Step};
 
 /// About what an overlap takes, with its names and its entry in the set of pairs.
 const OVERLAP_BYTES: usize = 256;

@@ -6,9 +6,9 @@ use nerode_automata::{Alphabet, Explorer, LimitError, Machine, Meter, NO_LABEL, 
 use nerode_regex::ALWAYS;
 use nerode_text::{Diagnostic, Error};
 
-use crate::automata::contest::Contest;
 use super::{Code, FINDING_BYTES, Finding, Found};
 use crate::Lexer;
+use crate::automata::contest::Contest;
 use crate::spec::{ModeChange, Spec};
 
 /// These need the feature `interpreter`.

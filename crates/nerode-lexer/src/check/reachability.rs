@@ -3,9 +3,9 @@
 use nerode_automata::{LimitError, Machine, Meter, sort_by_rank};
 use nerode_text::{Diagnostic, list};
 
-use crate::automata::contest::Contest;
 use super::{Code, FINDING_BYTES, Found};
 use crate::Lexer;
+use crate::automata::contest::Contest;
 use crate::spec::ModeChange;
 
 /// The most rivals that a finding names and points at.

@@ -11,6 +11,8 @@ mod docs;
 #[cfg(feature = "specs")]
 mod files;
 mod names;
+#[cfg(feature = "specs")]
+mod readable;
 mod rust;
 #[cfg(all(test, feature = "specs"))]
 mod sample;
@@ -19,14 +21,14 @@ mod tables;
 use nerode_runtime::layout::Shape;
 use nerode_text::{Diagnostic, visible};
 
+use names::Names;
+#[cfg(feature = "ranked")]
+pub use rust::linked::LinkedScanner;
 #[cfg(feature = "specs")]
 pub use {
     c::CFiles,
     files::{Matcher, matcher_c, matcher_rust, rust_with_warnings},
 };
-use names::Names;
-#[cfg(feature = "ranked")]
-pub use rust::linked::LinkedScanner;
 #[cfg(feature = "interpreter")]
 pub(crate) use {c::self_test as c_self_test, rust::file::self_test as rust_self_test, tables::Array};
 
@@ -158,5 +160,5 @@ fn banner(rest: &str) -> String {
 #[cfg(feature = "ranked")]
 pub(crate) fn linked_rust(lexer: &Lexer, portable: bool) -> LinkedScanner {
     let options = CodeOptions { portable, is_valid: true, ..CodeOptions::default() };
-    rust::linked::module(lexer, &Plan::of_lexer(lexer, &options, true))
+    rust::linked::module(&Plan::of_lexer(lexer, &options, true))
 }

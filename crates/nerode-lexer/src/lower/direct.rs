@@ -100,7 +100,12 @@ impl Direct {
             if direct.nodes[state].is_none() {
                 states += 1;
                 if states > MOST_STATES {
-                    let count = scanner.machine.reachable(starts).into_iter().filter(|it| view.has(it.index())).count();
+                    let count = scanner
+                        .machine
+                        .reachable(starts)
+                        .into_iter()
+                        .filter(|it| view.has(it.index()))
+                        .count();
                     return Err(Obstacle::TooMuchCode { what: "states", count, most: MOST_STATES });
                 }
                 let node = direct.plan(view, state, is_valid);
@@ -112,7 +117,11 @@ impl Direct {
         if !has_vectors {
             direct.runs.iter_mut().for_each(|run| run.vector = None);
         }
-        if arms > MOST_ARMS { Err(Obstacle::TooMuchCode { what: "branches", count: arms, most: MOST_ARMS }) } else { Ok(direct) }
+        if arms > MOST_ARMS {
+            Err(Obstacle::TooMuchCode { what: "branches", count: arms, most: MOST_ARMS })
+        } else {
+            Ok(direct)
+        }
     }
 
     pub(crate) fn state_count(&self) -> usize {
@@ -152,7 +161,8 @@ impl Direct {
             add_to_group(&mut groups, byte, view.step(state, class as usize));
         }
         // In valid text, a loop over all longer characters is a loop over their bytes.
-        let loop_over_all = only_wide_target(view, state).filter(|&to| is_valid && only_wide_target(view, to) == Some(to));
+        let loop_over_all =
+            only_wide_target(view, state).filter(|&to| is_valid && only_wide_target(view, to) == Some(to));
         if let Some(to) = loop_over_all {
             (0x80..=0xFF).for_each(|byte| add_to_group(&mut groups, byte, to));
         }
@@ -251,7 +261,8 @@ impl Direct {
 /// The classes with a character of several bytes.
 fn wide_classes(scanner: &Scanner) -> impl Iterator<Item = usize> {
     let is_wide = |&class: &ClassId| {
-        scanner.shape.is_utf8 && scanner.alphabet.symbols(class).ranges().last().is_some_and(|range| range.1 >= 0x80)
+        scanner.shape.is_utf8
+            && scanner.alphabet.symbols(class).ranges().last().is_some_and(|range| range.1 >= 0x80)
     };
     scanner.alphabet.classes().filter(is_wide).map(ClassId::index)
 }
@@ -260,7 +271,8 @@ fn wide_classes(scanner: &Scanner) -> impl Iterator<Item = usize> {
 fn only_wide_target(view: View<'_>, state: usize) -> Option<usize> {
     let mut targets = wide_classes(view.scanner).map(|class| view.step_wide(state, class));
     let to = targets.next()??;
-    (to != 0 && !view.is_word(state) && !view.is_word(to) && targets.all(|other| other == Some(to))).then_some(to)
+    (to != 0 && !view.is_word(state) && !view.is_word(to) && targets.all(|other| other == Some(to)))
+        .then_some(to)
 }
 
 /// A byte that leaves a loop only if a certain other follows, as `*` and `/` do in a comment. The state between them

@@ -3,7 +3,9 @@
 //! The text before a place is summed up by a state of some [`probes`]. What is asked of the text after it is one of
 //! the [`conditions`].
 
+#[cfg(feature = "parser")]
 mod around;
+#[cfg(feature = "parser")]
 mod closure;
 mod conditions;
 mod decisions;
@@ -17,6 +19,7 @@ use nerode_automata::{
 use nerode_text::Span;
 use rustc_hash::FxHashSet;
 
+#[cfg(feature = "parser")]
 pub(crate) use closure::Closure;
 pub use conditions::{ALWAYS, Condition, Conditions, NEVER};
 pub use neighbours::Kinds;

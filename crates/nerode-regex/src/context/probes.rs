@@ -95,6 +95,7 @@ impl Probes {
                         probes.guard(guard, meter)
                     })?
                 }
+                #[cfg(feature = "parser")]
                 Assertion::Around(around) => self.around(pattern, around, &numbers, meter)?,
             };
             numbers.push(number);

@@ -132,5 +132,4 @@ impl<'a> Leaves<'a> {
             _ => pattern.set(symbols()),
         })
     }
-
 }

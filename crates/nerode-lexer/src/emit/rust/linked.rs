@@ -7,7 +7,6 @@ use super::super::code::Code;
 use super::super::{Names, Plan};
 use super::machine::{add_lanes, add_machine};
 use super::{direct, numbers};
-use crate::Lexer;
 
 /// A scanner without its run time.
 #[derive(Debug)]
@@ -23,10 +22,11 @@ pub struct LinkedScanner {
     pub lanes_condition: Option<&'static str>,
 }
 
-pub(in crate::emit) fn module(lexer: &Lexer, plan: &Plan<'_>) -> LinkedScanner {
+pub(in crate::emit) fn module(plan: &Plan<'_>) -> LinkedScanner {
     let mut code = Code::default();
     code.line("use super::{Spec, keywords::*, layout::*, machine::*, prelude::*, runs::*};");
-    let direct = plan.direct.as_ref().map(|direct| (direct, Names::new(lexer)));
+    let direct =
+        plan.direct.as_ref().map(|direct| (direct, Names::numbered(direct, plan.scanner.last_action())));
     add_machine(&mut code, plan, direct.as_ref());
     if let Some((direct, names)) = &direct {
         direct::add_functions(&mut code, direct, names);
@@ -37,7 +37,10 @@ pub(in crate::emit) fn module(lexer: &Lexer, plan: &Plan<'_>) -> LinkedScanner {
         add_lanes(&mut code, lanes, plan, "usize");
     }
     LinkedScanner {
-        items: code.text + &numbers::of_machine(plan) + &numbers::vector_runs(plan) + &numbers::of_engines(plan),
+        items: code.text
+            + &numbers::of_machine(plan)
+            + &numbers::vector_runs(plan)
+            + &numbers::of_engines(plan),
         failure_words: plan.scanner.shape.runaway_states / 32 + 1,
         first_bytes: first_bytes(&plan.scanner.alphabet),
         lanes_condition: plan.lanes.as_ref().map(|_| LANES_CONDITION),
@@ -46,7 +49,8 @@ pub(in crate::emit) fn module(lexer: &Lexer, plan: &Plan<'_>) -> LinkedScanner {
 
 fn first_bytes(alphabet: &Alphabet) -> Vec<u64> {
     // Later characters never have smaller first bytes, and none of those is left out.
-    let first_byte = |symbol: Symbol| char::from_u32(symbol).unwrap_or_default().encode_utf8(&mut [0; 4]).as_bytes()[0];
+    let first_byte =
+        |symbol: Symbol| char::from_u32(symbol).unwrap_or_default().encode_utf8(&mut [0; 4]).as_bytes()[0];
     let mut classes = Vec::new();
     for class in alphabet.classes().filter(|_| !alphabet.universe().is_bytes()) {
         let mut bits = 0;

@@ -73,4 +73,3 @@ pub(super) fn of_engines(plan: &Plan<'_>) -> String {
     }
     text
 }
-

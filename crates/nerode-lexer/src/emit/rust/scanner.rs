@@ -84,4 +84,3 @@ fn add_bulk(code: &mut Code, plan: &Plan<'_>) {
     code.line("super::lanes::for_each(Spec, &mut memory, input, start, visit);\n}\n");
     add_lanes(code, lanes, plan, "TokenKind");
 }
-

@@ -165,7 +165,8 @@ impl View<'_> {
         let to = self.scanner.step(state, class);
         let is_unknown = |it: &Keywords| {
             let is_start = || self.scanner.entries().iter().any(|entry| entry.index() == state);
-            it.leads_to_keyword[to] || (it.is_in_keyword[class] && (state == it.word || (to != 0 && is_start())))
+            it.leads_to_keyword[to]
+                || (it.is_in_keyword[class] && (state == it.word || (to != 0 && is_start())))
         };
         (!self.keywords.is_some_and(is_unknown)).then_some(to)
     }

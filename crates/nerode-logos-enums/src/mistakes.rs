@@ -27,11 +27,10 @@ impl Mistakes {
         nerode_automata::sort_by_rank(&mut self.0, |mistake| mistake.0.line());
         let mut errors = TokenStream::new();
         for (span, message) in self.0 {
-            let mut arguments = Group::new(Delimiter::Brace, TokenTree::from(Literal::string(&message)).into());
-            // It is an error of the macro, which no edition's rules for paths apply to.
-            let span = Span::call_site().located_at(span);
+            let mut arguments =
+                Group::new(Delimiter::Brace, TokenTree::from(Literal::string(&message)).into());
             arguments.set_span(span);
-            errors.extend([code_at("::core::compile_error!", span), TokenTree::from(arguments).into()]);
+            errors.extend([code_at("compile_error!", span), TokenTree::from(arguments).into()]);
         }
         errors
     }

@@ -39,7 +39,9 @@ fn kinds<'a>(rules: &'a [Rule<'a>]) -> (Vec<&'a Rule<'a>>, Vec<Option<usize>>) {
     for takes_plain in [true, false] {
         for (rule, number) in rules.iter().zip(&mut numbers) {
             if is_plain(rule) == takes_plain && (rule.variant.is_some() || rule.callback.is_some()) {
-                let owner = |rule: &Rule<'_>| rule.variant.filter(|_| rule.callback.is_none()).map(std::ptr::from_ref);
+                let owner = |rule: &Rule<'_>| {
+                    rule.variant.filter(|_| rule.callback.is_none()).map(std::ptr::from_ref)
+                };
                 if owner(rule).is_none() || kinds.last().is_none_or(|last| owner(last) != owner(rule)) {
                     kinds.push(rule);
                 }
@@ -52,7 +54,8 @@ fn kinds<'a>(rules: &'a [Rule<'a>]) -> (Vec<&'a Rule<'a>>, Vec<Option<usize>>) {
 
 pub(crate) fn compile<'a>(declaration: &'a Declaration<'a>, mistakes: &mut Mistakes) -> Compiled<'a> {
     let (rules, bytes, limits) = (&declaration.rules, declaration.reads_bytes(), limits());
-    let (reader, mut meter) = (Reader::new(&declaration.subpatterns, bytes, &limits, mistakes), Meter::new(&limits));
+    let (reader, mut meter) =
+        (Reader::new(&declaration.subpatterns, bytes, &limits, mistakes), Meter::new(&limits));
     let ((kinds, numbers), mut patterns) = (kinds(rules), Vec::new());
     for (number, rule) in rules.iter().enumerate() {
         let Some((tree, priority)) = reader.read(rule, mistakes) else { continue };
@@ -63,11 +66,13 @@ pub(crate) fn compile<'a>(declaration: &'a Declaration<'a>, mistakes: &mut Mista
         }
     }
     sort_by_rank(&mut patterns, |rule| usize::MAX - rule.priority);
-    let ranked: Vec<_> = patterns.iter().map(|rule| (&rules[rule.pattern.span().start], rule.priority)).collect();
+    let ranked: Vec<_> =
+        patterns.iter().map(|rule| (&rules[rule.pattern.span().start], rule.priority)).collect();
 
     let lexer = RankedLexer::new(patterns, kinds.len(), bytes, &limits).unwrap_or_else(|error| {
         error.diagnostics().iter().for_each(|error| report_limit(error, rules, mistakes));
-        RankedLexer::new(Vec::new(), kinds.len(), bytes, &limits).expect("a lexer without rules is within the limits")
+        RankedLexer::new(Vec::new(), kinds.len(), bytes, &limits)
+            .expect("a lexer without rules is within the limits")
     });
     if lexer.may_have_tie() || !mistakes.is_empty() {
         match lexer.conflicts() {
@@ -94,24 +99,32 @@ fn report_limit(error: &Diagnostic, rules: &[Rule<'_>], mistakes: &mut Mistakes)
 
 /// A rule that never wins does not stop a build, so it is only reported where something else does.
 fn report_conflicts(conflicts: &[(usize, Conflict)], ranked: &[(&Rule<'_>, usize)], mistakes: &mut Mistakes) {
-    let fails = !mistakes.is_empty() || conflicts.iter().any(|conflict| matches!(conflict.1, Conflict::Tie { .. }));
+    let fails =
+        !mistakes.is_empty() || conflicts.iter().any(|conflict| matches!(conflict.1, Conflict::Tie { .. }));
     let described = |rule: usize| {
         let rule = ranked[rule].0;
         format!("{} ({} on line {})", rule.owner(), quoted_bytes(&rule.text.bytes), rule.text.span.line())
     };
     for &(rule, ref conflict) in conflicts.iter().filter(|_| fails) {
         let (rule, priority) = ranked[rule];
-        let raise = |above: usize| format!("if this one should win, add `priority = {}`", above.saturating_add(1));
+        let raise =
+            |above: usize| format!("if this one should win, add `priority = {}`", above.saturating_add(1));
         let (fault, help) = match *conflict {
-            Conflict::Tie { rival, ref example } => {
-                (format!("ties with {}: both match {example} with priority {priority}", described(rival)), raise(priority))
-            }
+            Conflict::Tie { rival, ref example } => (
+                format!("ties with {}: both match {example} with priority {priority}", described(rival)),
+                raise(priority),
+            ),
             Conflict::NeverWins { rival: Some(rival), ref example } => (
-                format!("can never win by this pattern: {example}, for example, goes to {}", described(rival)),
+                format!(
+                    "can never win by this pattern: {example}, for example, goes to {}",
+                    described(rival)
+                ),
                 raise(ranked[rival].1) + ". This alone does not stop the build",
             ),
             Conflict::NeverWins { rival: None, ref example } => (
-                format!("can never win by this pattern: after {example}, for example, a longer match always follows"),
+                format!(
+                    "can never win by this pattern: after {example}, for example, a longer match always follows"
+                ),
                 "loosen its assertion, or remove it. This alone does not stop the build".to_owned(),
             ),
         };

@@ -7,7 +7,8 @@ use super::{Declaration, Rule, Trees, set_once};
 use crate::mistakes::Mistakes;
 use crate::tokens::{Cursor, is_punct};
 
-const SETTINGS: [&str; 9] = ["skip", "subpattern", "extras", "error", "utf8", "type", "lifetime", "crate", "export_dir"];
+const SETTINGS: [&str; 9] =
+    ["skip", "subpattern", "extras", "error", "utf8", "type", "lifetime", "crate", "export_dir"];
 
 impl Declaration<'_> {
     pub(super) fn read_settings(&mut self, cursor: &mut Cursor, mistakes: &mut Mistakes) {
@@ -20,10 +21,14 @@ impl Declaration<'_> {
         match &*name {
             "skip" => self.rules.push(match cursor.group() {
                 Some(list) => Rule::read(&list, true, None, mistakes)?,
-                None if cursor.pass('=') => return mistakes.add(span, "`skip` takes no `=`", r#"write `skip "…"`"#),
+                None if cursor.pass('=') => {
+                    return mistakes.add(span, "`skip` takes no `=`", r#"write `skip "…"`"#);
+                }
                 None => Rule::new(values::text(cursor, mistakes)?, true, None),
             }),
-            "subpattern" => self.subpatterns.push((defined(cursor, &name, mistakes)?, values::text(cursor, mistakes)?)),
+            "subpattern" => {
+                self.subpatterns.push((defined(cursor, &name, mistakes)?, values::text(cursor, mistakes)?))
+            }
             "type" => self.types.push((defined(cursor, &name, mistakes)?, values::trees(cursor, mistakes)?)),
             "error" if matches!(cursor.peek(0), Some(TokenTree::Group(_))) => {
                 set_once(&mut self.error, error(&cursor.group()?, mistakes)?, &name, span, mistakes)
@@ -36,10 +41,20 @@ impl Declaration<'_> {
             name => {
                 values::equals(cursor, name, mistakes)?;
                 match name {
-                    "extras" => set_once(&mut self.extras, values::trees(cursor, mistakes)?, name, span, mistakes),
-                    "error" => set_once(&mut self.error, (values::trees(cursor, mistakes)?, None), name, span, mistakes),
+                    "extras" => {
+                        set_once(&mut self.extras, values::trees(cursor, mistakes)?, name, span, mistakes)
+                    }
+                    "error" => set_once(
+                        &mut self.error,
+                        (values::trees(cursor, mistakes)?, None),
+                        name,
+                        span,
+                        mistakes,
+                    ),
                     "utf8" => set_once(&mut self.utf8, values::flag(cursor, mistakes)?, name, span, mistakes),
-                    "lifetime" => set_once(&mut self.lifetime, lifetime(cursor, mistakes)?, name, span, mistakes),
+                    "lifetime" => {
+                        set_once(&mut self.lifetime, lifetime(cursor, mistakes)?, name, span, mistakes)
+                    }
                     "crate" => self.crate_path = Some(values::trees(cursor, mistakes)?),
                     _ => self.export_dir = Some(values::text(cursor, mistakes)?),
                 }
@@ -52,7 +67,11 @@ impl Declaration<'_> {
 /// Reads the name and `=` of a definition.
 fn defined(cursor: &mut Cursor, setting: &str, mistakes: &mut Mistakes) -> Option<Ident> {
     let Some(name) = cursor.ident() else {
-        return mistakes.add(cursor.span(), &format!("`{setting}` needs a name"), &format!("write `{setting} name = …`"));
+        return mistakes.add(
+            cursor.span(),
+            &format!("`{setting}` needs a name"),
+            &format!("write `{setting} name = …`"),
+        );
     };
     values::equals(cursor, &format!("{setting} {name}"), mistakes).map(|()| name)
 }

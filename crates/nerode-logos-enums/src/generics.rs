@@ -29,7 +29,10 @@ pub(crate) fn header(item: &Enum, declaration: &Declaration<'_>, mistakes: &mut 
     let (mut arguments, mut is_complete) = (item.lifetimes.clone(), true);
     match &declaration.lifetime {
         None if arguments.len() > 1 => {
-            let help = format!("choose one, as in `#[logos(lifetime = '{})]`, or write `lifetime = none`", arguments[0]);
+            let help = format!(
+                "choose one, as in `#[logos(lifetime = '{})]`, or write `lifetime = none`",
+                arguments[0]
+            );
             mistakes.report(arguments[1].span(), "it is not clear which lifetime is the source's", &help);
             is_complete = false;
         }
@@ -48,20 +51,32 @@ pub(crate) fn header(item: &Enum, declaration: &Declaration<'_>, mistakes: &mut 
             }
         }
     }
-    let listed = |names: &[Ident]| names.iter().map(|name| joined(&[lifetime(name), code(",")])).collect::<TokenStream>();
+    let listed = |names: &[Ident]| {
+        names.iter().map(|name| joined(&[lifetime(name), code(",")])).collect::<TokenStream>()
+    };
     let mut lifetimes = listed(&arguments);
     if !arguments.iter().any(|own| is_same(own, &source)) {
         lifetimes.extend(lifetime(&source));
     }
     let types = type_arguments(item, declaration, &source, mistakes).filter(|_| is_complete)?;
-    let token_type = joined(&[stream(&[item.name.clone().into()]), code("<"), listed(&arguments), types, code(">")]);
+    let token_type =
+        joined(&[stream(&[item.name.clone().into()]), code("<"), listed(&arguments), types, code(">")]);
     Some(Header { lifetimes, source_lifetime: lifetime(&source), token_type })
 }
 
-fn type_arguments(item: &Enum, declaration: &Declaration<'_>, source: &Ident, mistakes: &mut Mistakes) -> Option<TokenStream> {
+fn type_arguments(
+    item: &Enum,
+    declaration: &Declaration<'_>,
+    source: &Ident,
+    mistakes: &mut Mistakes,
+) -> Option<TokenStream> {
     for (at, (name, _)) in declaration.types.iter().enumerate() {
         if !item.types.iter().any(|own| is_same(own, name)) {
-            mistakes.report(name.span(), &format!("`{}` has no type parameter `{name}`", item.name), "remove this");
+            mistakes.report(
+                name.span(),
+                &format!("`{}` has no type parameter `{name}`", item.name),
+                "remove this",
+            );
         } else if declaration.types[..at].iter().any(|earlier| is_same(&earlier.0, name)) {
             mistakes.report(name.span(), &format!("`type {name}` is given twice"), "remove one");
         }
@@ -93,7 +108,11 @@ fn borrowing(value: &[TokenTree], source: &Ident) -> TokenStream {
         match rest.next() {
             Some(TokenTree::Group(group)) if !is_call => {
                 let inside = Vec::from_iter(group.stream()).into_iter();
-                outer.push((std::mem::replace(&mut rest, inside), std::mem::take(&mut done), group.delimiter()));
+                outer.push((
+                    std::mem::replace(&mut rest, inside),
+                    std::mem::take(&mut done),
+                    group.delimiter(),
+                ));
             }
             Some(tree) if is_punct(Some(&tree), '&') && !is_named => {
                 done.push(Punct::new('&', Spacing::Alone).into());

@@ -9,23 +9,39 @@ use crate::attributes::{Callback, Declaration, Rule, Trees};
 use crate::compile::Compiled;
 use crate::generics::Header;
 use crate::item::Fields;
-use crate::tokens::{code, code_at, group, is_punct, joined, stream};
+use crate::tokens::{code, code_at, group, joined, stream};
 
 /// In a debug build, inlining only costs time and stack.
 const INLINE: &str = "#[cfg_attr(not(debug_assertions), inline(always))]";
 
-pub(crate) fn implementation(declaration: &Declaration<'_>, header: Option<Header>, compiled: &Compiled<'_>) -> TokenStream {
+pub(crate) fn implementation(
+    declaration: &Declaration<'_>,
+    header: Option<Header>,
+    compiled: &Compiled<'_>,
+) -> TokenStream {
     let Some(header) = header else { return TokenStream::new() };
     let path = declaration.crate_path.as_deref().map_or_else(|| code("::logos"), stream);
     let implement = |name: &str, items: TokenStream| {
         let Header { lifetimes, source_lifetime, token_type } = &header;
         let name = joined(&[code(name), code("<"), source_lifetime.clone(), code(">")]);
-        joined(&[code("impl<"), lifetimes.clone(), code(">"), name, code("for"), token_type.clone(), group(Brace, &[items])])
+        joined(&[
+            code("impl<"),
+            lifetimes.clone(),
+            code(">"),
+            name,
+            code("for"),
+            token_type.clone(),
+            group(Brace, &[items]),
+        ])
     };
     let lifetime = header.source_lifetime.to_string();
     let items = [
         // Callbacks may call the methods of both traits without importing them.
-        joined(&[code("use"), path, code("as __logos; use __logos::{Logos as _, internal::LexerInternal as _};")]),
+        joined(&[
+            code("use"),
+            path,
+            code("as __logos; use __logos::{Logos as _, internal::LexerInternal as _};"),
+        ]),
         code(&format!("__logos::internal::scanner!({{ {} }});", compiled.scanner.items)),
         implement("__logos::Logos", interface(declaration, compiled, &lifetime)),
         implement("__logos::internal::Derived", details(declaration, compiled, &lifetime)),
@@ -35,7 +51,11 @@ pub(crate) fn implementation(declaration: &Declaration<'_>, header: Option<Heade
 
 fn interface(declaration: &Declaration<'_>, compiled: &Compiled<'_>, lifetime: &str) -> TokenStream {
     let associated = |name: &str, value: Option<&Trees>| {
-        joined(&[code(&format!("type {name} =")), value.map_or_else(|| code("()"), |value| stream(value)), code(";")])
+        joined(&[
+            code(&format!("type {name} =")),
+            value.map_or_else(|| code("()"), |value| stream(value)),
+            code(";"),
+        ])
     };
     let source = if declaration.reads_bytes() { "[::core::primitive::u8]" } else { "::core::primitive::str" };
     let lexer = format!("__logos::Lexer<{lifetime}, Self>");
@@ -67,7 +87,7 @@ fn details(declaration: &Declaration<'_>, compiled: &Compiled<'_>, lifetime: &st
     if let Some((_, Some(callback))) = &declaration.error {
         // The body stands in the function itself, so `return` gives the error as it is.
         let value = match &callback.parameter {
-            Some(_) if !is_punct(callback.rest.first(), '-') => body(callback),
+            Some(_) if !callback.has_type => body(callback),
             _ => call(callback),
         };
         items.extend([
@@ -84,7 +104,10 @@ fn judgement(compiled: &Compiled<'_>) -> TokenStream {
     let mut arms = Vec::new();
     for (number, rule) in plain.iter().enumerate() {
         let pattern = if number + 1 == plain.len() { "_".to_owned() } else { number.to_string() };
-        arms.push(format!("{pattern} => Self::{},", rule.variant.map(|it| it.name.to_string()).unwrap_or_default()));
+        arms.push(format!(
+            "{pattern} => Self::{},",
+            rule.variant.map(|it| it.name.to_string()).unwrap_or_default()
+        ));
     }
     let mut statements = TokenStream::new();
     if !plain.is_empty() {
@@ -108,20 +131,27 @@ fn settled(verdict: TokenStream) -> TokenStream {
 
 fn verdict(rule: &Rule<'_>) -> TokenStream {
     let span = rule.callback.as_ref().map_or(rule.text.span, |callback| callback.span);
-    let value = rule.callback.as_ref().map_or_else(|| at(span, "__logos::Lexer::slice", &[code("lex")]), call);
-    let Some(variant) = rule.variant else { return at(span, "__logos::internal::ReturnedBySkip::verdict", &[value]) };
+    let value =
+        rule.callback.as_ref().map_or_else(|| at(span, "__logos::Lexer::slice", &[code("lex")]), call);
+    let Some(variant) = rule.variant else {
+        return at(span, "__logos::internal::ReturnedBySkip::verdict", &[value]);
+    };
     let name = format!("Self::{}", variant.name);
     if rule.callback.is_none() {
         let token = at(span, "::core::result::Result::Ok", &[at(span, &name, &[value])]);
         return at(span, "__logos::internal::Verdict::Item", &[token]);
     }
-    let constructor = if matches!(variant.fields, Fields::None) { format!(", |()| {name}") } else { format!(", {name}") };
+    let constructor =
+        if matches!(variant.fields, Fields::None) { format!(", |()| {name}") } else { format!(", {name}") };
     at(span, "__logos::internal::Returned::verdict", &[value, code(&constructor)])
 }
 
 /// A call of a function, whose errors point at a place. It still counts as the macro's.
 fn at(span: Span, function: &str, arguments: &[TokenStream]) -> TokenStream {
-    joined(&[code_at(function, Span::call_site().located_at(span)), group_at(span, Parenthesis, joined(arguments))])
+    joined(&[
+        code_at(function, Span::call_site().located_at(span)),
+        group_at(span, Parenthesis, joined(arguments)),
+    ])
 }
 
 fn group_at(span: Span, delimiter: Delimiter, inside: TokenStream) -> TokenStream {
@@ -131,10 +161,10 @@ fn group_at(span: Span, delimiter: Delimiter, inside: TokenStream) -> TokenStrea
 }
 
 fn call(callback: &Callback) -> TokenStream {
-    let Callback { parameter, rest, span } = callback;
+    let Callback { parameter, has_type, rest, span } = callback;
     let closure = match parameter {
         None => return joined(&[stream(rest), group_at(*span, Parenthesis, code("lex"))]),
-        Some(parameter) if is_punct(rest.first(), '-') => joined(&[code("|"), stream(parameter), code("|"), stream(rest)]),
+        Some(parameter) if *has_type => joined(&[code("|"), stream(parameter), code("|"), stream(rest)]),
         Some(_) => joined(&[code("|lex|"), body(callback)]),
     };
     at(*span, "__logos::internal::call", &[code("lex,"), closure])

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use nerode::errors::Error;
 use nerode::formats::Picture;
-use nerode::lexer::{Lexer, RuleBuilder, SpecBuilder};
+use nerode::lexer::{Code, Finding, Lexer, RuleBuilder, SpecBuilder};
 use nerode_text::visible;
 use regex_syntax::hir::{self, Capture, Hir, HirKind, Repetition};
 
@@ -17,7 +17,12 @@ use crate::patterns::Reader;
 const EXTENSIONS: [&str; 3] = ["toml", "dot", "mmd"];
 
 /// Prints the rules and what the checker says of them, and writes the files of `export_dir`.
-pub(crate) fn report(item: &Enum, declaration: &Declaration<'_>, compiled: &Compiled<'_>, mistakes: &mut Mistakes) {
+pub(crate) fn report(
+    item: &Enum,
+    declaration: &Declaration<'_>,
+    compiled: &Compiled<'_>,
+    mistakes: &mut Mistakes,
+) {
     let (name, spec) = (item.name.to_string(), spec(declaration, compiled).to_string());
     eprintln!("The rules of `{name}`, by priority:");
     for (rule, priority) in &compiled.ranked {
@@ -27,25 +32,36 @@ pub(crate) fn report(item: &Enum, declaration: &Declaration<'_>, compiled: &Comp
     let lexer = Lexer::from_source(&source, &limits());
     // Cargo passes these on as text, so they fail no build that denies warnings.
     match lexer.as_ref().map_err(Clone::clone).and_then(Lexer::check) {
-        Ok(findings) => findings.iter().for_each(|finding| eprintln!("{}\n", finding.diagnostic)),
+        Ok(findings) => findings.into_iter().for_each(|Finding { code, diagnostic, .. }| match code {
+            Code::RunawayToken => {
+                eprintln!("{}\n", diagnostic.note("in an enum, a lazy repeat stops no sooner"))
+            }
+            _ => eprintln!("{diagnostic}\n"),
+        }),
         Err(error) => eprintln!("It was not checked:\n{error}"),
     }
     let Some(target) = declaration.export_dir() else { return };
     let path = PathBuf::from(String::from_utf8_lossy(&target.bytes).into_owned());
     if let Err(error) = export(&path, &name.trim_start_matches("r#").to_lowercase(), &spec, lexer) {
         let reasons: Vec<&str> = error.diagnostics().iter().map(|error| error.message()).collect();
-        mistakes.report(target.span, &visible(&reasons.join("; ")), "choose another path, or remove `export_dir`");
+        mistakes.report(
+            target.span,
+            &visible(&reasons.join("; ")),
+            "choose another path, or remove `export_dir`",
+        );
     }
 }
 
 fn export(path: &Path, stem: &str, spec: &str, lexer: Result<Lexer, Error>) -> Result<(), Error> {
-    let paths = match path.extension().filter(|&extension| EXTENSIONS.iter().any(|known| extension == *known)) {
+    let paths = match path.extension().filter(|&extension| EXTENSIONS.iter().any(|known| extension == *known))
+    {
         Some(_) => vec![path.to_owned()],
         None => EXTENSIONS.map(|extension| path.join(format!("{stem}.{extension}"))).into(),
     };
     let (lexer, limits) = (lexer?, limits());
     let (alphabet, machine, entries, captions) = lexer.picture()?;
-    let (picture, mut files) = (Picture::of_machine(alphabet, &machine, &entries, &captions, &limits)?, Vec::new());
+    let (picture, mut files) =
+        (Picture::of_machine(alphabet, &machine, &entries, &captions, &limits)?, Vec::new());
     for path in paths {
         let text = match path.extension().and_then(|extension| extension.to_str()) {
             Some("dot") => picture.to_dot(&limits)?,
@@ -74,8 +90,11 @@ fn spec(declaration: &Declaration<'_>, compiled: &Compiled<'_>) -> SpecBuilder {
         let written = match (text, rule.is_regex) {
             (Ok(text), false) if is_alike || !rule.ignores_case => Some(RuleBuilder::text(&name, text)),
             (Ok(_), true) if greedy == tree && !rule.text.is_byte_string => {
-                let regex = reader.expand(&rule.text, &mut repeated).filter(|regex| bytes || !regex.contains("-u"));
-                regex.map(|regex| RuleBuilder::regex(&name, if bytes { format!("(?u){regex}") } else { regex }))
+                let regex =
+                    reader.expand(&rule.text, &mut repeated).filter(|regex| bytes || !regex.contains("-u"));
+                regex.map(|regex| {
+                    RuleBuilder::regex(&name, if bytes { format!("(?u){regex}") } else { regex })
+                })
             }
             _ => None,
         };
@@ -92,7 +111,9 @@ fn spec(declaration: &Declaration<'_>, compiled: &Compiled<'_>) -> SpecBuilder {
 /// A kind's name is ASCII, and `Error` is taken.
 fn kind_name(rule: &Rule<'_>) -> String {
     let name = rule.variant.map_or("Skip".to_owned(), |variant| variant.name.to_string());
-    let spell = |letter: char| if letter.is_ascii() { letter.to_string() } else { format!("U{:04X}", u32::from(letter)) };
+    let spell = |letter: char| {
+        if letter.is_ascii() { letter.to_string() } else { format!("U{:04X}", u32::from(letter)) }
+    };
     let name: String = name.trim_start_matches("r#").chars().map(spell).collect();
     if name == "Error" { name + "_" } else { name }
 }
@@ -111,10 +132,14 @@ impl hir::Visitor for Greedy {
     fn visit_post(&mut self, tree: &Hir) -> Result<(), Self::Err> {
         let parts = self.0.split_off(self.0.len() - tree.kind().subs().len());
         self.0.push(match tree.kind() {
-            HirKind::Repetition(repeat) => Hir::repetition(Repetition { greedy: true, ..repeat.with(Hir::concat(parts)) }),
-            HirKind::Capture(group) => {
-                Hir::capture(Capture { index: group.index, name: group.name.clone(), sub: Hir::concat(parts).into() })
+            HirKind::Repetition(repeat) => {
+                Hir::repetition(Repetition { greedy: true, ..repeat.with(Hir::concat(parts)) })
             }
+            HirKind::Capture(group) => Hir::capture(Capture {
+                index: group.index,
+                name: group.name.clone(),
+                sub: Hir::concat(parts).into(),
+            }),
             HirKind::Concat(_) => Hir::concat(parts),
             HirKind::Alternation(_) => Hir::alternation(parts),
             _ => tree.clone(),

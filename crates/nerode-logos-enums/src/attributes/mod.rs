@@ -38,7 +38,11 @@ impl<'a> Declaration<'a> {
             if name(&mut cursor) == "logos" {
                 match cursor.group() {
                     Some(list) => declaration.read_settings(&mut Cursor::inside(&list), mistakes),
-                    None => mistakes.report(attribute.span(), "`logos` needs settings", r#"write `#[logos(skip " ")]`"#),
+                    None => mistakes.report(
+                        attribute.span(),
+                        "`logos` needs settings",
+                        r#"write `#[logos(skip " ")]`"#,
+                    ),
                 }
             }
         }
@@ -52,10 +56,16 @@ impl<'a> Declaration<'a> {
             let mut cursor = Cursor::inside(attribute);
             match &*name(&mut cursor) {
                 name @ ("token" | "regex") => match cursor.group() {
-                    Some(list) => self.rules.extend(Rule::read(&list, name == "regex", Some(variant), mistakes)),
+                    Some(list) => {
+                        self.rules.extend(Rule::read(&list, name == "regex", Some(variant), mistakes))
+                    }
                     None => {
                         let help = format!("write `#[{name}(\"…\")]`");
-                        mistakes.report(attribute.span(), &format!("`{name}` needs a string in brackets"), &help);
+                        mistakes.report(
+                            attribute.span(),
+                            &format!("`{name}` needs a string in brackets"),
+                            &help,
+                        );
                     }
                 },
                 "error" if cursor.is_over() => mistakes.report(

@@ -41,7 +41,12 @@ pub(crate) fn regex_text(text: &Text, is_regex: bool) -> String {
 }
 
 impl<'a> Reader<'a> {
-    pub(crate) fn new(subpatterns: &[(Ident, Text)], reads_bytes: bool, limits: &'a Limits, mistakes: &mut Mistakes) -> Self {
+    pub(crate) fn new(
+        subpatterns: &[(Ident, Text)],
+        reads_bytes: bool,
+        limits: &'a Limits,
+        mistakes: &mut Mistakes,
+    ) -> Self {
         let mut reader = Self { groups: Vec::new(), reads_bytes, limits };
         for (name, text) in subpatterns {
             if reader.groups.iter().any(|group| group.0 == name.to_string()) {
@@ -64,7 +69,8 @@ impl<'a> Reader<'a> {
         let mut pieces = regex.split("(?&");
         let (mut expanded, mut is_whole) = (pieces.next().unwrap_or_default().to_owned(), true);
         for piece in pieces {
-            let is_name = |name: &str| !name.is_empty() && name.chars().all(|it| it.is_alphanumeric() || it == '_');
+            let is_name =
+                |name: &str| !name.is_empty() && name.chars().all(|it| it.is_alphanumeric() || it == '_');
             let Some((name, rest)) = piece.split_once(')').filter(|parts| is_name(parts.0)) else {
                 expanded.extend(["(?&", piece]);
                 continue;
@@ -75,14 +81,20 @@ impl<'a> Reader<'a> {
                 None => {
                     let help = match closest(name, self.groups.iter().map(|group| &*group.0)) {
                         Some(near) => format!("did you mean `(?&{near})`?"),
-                        None => format!("add `#[logos(subpattern {name} = \"…\")]`, before any subpattern that uses it"),
+                        None => format!(
+                            "add `#[logos(subpattern {name} = \"…\")]`, before any subpattern that uses it"
+                        ),
                     };
                     mistakes.report(text.span, &format!("there is no subpattern `{name}`"), &help);
                     is_whole = false;
                 }
             }
             if self.limits.check(Limit::RegexSize, expanded.len()).is_err() {
-                return mistakes.add(text.span, "this is too long with its subpatterns written out", "nest them less deeply");
+                return mistakes.add(
+                    text.span,
+                    "this is too long with its subpatterns written out",
+                    "nest them less deeply",
+                );
             }
         }
         is_whole.then_some(expanded)
@@ -105,13 +117,23 @@ impl<'a> Reader<'a> {
             );
         }
         let (fault, help) = if properties.minimum_len() == Some(0) {
-            ("can match the empty string, which is never a token", "make it need a character, as with `+` for `*`")
+            (
+                "can match the empty string, which is never a token",
+                "make it need a character, as with `+` for `*`",
+            )
         } else if !self.reads_bytes && !properties.is_utf8() {
-            ("can match bytes that are not UTF-8, and the source is `str`", "add `#[logos(utf8 = false)]` to read `[u8]`")
+            (
+                "can match bytes that are not UTF-8, and the source is `str`",
+                "add `#[logos(utf8 = false)]` to read `[u8]`",
+            )
         } else if self.reads_bytes && properties.look_set().contains_word_unicode() {
-            ("has a Unicode word boundary, and the source is `[u8]`", r"write `(?-u:\b)` for an ASCII boundary")
+            (
+                "has a Unicode word boundary, and the source is `[u8]`",
+                r"write `(?-u:\b)` for an ASCII boundary",
+            )
         } else {
-            let Ok(shortest) = if rule.is_regex { hir::visit(&tree, Shortest(Vec::new())) } else { Ok(text.bytes.len()) };
+            let Ok(shortest) =
+                if rule.is_regex { hir::visit(&tree, Shortest(Vec::new())) } else { Ok(text.bytes.len()) };
             return Some((tree, rule.priority.unwrap_or(shortest.saturating_mul(2))));
         };
         mistakes.add(text.span, &format!("{owner} {fault}"), help)
@@ -119,7 +141,11 @@ impl<'a> Reader<'a> {
 }
 
 fn parser(text: &Text, ignores_case: bool) -> regex_syntax::Parser {
-    regex_syntax::ParserBuilder::new().utf8(false).unicode(!text.is_byte_string).case_insensitive(ignores_case).build()
+    regex_syntax::ParserBuilder::new()
+        .utf8(false)
+        .unicode(!text.is_byte_string)
+        .case_insensitive(ignores_case)
+        .build()
 }
 
 fn parse(regex: &str, text: &Text, ignores_case: bool, mistakes: &mut Mistakes) -> Option<Hir> {
@@ -129,20 +155,25 @@ fn parse(regex: &str, text: &Text, ignores_case: bool, mistakes: &mut Mistakes) 
         Err(regex_syntax::Error::Parse(error)) => {
             let help = match error.kind() {
                 ErrorKind::UnsupportedLookAround => "test `lex.remainder()` in a callback",
-                ErrorKind::UnsupportedBackreference => "match the opening, and `lex.bump` over the rest in a callback",
+                ErrorKind::UnsupportedBackreference => {
+                    "match the opening, and `lex.bump` over the rest in a callback"
+                }
                 _ => ESCAPE,
             };
             (error.kind().to_string(), *error.span(), help)
         }
-        Err(regex_syntax::Error::Translate(error)) => {
-            (error.kind().to_string(), *error.span(), "the `regex` crate lists the classes, and in a byte string they need `(?u)`")
-        }
+        Err(regex_syntax::Error::Translate(error)) => (
+            error.kind().to_string(),
+            *error.span(),
+            "the `regex` crate lists the classes, and in a byte string they need `(?u)`",
+        ),
         Err(error) => return mistakes.add(text.span, &visible(&error.to_string()), ESCAPE),
     };
     let (before, rest) = regex.split_at(place.start.offset);
     let before = visible(&before[before.char_indices().nth_back(MARGIN).map_or(0, |first| first.0)..]);
     let rest = visible(&rest[..rest.char_indices().nth(MARGIN).map_or(rest.len(), |last| last.0)]);
-    let message = format!("this is no regex: {fault}\n    {before}{rest}\n    {}^", " ".repeat(before.chars().count()));
+    let message =
+        format!("this is no regex: {fault}\n    {before}{rest}\n    {}^", " ".repeat(before.chars().count()));
     mistakes.add(text.span, &message, help)
 }
 
@@ -154,7 +185,10 @@ fn has_greedy_dot(tree: &Hir) -> bool {
     while let Some(tree) = pending.pop() {
         match tree.kind() {
             HirKind::Repetition(repeat) => {
-                if repeat.greedy && repeat.max.is_none() && dots.iter().any(|&dot| *repeat.sub == Hir::dot(dot)) {
+                if repeat.greedy
+                    && repeat.max.is_none()
+                    && dots.iter().any(|&dot| *repeat.sub == Hir::dot(dot))
+                {
                     return true;
                 }
             }
@@ -178,7 +212,9 @@ impl hir::Visitor for Shortest {
     fn visit_post(&mut self, tree: &Hir) -> Result<(), Infallible> {
         let parts = self.0.split_off(self.0.len() - tree.kind().subs().len()).into_iter();
         self.0.push(match tree.kind() {
-            HirKind::Literal(literal) => str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count()),
+            HirKind::Literal(literal) => {
+                str::from_utf8(&literal.0).map_or(literal.0.len(), |text| text.chars().count())
+            }
             HirKind::Class(_) => 1,
             HirKind::Alternation(_) => parts.min().unwrap_or(0),
             HirKind::Repetition(repeat) => parts.fold(repeat.min as usize, usize::saturating_mul),

@@ -52,8 +52,13 @@ impl Enum {
                 _ => {}
             }
         }
-        let mut item =
-            Self { name: cursor.ident()?, attributes, lifetimes: Vec::new(), types: Vec::new(), variants: Vec::new() };
+        let mut item = Self {
+            name: cursor.ident()?,
+            attributes,
+            lifetimes: Vec::new(),
+            types: Vec::new(),
+            variants: Vec::new(),
+        };
         if cursor.pass('<') {
             item.read_parameters(&mut cursor, mistakes)?;
         }
@@ -69,7 +74,11 @@ impl Enum {
         while !cursor.pass('>') {
             attributes(cursor);
             if cursor.word().is_some_and(|word| word == "const") {
-                return mistakes.add(cursor.span(), "an enum of tokens cannot have a const parameter", "use a constant");
+                return mistakes.add(
+                    cursor.span(),
+                    "an enum of tokens cannot have a const parameter",
+                    "use a constant",
+                );
             }
             let list = if cursor.pass('\'') { &mut self.lifetimes } else { &mut self.types };
             list.push(cursor.ident()?);
