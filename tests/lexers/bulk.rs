@@ -63,6 +63,13 @@ fn template_case() -> Case {
     case
 }
 
+/// Every byte begins a token, so no entry of the lanes' table is their start state.
+fn single_bytes_case() -> Case {
+    let mut case = Case::new("input = 'bytes'\nrules = [{ name = 'Byte', regex = '(?s).' }]".into());
+    add(&mut case, b"a".repeat(BLOCK / 4));
+    case
+}
+
 /// Skipped white space of every length, which may also turn out to be another token.
 fn gap_cases(rng: &mut Rng) -> [Case; 3] {
     [
@@ -121,7 +128,7 @@ pub fn cases() -> Vec<Case> {
     let cases: Vec<Case> = languages
         .into_iter()
         .map(case)
-        .chain([crowded_case(&mut Rng::with_seed(12)), template_case()])
+        .chain([crowded_case(&mut Rng::with_seed(12)), template_case(), single_bytes_case()])
         .chain(gap_cases(&mut Rng::with_seed(13)))
         .collect();
     // These cases must go on reaching each variant of the engine.

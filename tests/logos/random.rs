@@ -79,7 +79,9 @@ fn random_enum(rng: &mut Rng, sort: Sort) -> String {
         if rng.u8(..3) == 0 {
             arguments += &format!(", priority = {}", rng.u8(..9));
         }
-        arguments += pick(rng, &["", ", allow_greedy = true", ", allow_greedy = true", ", ignore(case)"]);
+        // In a `skip`, logos takes `ignore(case)` and does not heed it.
+        let flags = ["", ", allow_greedy = true", ", allow_greedy = true", ", ignore(case)"];
+        arguments += pick(rng, &flags[..4 - usize::from(is_skip)]);
         match is_skip {
             true => settings += &format!(")] #[logos(skip({arguments})"),
             false => {
@@ -125,6 +127,7 @@ fn random_enums_give_the_tokens_of_logos() {
         |number: usize| module("peer", number, &enums[number]) + &module("ours", number, &enums[number]);
     let source: String = (0..enums.len()).map(both).collect();
     let folder = package(
+        "random-user",
         2024,
         &format!("peer = {PEER}\nours = {}", ours("")),
         ("main.rs", &(source + "fn main() {}")),

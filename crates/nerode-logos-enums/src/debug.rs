@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use nerode::errors::Error;
+use nerode::errors::{Error, Limit};
 use nerode::formats::Picture;
 use nerode::lexer::{Code, Finding, Lexer, RuleBuilder, SpecBuilder};
 use nerode_text::visible;
@@ -58,7 +58,8 @@ fn export(path: &Path, stem: &str, spec: &str, lexer: Result<Lexer, Error>) -> R
         Some(_) => vec![path.to_owned()],
         None => EXTENSIONS.map(|extension| path.join(format!("{stem}.{extension}"))).into(),
     };
-    let (lexer, limits) = (lexer?, limits());
+    // Other programs lay these pictures out.
+    let (lexer, limits) = (lexer?, limits().with(Limit::PictureStates, u64::MAX));
     let (alphabet, machine, entries, captions) = lexer.picture()?;
     let (picture, mut files) =
         (Picture::of_machine(alphabet, &machine, &entries, &captions, &limits)?, Vec::new());

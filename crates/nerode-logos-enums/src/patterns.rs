@@ -116,7 +116,9 @@ impl<'a> Reader<'a> {
                 "if that is meant, add `allow_greedy = true`. If not, leave what ends the token out of the class",
             );
         }
-        let (fault, help) = if properties.minimum_len() == Some(0) {
+        let Ok(shortest) =
+            if rule.is_regex { hir::visit(&tree, Shortest(Vec::new())) } else { Ok(text.bytes.len()) };
+        let (fault, help) = if shortest == 0 {
             (
                 "can match the empty string, which is never a token",
                 "make it need a character, as with `+` for `*`",
@@ -132,8 +134,6 @@ impl<'a> Reader<'a> {
                 r"write `(?-u:\b)` for an ASCII boundary",
             )
         } else {
-            let Ok(shortest) =
-                if rule.is_regex { hir::visit(&tree, Shortest(Vec::new())) } else { Ok(text.bytes.len()) };
             return Some((tree, rule.priority.unwrap_or(shortest.saturating_mul(2))));
         };
         mistakes.add(text.span, &format!("{owner} {fault}"), help)

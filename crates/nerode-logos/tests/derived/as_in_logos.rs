@@ -88,8 +88,10 @@ fn filtered<T>(lex: &Lexer<'_, Called>, value: T) -> FilterResult<T, u8> {
 }
 
 #[derive(Logos, Debug, PartialEq)]
-#[logos(error(Fault, callback = |lex| Fault::At(lex.span())), extras = usize)]
-#[logos(skip(" ", |lex| lex.extras += 1), skip("_+", |lex| checked(lex, ())), skip("-+", |lex| checked(lex, Skip)))]
+#[logos(extras = usize, error(Fault, callback = |lex| Fault::At(lex.span())))]
+#[logos(skip(" ", |lex| lex.extras += 1))]
+#[logos(skip("_+", |lex| checked(lex, ())))]
+#[logos(skip("-+", |lex| checked(lex, Skip)))]
 enum Called {
     #[regex("a+", is_doubled)]
     #[regex("b+", |lex| checked(lex, ()))]

@@ -3,15 +3,16 @@
 use logos::{Lexer, Logos, Skip};
 
 #[test]
-fn all_of_a_closure_counts_and_it_may_return_early() {
+fn all_of_an_attribute_counts_and_a_closure_may_return_early() {
     #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip("x", ignore(case)))]
     enum Token {
         #[regex("a+", |lex| (lex.slice().len() + 1) * 10)]
         #[regex("[0-9]+", |lex| Some(lex.slice().parse::<usize>().ok()? + 1))]
         #[token("b", ignore(case), |lex: &mut Lexer<'s, Token>| -> Result<usize, ()> { Ok(lex.span().end) })]
         Number(usize),
     }
-    assert_eq!(Token::lexer("aa7B").flatten().collect::<Vec<_>>(), [30, 8, 4].map(Token::Number));
+    assert_eq!(Token::lexer("aa7BX").collect::<Vec<_>>(), [30, 8, 4].map(Token::Number).map(Ok));
 }
 
 #[test]
@@ -65,6 +66,17 @@ fn scans_that_run_far_and_fail_take_linear_time() {
         assert!(lexer.by_ref().take(count - 50).all(|token| token == Ok(Token::Short)));
         assert_eq!(lexer.clone().skip(50).collect::<Vec<_>>(), [Err(()), Ok(Token::Long)]);
     }
+}
+
+#[test]
+fn bulk_scanning_starts_from_a_state_that_nothing_leads_to() {
+    #[derive(Logos)]
+    #[logos(utf8 = false)]
+    enum Token {
+        #[regex(b"(?s).")]
+        Byte,
+    }
+    assert_eq!(Token::lexer(&[b'a'; 5000]).count(), 5000);
 }
 
 #[derive(Clone, Default)]

@@ -44,7 +44,9 @@ impl Grid {
             states: rows.iter().map(state).collect(),
         };
         let mut entries = if has_rows { grid.by_rows(rows) } else { grid.by_columns(rows) };
-        // The run time's proof of safety takes any entry for a state, even a kind.
+        // The run time starts from no state above the largest entry, and nothing need lead to a start state.
+        entries.extend(grid.states.iter().max().filter(|&last| entries.iter().all(|entry| entry < last)));
+        // Its proof of safety takes any entry for a state, even a kind.
         let largest = rows.iter().flat_map(|row| row.facts).max().unwrap_or(0) as usize;
         entries.resize(
             entries.len().max(largest * grid.scale() + grid.facts[FACTS - 1] + 1).next_multiple_of(PIECE),
