@@ -1,7 +1,7 @@
 //! The interface of logos 0.16, on Nerode's scanners. A crate moves to it by one line of `Cargo.toml`:
 //!
 //! ```toml
-//! logos = { package = "nerode-logos", version = "0.1" }
+//! logos = { package = "nerode-logos", git = "URL" }
 //! ```
 //!
 #![cfg_attr(feature = "export_derive", doc = "```")]
