@@ -42,7 +42,7 @@ fn test_modules(names: &[&str]) -> String {
 fn what_the_tests_expect_is_what_logos_does() {
     let folder =
         package("peer-user", 2024, &format!("logos = {PEER}"), ("lib.rs", &test_modules(&["as_in_logos"])));
-    assert!(cargo(&folder, &["test", "--lib"]).expect(0).stdout.contains("11 passed"));
+    assert!(cargo(&folder, &["test", "--lib"]).expect(0).stdout.contains("12 passed"));
 }
 
 #[test]
@@ -58,7 +58,7 @@ fn the_tests_also_pass_without_std_and_unsafe_on_the_oldest_dependencies() {
     let dependencies = format!("logos = {features}\nfastrand = '2'\n{oldest}");
     let folder = package("bare-user", 2024, &dependencies, ("lib.rs", &source));
     cargo(&folder, &["check"]).expect(0);
-    assert!(cargo(&folder, &["test", "--lib"]).expect(0).stdout.contains("17 passed"));
+    assert!(cargo(&folder, &["test", "--lib"]).expect(0).stdout.contains("18 passed"));
 }
 
 #[test]

@@ -25,6 +25,8 @@ pub enum Token<'s> {
     /// Nothing.
     #[regex("#+$", logos::skip)]
     #[token("/", |_| true)]
+    #[token("*", |_| ())]
+    #[token("+", |_lexer| Token::None)]
     None,
     /// A number.
     #[regex("[0-9]+", |lex| lex.slice().parse().ok())]

@@ -8,8 +8,8 @@ use proc_macro::{Group, Span, TokenStream, TokenTree};
 use crate::attributes::{Callback, Declaration, Rule, Trees};
 use crate::compile::Compiled;
 use crate::generics::Header;
-use crate::item::Fields;
-use crate::tokens::{code, code_at, group, joined, stream};
+use crate::item::{Fields, Variant};
+use crate::tokens::{code, code_at, group, is_punct, joined, stream};
 
 /// In a debug build, inlining only costs time and stack.
 const INLINE: &str = "#[cfg_attr(not(debug_assertions), inline(always))]";
@@ -34,14 +34,11 @@ pub(crate) fn implementation(
             group(Brace, &[items]),
         ])
     };
-    let lifetime = header.source_lifetime.to_string();
+    // Text takes the macro's edition, in which `gen` is a keyword.
+    let lifetime = header.source_lifetime.to_string().replace("'gen", "'r#gen");
     let items = [
         // Callbacks may call the methods of both traits without importing them.
-        joined(&[
-            code("use"),
-            path,
-            code("as __logos; use __logos::{Logos as _, internal::LexerInternal as _};"),
-        ]),
+        joined(&[code("use"), path, code("as __logos; use __logos::{Logos, internal::LexerInternal as _};")]),
         code(&format!("__logos::internal::scanner!({{ {} }});", compiled.scanner.items)),
         implement("__logos::Logos", interface(declaration, compiled, &lifetime)),
         implement("__logos::internal::Derived", details(declaration, compiled, &lifetime)),
@@ -61,12 +58,12 @@ fn interface(declaration: &Declaration<'_>, compiled: &Compiled<'_>, lifetime: &
     let lexer = format!("__logos::Lexer<{lifetime}, Self>");
     let item = format!("::core::result::Result<Self, <Self as __logos::Logos<{lifetime}>>::Error>");
     let mut rest = format!(
-        "type Source = {source}; fn lex(lexer: &mut {lexer}) -> ::core::option::Option<{item}> {{ __logos::internal::lex(lexer) }}"
+        "type Source = {source}; fn lex(__lexer: &mut {lexer}) -> ::core::option::Option<{item}> {{ __logos::internal::lex(__lexer) }}"
     );
     if let Some(condition) = compiled.scanner.lanes_condition {
         rest += &format!(
-            "{condition} #[inline] fn nerode_visit(lexer: {lexer}, visit: impl ::core::ops::FnMut({item}, __logos::Span)) \
-             {{ __logos::internal::in_bulk(lexer, visit); }}"
+            "{condition} #[inline] fn nerode_visit(__lexer: {lexer}, __visit: impl ::core::ops::FnMut({item}, __logos::Span)) \
+             {{ __logos::internal::in_bulk(__lexer, __visit); }}"
         );
     }
     let error = declaration.error.as_ref().map(|error| &error.0);
@@ -76,10 +73,10 @@ fn interface(declaration: &Declaration<'_>, compiled: &Compiled<'_>, lifetime: &
 fn details(declaration: &Declaration<'_>, compiled: &Compiled<'_>, lifetime: &str) -> TokenStream {
     let (scanner, lexer) = (&compiled.scanner, format!("lex: &mut __logos::Lexer<{lifetime}, Self>"));
     let mut items = code(&format!(
-        "type Scanner = nerode_scanner::Spec; type States = [::core::primitive::u32; {}]; \
-         const SCANNER: Self::Scanner = nerode_scanner::Spec; \
-         const FIRST_BYTES: &'static [::core::primitive::u64] = &{:?}; \
-         {INLINE} fn item(__kind: ::core::primitive::usize, {lexer}, __is_skipped: &mut ::core::primitive::bool) \
+        "type NerodeScanner = nerode_scanner::Spec; type NerodeStates = [::core::primitive::u32; {}]; \
+         const NERODE_SCANNER: nerode_scanner::Spec = nerode_scanner::Spec; \
+         const NERODE_FIRST_BYTES: &'static [::core::primitive::u64] = &{:?}; \
+         {INLINE} fn nerode_item(__kind: ::core::primitive::usize, {lexer}, __is_skipped: &mut ::core::primitive::bool) \
          -> __logos::internal::Item<{lifetime}, Self>",
         scanner.failure_words, scanner.first_bytes,
     ));
@@ -87,42 +84,40 @@ fn details(declaration: &Declaration<'_>, compiled: &Compiled<'_>, lifetime: &st
     if let Some((_, Some(callback))) = &declaration.error {
         // The body stands in the function itself, so `return` gives the error as it is.
         let value = match &callback.parameter {
-            Some(_) if !callback.has_type => body(callback),
+            Some(parameter) if parameter.len() == 1 && !callback.has_type => {
+                let arm = [stream(parameter), code("=>"), group(Parenthesis, &[body(callback)])];
+                joined(&[code("match lex"), group(Brace, &arm)])
+            }
             _ => call(callback),
         };
         items.extend([
-            code(&format!("fn unmatched({lexer}) -> <Self as __logos::Logos<{lifetime}>>::Error")),
+            code(&format!("fn nerode_unmatched({lexer}) -> <Self as __logos::Logos<{lifetime}>>::Error")),
             group(Brace, &[at(callback.span, "::core::convert::Into::into", &[value])]),
         ]);
     }
     items
 }
 
-/// The body of `Derived::item`. Plain kinds have a `match` of their own, which compiles to arithmetic.
+/// The body of `Derived::nerode_item`. Plain kinds have a `match` of their own, which compiles to arithmetic.
 fn judgement(compiled: &Compiled<'_>) -> TokenStream {
     let (plain, others) = compiled.kinds.split_at(compiled.plain_kinds);
-    let mut arms = Vec::new();
-    for (number, rule) in plain.iter().enumerate() {
+    let (mut arms, mut statements) = (Vec::new(), Vec::new());
+    for (number, variant) in plain.iter().filter_map(|rule| rule.variant).enumerate() {
         let pattern = if number + 1 == plain.len() { "_".to_owned() } else { number.to_string() };
-        arms.push(format!(
-            "{pattern} => Self::{},",
-            rule.variant.map(|it| it.name.to_string()).unwrap_or_default()
-        ));
+        arms.extend([code(&format!("{pattern} =>")), constructor(variant), code(",")]);
     }
-    let mut statements = TokenStream::new();
     if !plain.is_empty() {
-        statements = code(&format!(
-            "if __kind < {} {{ return ::core::option::Option::Some(::core::result::Result::Ok(match __kind {{ {} }})); }}",
-            plain.len(),
-            arms.concat()
-        ));
+        let token =
+            at(Span::call_site(), "::core::result::Result::Ok", &[code("match __kind"), group(Brace, &arms)]);
+        let item = at(Span::call_site(), "return ::core::option::Option::Some", &[token]);
+        statements.extend([code(&format!("if __kind < {}", plain.len())), group(Brace, &[item])]);
     }
     let mut arms = Vec::new();
     for (number, rule) in others.iter().enumerate() {
         arms.extend([code(&format!("{} =>", plain.len() + number)), settled(verdict(rule)), code(",")]);
     }
     arms.extend([code("_ =>"), settled(code("__logos::internal::Verdict::Unmatched"))]);
-    group(Brace, &[statements, code("match __kind"), group(Brace, &arms)])
+    group(Brace, &[joined(&statements), code("match __kind"), group(Brace, &arms)])
 }
 
 fn settled(verdict: TokenStream) -> TokenStream {
@@ -136,14 +131,21 @@ fn verdict(rule: &Rule<'_>) -> TokenStream {
     let Some(variant) = rule.variant else {
         return at(span, "__logos::internal::ReturnedBySkip::verdict", &[value]);
     };
-    let name = format!("Self::{}", variant.name);
     if rule.callback.is_none() {
-        let token = at(span, "::core::result::Result::Ok", &[at(span, &name, &[value])]);
+        let token = at(
+            span,
+            "::core::result::Result::Ok",
+            &[constructor(variant), group_at(span, Parenthesis, value)],
+        );
         return at(span, "__logos::internal::Verdict::Item", &[token]);
     }
-    let constructor =
-        if matches!(variant.fields, Fields::None) { format!(", |()| {name}") } else { format!(", {name}") };
-    at(span, "__logos::internal::Returned::verdict", &[value, code(&constructor)])
+    let parameter = if matches!(variant.fields, Fields::None) { ", |()|" } else { "," };
+    at(span, "__logos::internal::Returned::verdict", &[value, code(parameter), constructor(variant)])
+}
+
+/// The name is raw, since it may be a keyword in the macro's edition and not in the user's.
+fn constructor(variant: &Variant) -> TokenStream {
+    code(&format!("Self::r#{}", variant.name.to_string().trim_start_matches("r#")))
 }
 
 /// A call of a function, whose errors point at a place. It still counts as the macro's.
@@ -161,22 +163,32 @@ fn group_at(span: Span, delimiter: Delimiter, inside: TokenStream) -> TokenStrea
 }
 
 fn call(callback: &Callback) -> TokenStream {
-    let Callback { parameter, has_type, rest, span } = callback;
-    let closure = match parameter {
-        None => return joined(&[stream(rest), group_at(*span, Parenthesis, code("lex"))]),
-        Some(parameter) if *has_type => joined(&[code("|"), stream(parameter), code("|"), stream(rest)]),
-        Some(_) => joined(&[code("|lex|"), body(callback)]),
+    let parameter = match callback.parameter.as_deref() {
+        None => {
+            return joined(&[
+                stream(&callback.rest),
+                group_at(callback.span, Parenthesis, code("&mut *lex")),
+            ]);
+        }
+        // As under logos, a closure that does not name the lexer finds it as `lex`.
+        Some([blank]) if blank.to_string() == "_" => code("lex"),
+        Some(parameter) => stream(parameter),
     };
-    at(*span, "__logos::internal::call", &[code("lex,"), closure])
+    at(callback.span, "__logos::internal::call", &[code("lex, |"), parameter, code("|"), body(callback)])
 }
 
-/// A closure's body, after its parameter has been bound. As under logos, `lex` is the lexer there unless it is hidden.
+/// What follows a closure's parameter. logos lets that be several statements.
 fn body(callback: &Callback) -> TokenStream {
-    let body = match &callback.rest[..] {
-        // Brackets that are the macro's are never called needless.
-        [TokenTree::Group(only)] => group_at(only.span(), only.delimiter(), only.stream()),
+    match &callback.rest[..] {
+        // logos takes any brackets for a block. Those of the macro are never called needless.
+        [TokenTree::Group(only)] => {
+            let has = |separator| only.stream().into_iter().any(|tree| is_punct(Some(&tree), separator));
+            let is_list = has(',') || (only.delimiter() == Delimiter::Bracket && has(';'));
+            group_at(only.span(), if is_list { only.delimiter() } else { Brace }, only.stream())
+        }
+        trees if trees.iter().any(|tree| is_punct(Some(tree), ';')) => {
+            group_at(callback.span, Brace, stream(trees))
+        }
         trees => stream(trees),
-    };
-    let parameter = stream(callback.parameter.as_deref().unwrap_or_default());
-    group_at(callback.span, Brace, joined(&[code("let"), parameter, code("= lex;"), body]))
+    }
 }

@@ -16,7 +16,9 @@ pub(crate) struct Header {
 }
 
 fn lifetime(name: &Ident) -> TokenStream {
-    stream(&[Punct::new('\'', Spacing::Joint).into(), name.clone().into()])
+    let mut quote = Punct::new('\'', Spacing::Joint);
+    quote.set_span(name.span());
+    stream(&[quote.into(), name.clone().into()])
 }
 
 fn is_same(a: &Ident, b: &Ident) -> bool {

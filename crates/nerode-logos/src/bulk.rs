@@ -22,10 +22,10 @@ const LEAST_BYTES_A_MISS: usize = 128;
 #[inline]
 pub fn in_bulk<'s, Token, V>(lexer: Lexer<'s, Token>, visit: V)
 where
-    Token: Derived<'s, Scanner: LaneTables<Kind = usize>>,
+    Token: Derived<'s, NerodeScanner: LaneTables<Kind = usize>>,
     V: FnMut(Result<Token, Token::Error>, Span),
 {
-    if !lexer.is_partial && lanes::suit::<Token::Scanner>(&lexer.source.as_ref()[lexer.end..]) {
+    if !lexer.is_partial && lanes::suit::<Token::NerodeScanner>(&lexer.source.as_ref()[lexer.end..]) {
         Follower { source: lexer.source, lexer, visit, agrees: true, misses: 0 }.run();
     } else {
         lexer.visit_each(visit);
@@ -45,14 +45,14 @@ struct Follower<'s, Token: Derived<'s>, V> {
 
 impl<'s, Token, V> Follower<'s, Token, V>
 where
-    Token: Derived<'s, Scanner: LaneTables<Kind = usize>>,
+    Token: Derived<'s, NerodeScanner: LaneTables<Kind = usize>>,
     V: FnMut(Result<Token, Token::Error>, Span),
 {
     #[inline(never)]
     fn run(mut self) {
         let (input, mut stretch) = (self.source.as_ref(), FIRST_STRETCH);
-        let mut memory = Memory { modes: OneMode, failures: FailureSet::<Token::States>::NONE };
-        while self.has_source() && lanes::suit::<Token::Scanner>(&input[self.lexer.end..]) {
+        let mut memory = Memory { modes: OneMode, failures: FailureSet::<Token::NerodeStates>::NONE };
+        while self.has_source() && lanes::suit::<Token::NerodeScanner>(&input[self.lexer.end..]) {
             let span = self.lexer.end..self.lexer.end.saturating_add(stretch).min(input.len());
             (self.agrees, self.misses) = (true, 0);
             let follower = &mut self;
@@ -60,7 +60,7 @@ where
                 #[cfg_attr(not(debug_assertions), inline(always))]
                 move |kind, start, end| follower.follow(kind + 1, start, end),
             );
-            let reached = lanes::read(Token::SCANNER, &mut memory, input, span.clone(), &mut follow);
+            let reached = lanes::read(Token::NERODE_SCANNER, &mut memory, input, span.clone(), &mut follow);
             if self.agrees {
                 (self.lexer.start, self.lexer.end) = (reached, reached);
             }
@@ -79,7 +79,7 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn follow(&mut self, action: usize, start: usize, end: usize) {
         // An error of the lanes is one character, and the lexer's may be longer.
-        if !self.agrees || action == Token::SCANNER.shape().error {
+        if !self.agrees || action == Token::NERODE_SCANNER.shape().error {
             return self.catch_up(end);
         }
         let lexer = &mut self.lexer;
@@ -87,7 +87,7 @@ where
         // Comparing with what was just read costs nothing where the compiler sees that no callback writes it.
         let before = (core::ptr::from_ref(lexer.source), lexer.is_partial, end);
         let mut is_skipped = false;
-        let item = Token::item(action - 1, lexer, &mut is_skipped);
+        let item = Token::nerode_item(action - 1, lexer, &mut is_skipped);
         if before != (core::ptr::from_ref(lexer.source), lexer.is_partial, lexer.end) {
             self.agrees = false;
         }

@@ -7,7 +7,7 @@ use nerode_runtime::failures::{FailureSet, States};
 
 /// A lexer for a programming language needs one word. Without a heap, this much keeps a lexer below the 128 bytes from
 /// which Clippy objects to it in an `Err`.
-const NEAR_WORDS: usize = if cfg!(feature = "std") { 3 } else { 16 };
+const NEAR_WORDS: usize = if cfg!(feature = "std") { 1 } else { 16 };
 
 /// A [`FailureSet`] of any size. Without a heap it forgets the states that do not fit, which costs only time.
 #[derive(Clone)]
@@ -15,7 +15,8 @@ pub(crate) struct Failed {
     at: usize,
     near: [u32; NEAR_WORDS],
     #[cfg(feature = "std")]
-    far: Option<Box<[u32]>>,
+    #[allow(clippy::box_collection)] // It keeps a lexer small.
+    far: Option<Box<Vec<u32>>>,
 }
 
 impl Failed {
@@ -56,7 +57,7 @@ impl Failed {
     fn load(&self, words: &mut [u32]) {
         let kept = self.near.iter();
         #[cfg(feature = "std")]
-        let kept = kept.chain(self.far.iter().flatten());
+        let kept = kept.chain(self.far.iter().flat_map(|far| far.iter()));
         words.iter_mut().zip(kept).for_each(|(word, kept)| *word = *kept);
     }
 
@@ -67,7 +68,7 @@ impl Failed {
         match &mut self.far {
             Some(far) => far.copy_from_slice(&words[near..]),
             None if words[near..].iter().all(|&word| word == 0) => {}
-            None => self.far = Some(words[near..].into()),
+            None => self.far = Some(Box::new(words[near..].into())),
         }
     }
 }

@@ -12,25 +12,27 @@ use crate::failed::Failed;
 use crate::{Lexer, Logos};
 
 /// What the derive says of an enum. A lexer trusts it: on `str`, the scanner must read UTF-8.
+///
+/// Callbacks see its items, so their names keep out of the way.
 pub trait Derived<'s>: Logos<'s, Source: AsRef<[u8]>> {
-    /// The type of `SCANNER`.
-    type Scanner: Machine;
+    /// The type of `NERODE_SCANNER`.
+    type NerodeScanner: Machine;
     /// A set of that scanner's failed states.
-    type States: States + AsMut<[u32]>;
+    type NerodeStates: States + AsMut<[u32]>;
 
     /// The automaton.
-    const SCANNER: Self::Scanner;
+    const NERODE_SCANNER: Self::NerodeScanner;
     /// For each class, a bit for each byte from `0xC0` on that starts one of its characters.
-    const FIRST_BYTES: &'static [u64];
+    const NERODE_FIRST_BYTES: &'static [u64];
 
     /// The item for the current token, given the number of its kind. Past the kinds, it is unmatched.
     ///
     /// If there is none, it also sets `is_skipped`. A compiler sees through that flag, and not through the option.
-    fn item(kind: usize, lexer: &mut Lexer<'s, Self>, is_skipped: &mut bool) -> Item<'s, Self>;
+    fn nerode_item(kind: usize, lexer: &mut Lexer<'s, Self>, is_skipped: &mut bool) -> Item<'s, Self>;
 
     /// The error for the current token, if nothing else has given one.
     #[inline]
-    fn unmatched(_: &mut Lexer<'s, Self>) -> Self::Error {
+    fn nerode_unmatched(_: &mut Lexer<'s, Self>) -> Self::Error {
         Self::Error::default()
     }
 }
@@ -38,7 +40,7 @@ pub trait Derived<'s>: Logos<'s, Source: AsRef<[u8]>> {
 /// What a lexer gives for a token, unless it gives nothing.
 pub type Item<'s, Token> = Option<Result<Token, <Token as Logos<'s>>::Error>>;
 
-/// What `Derived::item` gives for a verdict.
+/// What `Derived::nerode_item` gives for a verdict.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn settle<'s, Token: Derived<'s>>(
     verdict: Verdict<'s, Token>,
@@ -47,7 +49,7 @@ pub fn settle<'s, Token: Derived<'s>>(
 ) -> Item<'s, Token> {
     match verdict {
         Verdict::Item(item) => Some(item),
-        Verdict::Unmatched => Some(Err(Token::unmatched(lexer))),
+        Verdict::Unmatched => Some(Err(Token::nerode_unmatched(lexer))),
         Verdict::Skip => {
             *is_skipped = true;
             None
@@ -60,7 +62,7 @@ pub fn settle<'s, Token: Derived<'s>>(
 pub fn lex<'s, Token: Derived<'s>>(lexer: &mut Lexer<'s, Token>) -> Item<'s, Token> {
     loop {
         let (action, mut is_skipped) = (advance(lexer)?, false);
-        let item = Token::item(action - 1, lexer, &mut is_skipped);
+        let item = Token::nerode_item(action - 1, lexer, &mut is_skipped);
         if !is_skipped {
             return item;
         }
@@ -70,7 +72,7 @@ pub fn lex<'s, Token: Derived<'s>>(lexer: &mut Lexer<'s, Token>) -> Item<'s, Tok
 /// Moves a lexer to the next match that no rule skips by itself, and returns its action.
 #[inline(always)]
 fn advance<'s, Token: Derived<'s>>(lexer: &mut Lexer<'s, Token>) -> Option<usize> {
-    let (scanner, input, mut start) = (Token::SCANNER, lexer.source.as_ref(), lexer.end);
+    let (scanner, input, mut start) = (Token::NERODE_SCANNER, lexer.source.as_ref(), lexer.end);
     while start < input.len() {
         let (mut action, mut end) = (NO_MATCH, start);
         if scanner.shape().runaway_states == 0 || lexer.failed.is_empty() {
@@ -101,13 +103,13 @@ fn by_tables<'s, Token: Derived<'s>>(
     start: usize,
     is_whole: bool,
 ) -> Match {
-    let scanner = Token::SCANNER;
-    let found = failed.lend::<Token::States, _>(|failures| {
+    let scanner = Token::NERODE_SCANNER;
+    let found = failed.lend::<Token::NerodeStates, _>(|failures| {
         Scan::new(scanner, failures, 0, input, start).finish(scanner, failures, 0, (input, is_whole), start)
     });
     match found {
         Some((action, _)) if action == scanner.shape().error => {
-            (action, end_of_error(scanner, Token::FIRST_BYTES, input, start))
+            (action, end_of_error(scanner, Token::NERODE_FIRST_BYTES, input, start))
         }
         found => found.unwrap_or((NO_MATCH, start)),
     }

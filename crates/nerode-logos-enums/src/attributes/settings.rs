@@ -5,7 +5,7 @@ use proc_macro::{Group, Ident, TokenTree};
 use super::values::{self, Callback};
 use super::{Declaration, Rule, Trees, set_once};
 use crate::mistakes::Mistakes;
-use crate::tokens::{Cursor, is_punct};
+use crate::tokens::{Cursor, Grammar, is_punct};
 
 const SETTINGS: [&str; 9] =
     ["skip", "subpattern", "extras", "error", "utf8", "type", "lifetime", "crate", "export_dir"];
@@ -24,7 +24,14 @@ impl Declaration<'_> {
                 None if cursor.pass('=') => {
                     return mistakes.add(span, "`skip` takes no `=`", r#"write `skip "…"`"#);
                 }
-                None => Rule::new(values::text(cursor, mistakes)?, true, None),
+                None => {
+                    let text = values::text(cursor, mistakes)?;
+                    // logos passes over whatever follows, and nothing that it compiles may fail here.
+                    if cursor.word().is_none_or(|next| !SETTINGS.contains(&&*next)) {
+                        cursor.until_comma(Grammar::Expression);
+                    }
+                    Rule::new(text, true, None)
+                }
             }),
             "subpattern" => {
                 self.subpatterns.push((defined(cursor, &name, mistakes)?, values::text(cursor, mistakes)?))

@@ -237,6 +237,29 @@ fn the_names_around_an_enum_do_not_reach_its_scanner() {
 }
 
 #[test]
+#[allow(non_camel_case_types, non_upper_case_globals, dead_code)]
+fn the_macro_s_own_names_are_out_of_the_way() {
+    const lexer: u8 = 0;
+    const visit: u8 = 0;
+    trait Own {
+        fn item() -> u8 {
+            1
+        }
+    }
+    impl Own for Token {}
+    fn anything(_: impl Iterator) {}
+    #[derive(Logos, Debug, PartialEq)]
+    #[logos(skip " " priority = 3)]
+    enum Token {
+        #[token("a", anything)]
+        Scanner,
+        #[token("b", |_| Token::item())]
+        r#gen(u8),
+    }
+    assert_eq!(tokens::<Token>("a b"), [Ok(Token::Scanner), Ok(Token::r#gen(1))]);
+}
+
+#[test]
 fn a_source_reads_and_slices_within_its_bounds() {
     let text = Box::<str>::from("aé語");
     assert_eq!(

@@ -8,11 +8,12 @@ fn all_of_an_attribute_counts_and_a_closure_may_return_early() {
     #[logos(skip("x", ignore(case)))]
     enum Token {
         #[regex("a+", |lex| (lex.slice().len() + 1) * 10)]
+        #[token("c", |lex| { lex.span().start } * 2)]
         #[regex("[0-9]+", |lex| Some(lex.slice().parse::<usize>().ok()? + 1))]
         #[token("b", ignore(case), |lex: &mut Lexer<'s, Token>| -> Result<usize, ()> { Ok(lex.span().end) })]
         Number(usize),
     }
-    assert_eq!(Token::lexer("aa7BX").collect::<Vec<_>>(), [30, 8, 4].map(Token::Number).map(Ok));
+    assert_eq!(Token::lexer("aa7BXc").collect::<Vec<_>>(), [30, 8, 4, 10].map(Token::Number).map(Ok));
 }
 
 #[test]
