@@ -61,10 +61,17 @@ impl Language {
             ("lexer.rs", &self.lexer()?),
         ];
         let (side, source) = match is_ours {
-            true => ("nerode", format!("{{ package = 'nerode-logos', path = {:?} }}", in_repository("crates/nerode-logos"))),
+            true => (
+                "nerode",
+                format!("{{ package = 'nerode-logos', path = {:?} }}", in_repository("crates/nerode-logos")),
+            ),
             false => ("logos", format!("'={}'", packages::LOGOS)),
         };
-        package(&slug(&format!("{side} {} {name}", self.name)), &format!("[dependencies]\nlogos = {source}"), &files)
+        package(
+            &slug(&format!("{side} {} {name}", self.name)),
+            &format!("[dependencies]\nlogos = {source}"),
+            &files,
+        )
     }
 
     /// The package with logos, and that with Nerode.
@@ -77,12 +84,19 @@ impl Language {
         let [peer, ours] = self.packages(("the iterator", ITERATOR))?;
         let [called_peer, called] = self.packages(("two callers", BY_CALLS))?;
         let folders = [peer, ours, self.package(true, ("for_each", FOR_EACH))?, called_peer, called];
-        let programs = folders.iter().map(|folder| Ok(build_release(folder)?.1)).collect::<Result<Vec<_>>>()?;
-        let workload = Workload::by_worker(&format!("derive {}", self.name), &[text.as_bytes()], &programs[0])?;
+        let programs =
+            folders.iter().map(|folder| Ok(build_release(folder)?.1)).collect::<Result<Vec<_>>>()?;
+        let workload =
+            Workload::by_worker(&format!("derive {}", self.name), &[text.as_bytes()], &programs[0])?;
         let times = best_times(options.rounds, &programs, |program| workload.time("nerode-logos", program))?;
         let speed = |time: f64| format!("{:.0} MB/s", text.len() as f64 / time / 1e6);
-        let rows = [("the iterator", 0, 1), ("the iterator, called from two places", 3, 4), ("for_each", 0, 2)];
-        Ok(rows.map(|(work, peer, ours)| row(format!("{}: {work}", self.name), &[times[peer], times[ours]], &speed)).into())
+        let rows =
+            [("the iterator", 0, 1), ("the iterator, called from two places", 3, 4), ("for_each", 0, 2)];
+        Ok(rows
+            .map(|(work, peer, ours)| {
+                row(format!("{}: {work}", self.name), &[times[peer], times[ours]], &speed)
+            })
+            .into())
     }
 }
 
@@ -90,7 +104,9 @@ impl Language {
 fn build_release(folder: &Path) -> Result<(f64, PathBuf)> {
     eprintln!("building in {}", folder.display());
     let (target, program) = (folder.with_file_name("release"), folder.join("worker"));
-    let time = seconds(cargo().current_dir(folder).args(["build", "--release", "--offline", "--target-dir"]).arg(&target))?;
+    let time = seconds(
+        cargo().current_dir(folder).args(["build", "--release", "--offline", "--target-dir"]).arg(&target),
+    )?;
     std::fs::copy(target.join("release/user"), &program)?;
     Ok((time, program))
 }
@@ -117,7 +133,8 @@ pub fn run(options: &Options) -> Result<()> {
             rows.extend(language.scan(options)?);
         }
         let folders = language.packages(("the iterator", ITERATOR))?;
-        let builds: [(_, fn(&Path) -> _); 2] = [("a release rebuild", rebuild), ("a clean debug build", build_clean)];
+        let builds: [(_, fn(&Path) -> _); 2] =
+            [("a release rebuild", rebuild), ("a clean debug build", build_clean)];
         for (work, build) in builds.into_iter().filter(|build| options.contenders.admits(build.0)) {
             let times = best_times(options.rounds.min(MOST_BUILDS), &folders, |folder| build(folder))?;
             rows.push(row(format!("{}: {work}", language.name), &times, &table::milliseconds));
