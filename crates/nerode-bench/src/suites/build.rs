@@ -21,7 +21,7 @@ const WITH_LOGOS: &str = r#"fn main() { println!("{}", <Kind as logos::Logos>::l
 pub(super) fn package(name: &str, dependency: &str, files: &[(&str, &str)]) -> Result<PathBuf> {
     let folder = cache(&format!("builds/{name}"))?;
     let manifest = format!(
-        "[package]\nname = 'user'\nedition = '2024'\n[[bin]]\nname = 'user'\npath = 'main.rs'\n[workspace]\n{dependency}\n"
+        "[package]\nname = 'user-{name}'\nedition = '2024'\n[[bin]]\nname = 'user-{name}'\npath = 'main.rs'\n[workspace]\n{dependency}\n"
     );
     files
         .iter()

@@ -100,15 +100,15 @@ impl Language {
     }
 }
 
-/// The packages share their dependencies, so each program is copied out of the way.
+/// The packages share a target folder, for their dependencies. Cargo tells them apart there by name alone.
 fn build_release(folder: &Path) -> Result<(f64, PathBuf)> {
     eprintln!("building in {}", folder.display());
-    let (target, program) = (folder.with_file_name("release"), folder.join("worker"));
+    let (target, name) =
+        (folder.with_file_name("release"), folder.file_name().context("a package has a name")?);
     let time = seconds(
         cargo().current_dir(folder).args(["build", "--release", "--offline", "--target-dir"]).arg(&target),
     )?;
-    std::fs::copy(target.join("release/user"), &program)?;
-    Ok((time, program))
+    Ok((time, target.join(format!("release/user-{}", name.display()))))
 }
 
 fn rebuild(folder: &Path) -> Result<f64> {
