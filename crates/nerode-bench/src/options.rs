@@ -9,7 +9,7 @@ use lexopt::prelude::*;
 use crate::packages;
 
 const USAGE: &str = "\
-Usage: nerode-bench [OPTIONS] [scan] [modes] [code] [compile] [large] [build] [derive] [hostile] [minimize] [linear]
+Usage: nerode-bench [OPTIONS] [scan] [modes] [code] [compile] [large] [build] [derive] [flex] [hostile] [minimize] [linear]
 
 With no suite named, all of them run.
 

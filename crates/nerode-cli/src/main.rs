@@ -37,6 +37,9 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
+    if let Some((flex, limits)) = commands::flex::Args::take(std::env::args_os()) {
+        return flex.status(&mut Session::new(Cli::parse_from(limits).options));
+    }
     let Cli { command, options } = Cli::parse();
     let mut session = Session::new(options);
     let outcome = command.run(&mut session).and_then(|answer| session.finish().map(|()| answer));

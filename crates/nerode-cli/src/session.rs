@@ -218,6 +218,12 @@ impl Session {
 
     pub fn finish(&mut self) -> Outcome<()> {
         let results = self.take_files();
+        self.write_files(&results)?;
+        self.flush()
+    }
+
+    /// Replaces all of these files, or none.
+    pub fn write_files(&self, results: &[(PathBuf, impl AsRef<[u8]>)]) -> Outcome<()> {
         for (number, (path, text)) in results.iter().enumerate() {
             let is_same = |other: &PathBuf| {
                 std::path::absolute(other).ok() == std::path::absolute(path).ok()
@@ -228,7 +234,7 @@ impl Session {
                     .help("give each its own file")
                     .into());
             }
-            self.limits.check(Limit::OutputSize, text.len())?;
+            self.limits.check(Limit::OutputSize, text.as_ref().len())?;
             if !self.force && self.inputs.iter().any(|input| files::is_same_file(input, path)) {
                 let error =
                     Diagnostic::error(format!("the output would replace the input {}", path.display()));
@@ -241,8 +247,7 @@ impl Session {
             }
         }
         self.end_stage();
-        replace(&results)?;
-        self.flush()
+        replace(results)
     }
 
     /// Shows diagnostics on standard error, and keeps all but errors for the JSON.

@@ -7,7 +7,7 @@ use nerode::files::{self, Drafts};
 use nix::sys::signal::{SigSet, SigmaskHow, Signal};
 
 /// Replaces the files whole. No other thread may be running, since it would take the signals.
-pub fn replace(results: &[(PathBuf, String)]) -> Result<(), Error> {
+pub fn replace(results: &[(PathBuf, impl AsRef<[u8]>)]) -> Result<(), Error> {
     // A pipe can block for ever, so signals must get through here.
     files::write_streams(results)?;
     loop {

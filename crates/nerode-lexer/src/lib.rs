@@ -10,8 +10,8 @@ mod automata;
 #[cfg(feature = "specs")]
 mod check;
 mod emit;
-#[cfg(feature = "flex")]
-mod flex;
+#[cfg(feature = "hosted")]
+mod hosted;
 mod lexer;
 mod lower;
 #[cfg(feature = "ranked")]
@@ -29,8 +29,6 @@ pub use check::{Gap, Overlap, gaps_within_limits};
 #[cfg(feature = "specs")]
 pub use emit::{CFiles, Matcher, matcher_c, matcher_rust, rust_with_warnings};
 pub use emit::{CodeOptions, Style};
-#[cfg(feature = "flex")]
-pub use flex::FlexImport;
 pub use lexer::{Lexer, bom_warning};
 #[cfg(feature = "interpreter")]
 pub use run::{Attempt, LexerState, Location, Stream, Token, Tokens};
@@ -41,4 +39,10 @@ pub use spec::{RuleBuilder, SpecBuilder};
 pub use {
     emit::LinkedScanner,
     ranked::{Conflict, RankedLexer, RankedRule},
+};
+#[cfg(feature = "hosted")]
+pub use {
+    emit::{HostedCode, TableHome, array_in_c},
+    hosted::{HostedLexer, HostedRule, Outcome},
+    spec::names::{is_reserved_kind, mode_variant},
 };

@@ -5,7 +5,7 @@ use nerode_regex::Pattern;
 use nerode_text::{Error, Source};
 
 use crate::automata::contest::Contest;
-use crate::spec::{ModeChange, Names, Rule, Spec};
+use crate::spec::{Names, Rule, Spec};
 use crate::{Lexer, LinkedScanner, emit};
 
 /// A rule of a [`RankedLexer`].
@@ -56,41 +56,20 @@ impl RankedLexer {
         if rules.is_empty() {
             rules.push(RankedRule { pattern: Pattern::nothing(0..0), priority: 0, kind: None });
         }
-        let (mut names, mut priorities, mut ordered) = (Names::default(), Vec::new(), Vec::new());
-        for kind in 0..kinds {
-            names.add(&format!("Kind{kind}"));
-        }
+        let (mut priorities, mut ordered, mut modes) = (Vec::new(), Vec::new(), Names::default());
         for RankedRule { pattern, priority, kind } in rules {
             priorities.push(priority);
-            ordered.push(Rule {
-                kind: kind.unwrap_or(kinds),
-                name_span: pattern.span(),
-                pattern,
-                at_end: false,
-                doc: None,
-                except: None,
-                followed_by: None,
-                skip: kind.is_none(),
-                modes: vec![0],
-                change: ModeChange::Stay,
-                allowed: Vec::new(),
-            });
+            ordered
+                .push(Rule { skip: kind.is_none(), ..Rule::plain(pattern, kind.unwrap_or(kinds), vec![0]) });
         }
-        let mut modes = Names::default();
         modes.add("main");
-        let spec = Spec {
-            source: Source::new("the rules", ""),
+        let spec = Spec::plain(
+            Source::new("the rules", ""),
             bytes,
-            skips_bom: None,
-            merges_errors: false,
-            max_depth: 0,
-            rules: ordered,
-            kinds: names,
+            ordered,
+            Names::numbered("Kind", 0..kinds),
             modes,
-            derives: Vec::new(),
-            attributes: Vec::new(),
-            warnings: Vec::new(),
-        };
+        );
         Ok(Self { lexer: Lexer::of_spec(spec, limits)?, priorities })
     }
 

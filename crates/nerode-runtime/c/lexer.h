@@ -1,6 +1,6 @@
 #ifndef NERODE_RUNTIME_LEXER
 #define NERODE_RUNTIME_LEXER
-#include "../sample/kinds.h"
+#include "cursor.h"
 #include "platform.h"
 
 #define nerode_HAS_LANES (nerode_SUITS_LANES && nerode_CAN_RUN_LANES)
@@ -17,29 +17,6 @@ typedef struct { size_t line, column; } nerode_location;
 
 /* A token's kind as the enum, so that the compiler can say which kinds a switch leaves out. */
 #define nerode_KIND_OF(token) ((enum nerode_kind)(token).kind)
-
-/* The fields of the next types are private. They stand here so that a caller can hold and copy them. */
-#if nerode_RUNAWAY_STATES > 0
-typedef struct { uint32_t states[nerode_RUNAWAY_STATES / 32 + 1]; size_t at; } nerode_failures;
-#endif
-
-typedef struct {
-    const uint8_t *input;
-    size_t length, position;
-#if nerode_RUNAWAY_STATES > 0
-    nerode_failures failures;
-#endif
-#if nerode_HAS_MODES
-    nerode_mode_number mode;
-#endif
-#if nerode_STACK_DEPTH > 0
-    uint16_t depth;
-    nerode_mode_number stack[nerode_STACK_DEPTH];
-#endif
-#if nerode_HAS_END
-    int has_ended;
-#endif
-} nerode_cursor;
 
 /* All that a lexer remembers between two tokens: its mode, and those that are saved. One of all zeros is that at the
    start of an input. */
@@ -69,13 +46,6 @@ typedef struct {
     nerode_block block;
 #endif
 } nerode_lexer;
-
-typedef struct {
-    size_t start, first_state, state, at, action, end, reach;
-#if nerode_RUNAWAY_STATES > 0
-    nerode_failures failures;
-#endif
-} nerode_scan;
 
 typedef struct {
     nerode_cursor cursor;

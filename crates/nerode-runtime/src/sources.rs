@@ -45,6 +45,7 @@ macro_rules! files {
 pub mod c {
     files!(
         PLATFORM = "platform.h",
+        CURSOR = "cursor.h",
         LEXER_HEADER = "lexer.h",
         MATCHER_HEADER = "matcher.h",
         COMPILER = "compiler.h",

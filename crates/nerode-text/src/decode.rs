@@ -30,6 +30,48 @@ impl Source {
     }
 }
 
+/// Whether a source was in no Unicode encoding, so that each of its characters stands for one byte.
+pub fn is_guessed(source: &Source) -> bool {
+    source.is_guessed()
+}
+
+/// The byte for a character of such a source.
+pub fn byte_of_guessed(character: char) -> u8 {
+    let special = || WINDOWS_1252.chars().position(|special| special == character).unwrap_or_default() as u8;
+    u8::try_from(character).unwrap_or_else(|_| 0x80 + special())
+}
+
+/// A part of a source as it was in the file, or as UTF-8 if that was in UTF-16 or UTF-32.
+pub fn original_bytes(source: &Source, part: &str) -> Vec<u8> {
+    if source.is_guessed() { part.chars().map(byte_of_guessed).collect() } else { part.into() }
+}
+
+/// Files as one source, and the offset at which each starts.
+pub fn joined(sources: &[Source], limits: &Limits) -> Result<(Source, Vec<usize>), Error> {
+    if let [only] = sources {
+        return Ok((only.clone(), vec![0]));
+    }
+    limits.check(Limit::FileSize, sources.iter().map(|source| source.text().len()).sum())?;
+    let is_guessed = sources.iter().any(Source::is_guessed);
+    let (mut text, mut starts) = (String::new(), Vec::new());
+    for source in sources {
+        starts.push(text.len());
+        if is_guessed && !source.is_guessed() {
+            text.extend(guessed_characters(source.text().as_bytes()));
+        } else {
+            text += source.text();
+        }
+    }
+    let names: Vec<&str> = sources.iter().map(Source::name).collect();
+    Ok((Source::decoded(names.join(" + "), text, is_guessed), starts))
+}
+
+fn guessed_characters(bytes: &[u8]) -> impl Iterator<Item = char> {
+    let specials: Vec<char> = WINDOWS_1252.chars().collect();
+    // Flipping the top bit takes 0x80 to 0x9F to the table, and every other byte past its end.
+    bytes.iter().map(move |&byte| specials.get(usize::from(byte ^ 0x80)).copied().unwrap_or(byte.into()))
+}
+
 /// [`Source::decode`], unless the bytes or the text, which can be three times as long, pass the memory limit.
 pub fn decode_within(name: impl Into<String>, mut bytes: Vec<u8>, limits: &Limits) -> Result<Source, Error> {
     let name = name.into();
@@ -57,11 +99,7 @@ pub fn decode_within(name: impl Into<String>, mut bytes: Vec<u8>, limits: &Limit
             Ok(text) => text,
             Err(error) => {
                 is_guessed = true;
-                let specials: Vec<char> = WINDOWS_1252.chars().collect();
-                // Flipping the top bit takes 0x80 to 0x9F to the table, and every other byte past its end.
-                let character =
-                    |&byte: &u8| specials.get(usize::from(byte ^ 0x80)).copied().unwrap_or(byte.into());
-                let characters = || error.as_bytes().iter().map(character);
+                let characters = || guessed_characters(error.as_bytes());
                 let length = characters().map(char::len_utf8).sum();
                 admit(length)?;
                 collected(characters(), length)

@@ -18,7 +18,7 @@ mod render;
 mod source;
 
 #[cfg(feature = "files")]
-pub use decode::decode_within;
+pub use decode::{byte_of_guessed, decode_within, is_guessed, joined, original_bytes};
 pub use diagnostic::{Diagnostic, Error, naming_source, with_help};
 pub use display::{
     closeness_steps, closest, is_visible, list, plural, quoted, quoted_bytes, quoted_word, visible,

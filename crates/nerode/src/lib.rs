@@ -92,7 +92,7 @@ pub mod errors {
 pub mod lexer {
     pub use nerode_lexer::{CFiles, Code, CodeOptions, Finding, Lexer, RuleBuilder, SpecBuilder, Style};
     with_feature! { "flex":
-        pub use nerode_lexer::FlexImport;
+        pub use nerode_flex::FlexImport;
     }
     with_feature! { "interpreter":
         pub use nerode_lexer::{Attempt, Gap, LexerState, Location, Overlap, Stream, Token, Tokens};

@@ -15,6 +15,7 @@ use crate::files;
 use crate::options::Options;
 use crate::spec::Spec;
 pub use compilers::object_size;
+pub use flex::stream as flex_stream;
 pub use logos::source as logos_source;
 pub use re2c::End;
 

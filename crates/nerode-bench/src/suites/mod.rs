@@ -4,6 +4,7 @@ mod build;
 mod code;
 mod compile;
 mod derive;
+mod flex;
 mod hostile;
 mod large;
 mod linear;
@@ -20,7 +21,7 @@ pub struct Suite {
     pub run: fn(&Options) -> Result<()>,
 }
 
-pub static SUITES: [Suite; 10] = [
+pub static SUITES: [Suite; 11] = [
     Suite { name: "scan", run: scan::run },
     Suite { name: "modes", run: modes::run },
     Suite { name: "code", run: code::run },
@@ -28,6 +29,7 @@ pub static SUITES: [Suite; 10] = [
     Suite { name: "large", run: large::run },
     Suite { name: "build", run: build::run },
     Suite { name: "derive", run: derive::run },
+    Suite { name: "flex", run: flex::run },
     Suite { name: "hostile", run: hostile::run },
     Suite { name: "minimize", run: minimize::run },
     Suite { name: "linear", run: linear::run },

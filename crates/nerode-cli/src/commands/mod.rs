@@ -8,6 +8,7 @@ mod compile;
 mod edit;
 mod equiv;
 mod explain;
+pub mod flex;
 mod import;
 mod info;
 mod lex;
@@ -84,6 +85,9 @@ pub enum Command {
     /// Find mistakes in a lexer spec
     #[command(after_help = "Example:\n  nerode check json.toml --overlaps")]
     Check(check::Args),
+    /// Generate a scanner in C or C++ from a flex file, in place of flex
+    #[command(after_help = nerode_flex::USAGE)]
+    Flex(flex::Args),
     /// Turn a flex file into a lexer spec
     #[command(after_help = "Example:\n  nerode import scan.l -o scan.toml")]
     Import(import::Args),
@@ -119,6 +123,7 @@ impl Command {
             Self::Build(args) => args.run(session),
             Self::Lex(args) => args.run(session),
             Self::Check(args) => args.run(session),
+            Self::Flex(args) => args.run(session),
             Self::Import(args) => args.run(session),
             Self::Completions { shell } => manual::completions(shell, session),
             Self::Man => manual::man(session),

@@ -21,6 +21,10 @@ mod tables;
 use nerode_runtime::layout::Shape;
 use nerode_text::{Diagnostic, visible};
 
+#[cfg(feature = "hosted")]
+pub(crate) use c::hosted::hosted as hosted_c;
+#[cfg(feature = "hosted")]
+pub use c::hosted::{HostedCode, TableHome, array_in_c};
 use names::Names;
 #[cfg(feature = "ranked")]
 pub use rust::linked::LinkedScanner;
@@ -54,6 +58,8 @@ pub struct CodeOptions {
     reader: bool,
     /// Whether the input is known to be UTF-8.
     is_valid: bool,
+    /// Whether code that may do anything runs after each token, so that lanes are of no use.
+    is_hosted: bool,
 }
 
 impl CodeOptions {
@@ -103,7 +109,9 @@ impl<'a> Plan<'a> {
         let keywords = is_fast.then(|| Keywords::new(scanner)).flatten();
         let view = View { scanner, keywords: keywords.as_ref() };
         let direct = is_fast.then(|| Direct::new(view, !options.portable, options.is_valid)).transpose();
-        let wants_lanes = is_fast && !(is_inlined && direct.is_ok() && Lanes::lose_to_inlined_code(scanner));
+        let wants_lanes = is_fast
+            && !options.is_hosted
+            && !(is_inlined && direct.is_ok() && Lanes::lose_to_inlined_code(scanner));
         let lanes = wants_lanes.then(|| Lanes::new(scanner, keywords.is_some())).transpose();
         let is_partial = matches!(&lanes, Ok(Some(lanes)) if lanes.is_partial);
         let obstacles = direct.as_ref().err().into_iter().chain(lanes.as_ref().err()).copied();

@@ -17,7 +17,7 @@ pub(super) struct Names {
 
 impl Names {
     /// For code that nobody reads.
-    #[cfg(feature = "ranked")]
+    #[cfg(any(feature = "hosted", feature = "ranked"))]
     pub(super) fn numbered(direct: &crate::lower::Direct, last_action: u32) -> Self {
         let mut names = Self { states: FxHashMap::default(), actions: Vec::new(), used: RefCell::default() };
         for (state, _) in direct.nodes() {

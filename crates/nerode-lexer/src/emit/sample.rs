@@ -19,7 +19,7 @@ fn the_run_time_s_sample_is_fresh() {
         ("tables.rs", rust::tables::of_lexer(&lexer.spec, &plan)),
         ("kinds.h", header("KINDS", c::constants::public(&lexer.spec, &plan))),
         ("numbers.h", header("NUMBERS", c::constants::private(&plan))),
-        ("direct.h", header("DIRECT", c::direct::functions(&lexer, &plan))),
+        ("direct.h", header("DIRECT", c::direct::readable(&lexer, &plan))),
         ("tables.h", header("TABLES", c::tables::of_lexer(&lexer.spec, &plan))),
     ];
     for (name, text) in files {

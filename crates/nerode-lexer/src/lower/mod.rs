@@ -80,7 +80,10 @@ pub(crate) struct Scanner {
 
 impl Scanner {
     pub(crate) fn of_lexer(spec: &Spec, automata: &Automata, meter: &mut Meter) -> Result<Self, LimitError> {
-        let kind_count = spec.kinds.len() as u32 + 1;
+        let kind_count =
+            if spec.lists_matches { automata.label_count().max(spec.kinds.len()) } else { spec.kinds.len() }
+                as u32
+                + 1;
         let (mut effects, mut effect_actions) = (Vec::new(), FxHashMap::default());
         let (mut splitters, mut context_states) = (Machine::default(), 0);
         let mut actions = Vec::new();
@@ -99,7 +102,8 @@ impl Scanner {
 
         let (last_action, mut context) = (kind_count + 1 + effects.len() as u32, automata.context.clone());
         let of_rules = |label: usize| {
-            automata.matches(label as Label).map(|(rule, when)| (actions[rule], when)).collect()
+            let action = |rule: usize| if spec.lists_matches { label as u32 } else { actions[rule] };
+            automata.matches(label as Label).map(|(rule, when)| (action(rule), when)).collect()
         };
         // A split only asks whether its machines match, so any action will do for a yes.
         let choices = (0..automata.label_count())

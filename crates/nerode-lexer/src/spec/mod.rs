@@ -42,6 +42,13 @@ impl Names {
         })
     }
 
+    #[cfg(any(feature = "hosted", feature = "ranked"))]
+    pub(crate) fn numbered(stem: &str, numbers: std::ops::Range<usize>) -> Self {
+        let mut names = Self::default();
+        numbers.for_each(|number| _ = names.add(&format!("{stem}{number}")));
+        names
+    }
+
     pub(crate) fn number(&self, name: &str) -> Option<usize> {
         self.numbers.get(name).copied()
     }
@@ -62,6 +69,8 @@ pub(crate) struct Spec {
     /// `None` if the spec does not say.
     pub(crate) skips_bom: Option<bool>,
     pub(crate) merges_errors: bool,
+    /// Whether an action stands for all the rules that match, and not for the first one's kind.
+    pub(crate) lists_matches: bool,
     pub(crate) max_depth: usize,
     pub(crate) rules: Vec<Rule>,
     /// Without `Error`, which comes after them.
@@ -98,12 +107,41 @@ pub(crate) enum ModeChange {
 }
 
 impl Rule {
+    /// One that only yields a kind.
+    #[cfg(any(feature = "hosted", feature = "ranked"))]
+    pub(crate) fn plain(pattern: Pattern, kind: usize, modes: Vec<usize>) -> Self {
+        let (name_span, change) = (pattern.span(), ModeChange::Stay);
+        let (at_end, doc, except, followed_by, skip, allowed) = Default::default();
+        Self { kind, name_span, pattern, at_end, doc, except, followed_by, skip, modes, change, allowed }
+    }
+
     pub(crate) fn patterns(&self) -> impl Iterator<Item = &Pattern> {
         [&self.pattern].into_iter().chain(&self.except).chain(&self.followed_by)
     }
 }
 
 impl Spec {
+    /// One with no settings.
+    #[cfg(any(feature = "hosted", feature = "ranked"))]
+    pub(crate) fn plain(source: Source, bytes: bool, rules: Vec<Rule>, kinds: Names, modes: Names) -> Self {
+        let (skips_bom, merges_errors, lists_matches, max_depth, derives, attributes, warnings) =
+            Default::default();
+        Self {
+            source,
+            bytes,
+            skips_bom,
+            merges_errors,
+            lists_matches,
+            max_depth,
+            rules,
+            kinds,
+            modes,
+            derives,
+            attributes,
+            warnings,
+        }
+    }
+
     /// The names of all kinds, in the order of their numbers.
     pub fn kind_names(&self) -> impl Iterator<Item = &str> + Clone {
         self.kinds.iter().map(String::as_str).chain([ERROR_KIND])

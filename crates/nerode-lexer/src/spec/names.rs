@@ -18,7 +18,7 @@ pub(crate) fn rust_identifier(name: &str) -> String {
 }
 
 /// A mode's name as a Rust variant: `raw_string` is `RawString`.
-pub(crate) fn mode_variant(name: &str) -> String {
+pub fn mode_variant(name: &str) -> String {
     name.split('_')
         .filter(|part| !part.is_empty())
         .map(|part| part[..1].to_uppercase() + &part[1..])
@@ -36,7 +36,7 @@ fn not_an_identifier(name: &Excerpt, what: &str) -> Diagnostic {
 }
 
 /// Whether a name is taken by the kind of unmatched input, or cannot be a Rust variant even as a raw identifier.
-pub(crate) fn is_reserved_kind(name: &str) -> bool {
+pub fn is_reserved_kind(name: &str) -> bool {
     matches!(name, ERROR_KIND | "Self" | "self" | "super" | "crate" | "_")
 }
 

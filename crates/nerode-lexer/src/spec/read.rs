@@ -88,6 +88,7 @@ impl Spec {
             source: source.clone(),
             bytes,
             skips_bom: top.contains_key("bom").then_some(skips_bom),
+            lists_matches: false,
             merges_errors,
             max_depth,
             rules,

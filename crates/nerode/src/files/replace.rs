@@ -28,10 +28,10 @@ pub struct Drafts(Vec<Draft>);
 
 impl Drafts {
     /// Writes all but those for [`write_streams`], and touches no file that exists.
-    pub fn write(files: &[(PathBuf, String)]) -> Result<Self, Error> {
+    pub fn write(files: &[(PathBuf, impl AsRef<[u8]>)]) -> Result<Self, Error> {
         let regular = files.iter().enumerate().filter(|(_, (path, _))| !is_stream(path));
         let drafts = regular.map(|(number, (path, text))| {
-            draft(path, text, number).map_err(|error| failure("write", path, &error))
+            draft(path, text.as_ref(), number).map_err(|error| failure("write", path, &error))
         });
         drafts.collect::<Result<_, _>>().map(Self)
     }
@@ -45,13 +45,13 @@ impl Drafts {
 }
 
 /// Replaces files whole. None is touched before all have been written beside their places.
-pub fn replace(files: &[(PathBuf, String)]) -> Result<(), Error> {
+pub fn replace(files: &[(PathBuf, impl AsRef<[u8]>)]) -> Result<(), Error> {
     write_streams(files)?;
     Drafts::write(files)?.commit()
 }
 
 /// Writes the texts for devices and pipes, which cannot be replaced. A reader that leaves early is no fault.
-pub fn write_streams(files: &[(PathBuf, String)]) -> Result<(), Error> {
+pub fn write_streams(files: &[(PathBuf, impl AsRef<[u8]>)]) -> Result<(), Error> {
     files.iter().filter(|(path, _)| is_stream(path)).try_for_each(|(path, text)| {
         match fs::write(path, text) {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(failure("write", path, &error)),
@@ -64,7 +64,7 @@ fn is_stream(path: &Path) -> bool {
     fs::metadata(path).is_ok_and(|metadata| !metadata.is_file())
 }
 
-fn draft(path: &Path, text: &str, number: usize) -> io::Result<Draft> {
+fn draft(path: &Path, text: &[u8], number: usize) -> io::Result<Draft> {
     let existing = fs::metadata(path).ok();
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let time = std::time::UNIX_EPOCH.elapsed().map_or(0, |time| time.subsec_nanos());
@@ -72,7 +72,7 @@ fn draft(path: &Path, text: &str, number: usize) -> io::Result<Draft> {
         target.with_file_name(format!("{DRAFT_START}{}-{time}-{number}{DRAFT_END}", std::process::id()));
     let mut file = File::create_new(&path)?;
     let draft = Draft { path, target };
-    file.write_all(text.as_bytes())?;
+    file.write_all(text)?;
     if let Some(metadata) = existing {
         file.set_permissions(metadata.permissions())?;
     }

@@ -72,6 +72,17 @@ pub(in crate::emit) fn public(spec: &Spec, plan: &Plan<'_>) -> String {
     text
 }
 
+/// What stands in for the header in a hosted scanner, whose driver keeps the mode.
+#[cfg(feature = "hosted")]
+pub(super) fn hosted(plan: &Plan<'_>) -> String {
+    let unused = ["HAS_MODES", "STACK_DEPTH", "HAS_END"]
+        .map(|name| define(name, 0, "The driver sees to this."))
+        .concat();
+    let runaways =
+        define("RUNAWAY_STATES", plan.scanner.shape.runaway_states, purpose("pub runaway_states:"));
+    format!("\n{INCLUDES}{unused}{runaways}")
+}
+
 /// What only the source needs.
 pub(in crate::emit) fn private(plan: &Plan<'_>) -> String {
     let (scanner, shape) = (plan.scanner, plan.shape());

@@ -4,7 +4,7 @@ use super::super::code::{Code, byte_literal, wrapped};
 use super::super::tables::bits_for;
 use super::super::{Names, Plan};
 use crate::Lexer;
-use crate::lower::{Direct, Node, Stop, Test, Wide};
+use crate::lower::{Direct, Node, Scanner, Stop, Test, Wide};
 
 /// Listed bytes, and where they lead.
 type Arm<'a> = (&'a [(u8, u8)], usize);
@@ -19,9 +19,12 @@ fn byte(byte: u8) -> String {
     byte_literal(byte, "")
 }
 
-pub(in crate::emit) fn functions(lexer: &Lexer, plan: &Plan<'_>) -> String {
-    let Some(direct) = &plan.direct else { return String::new() };
-    let (names, mut code) = (Names::new(lexer), Code::default());
+pub(in crate::emit) fn readable(lexer: &Lexer, plan: &Plan<'_>) -> String {
+    plan.direct.as_ref().map(|direct| functions(direct, &Names::new(lexer), plan.scanner)).unwrap_or_default()
+}
+
+pub(super) fn functions(direct: &Direct, names: &Names, scanner: &Scanner) -> String {
+    let mut code = Code::default();
     for (number, run) in direct.runs.iter().enumerate() {
         code.line(format!("\n$_INLINE size_t $_run_{number}({INPUT}) {{"));
         if let Some((ranges, inside)) = &run.vector {
@@ -52,10 +55,15 @@ pub(in crate::emit) fn functions(lexer: &Lexer, plan: &Plan<'_>) -> String {
     }
     code.line("}");
     let has_place = |state: usize| direct.leaf_action(state).is_none() || direct.entries.contains(&state);
-    let marked = if plan.scanner.is_data_format() { MOST_MARK_TABLES.min(direct.entries.len()) } else { 0 };
+    let marked = if scanner.is_data_format() { MOST_MARK_TABLES.min(direct.entries.len()) } else { 0 };
     for (state, node) in direct.nodes().filter(|&(state, _)| has_place(state)) {
-        code.line(format!("\n// {}\n{}: {{", names.comment(state), names.place(state)));
-        add_state(&mut code, direct, &names, state, node, direct.entries[..marked].contains(&state));
+        let comment = if names.comment(state).is_empty() {
+            String::new()
+        } else {
+            format!("\n// {}", names.comment(state))
+        };
+        code.line(format!("{comment}\n{}: {{", names.place(state)));
+        add_state(&mut code, direct, names, state, node, direct.entries[..marked].contains(&state));
         code.line("}");
     }
     code.line("}");

@@ -4,6 +4,8 @@
 
 pub(super) mod constants;
 pub(super) mod direct;
+#[cfg(feature = "hosted")]
+pub(super) mod hosted;
 pub(super) mod tables;
 
 use nerode_runtime::sources::c::*;
@@ -83,13 +85,14 @@ fn clash(prefix: &str) -> Option<Diagnostic> {
 pub(super) fn lexer(lexer: &Lexer, plan: &Plan<'_>, prefix: &str) -> Result<CFiles, Error> {
     let (scanner, copied_if) =
         (plan.scanner, |is_needed: bool, source| if is_needed { copied(source) } else { String::new() });
-    let header = [constants::public(&lexer.spec, plan), copied(PLATFORM), copied(LEXER_HEADER)];
+    let header =
+        [constants::public(&lexer.spec, plan), copied(PLATFORM), copied(CURSOR), copied(LEXER_HEADER)];
     let definitions = [
         constants::private(plan),
         copied(COMPILER),
         copied(INPUT),
         copied_if(plan.direct.is_some(), RUNS),
-        direct::functions(lexer, plan),
+        direct::readable(lexer, plan),
         copied_if(scanner.shape.runaway_states > 0, FAILURES),
         copied_if(scanner.context_runs() > 0, CONTEXT),
         copied_if(plan.keywords.is_some(), KEYWORDS),

@@ -18,16 +18,38 @@ fn declaration_with(array: &Array<'_>, bits: u32) -> String {
     format!("\n/* {purpose} */\nstatic const uint{bits}_t $_{name}[{}] = {{\n    {list}\n}};\n", values.len())
 }
 
-fn with_reader(arrays: &[Array<'_>]) -> String {
-    let mut text: String = arrays.iter().map(declaration).collect();
-    text += "\n$_INLINE size_t $_table(enum $_table_name table, size_t at) {\n";
+/// The function `table`, given how to write an entry of each array.
+fn reader(arrays: &[Array<'_>], mut entry: impl FnMut(&Array<'_>) -> String) -> String {
     // A switch could become a call to the compiler's library, where it is not optimised away.
-    text.extend(
-        arrays
-            .iter()
-            .map(|Array { name, .. }| format!("    if (table == $_TABLE_{name}) return $_{name}[at];\n")),
-    );
-    text + "    return 0;\n}\n"
+    let tests: String = arrays
+        .iter()
+        .map(|array| format!("    if (table == $_TABLE_{}) return {};\n", array.name, entry(array)))
+        .collect();
+    format!("\n$_INLINE size_t $_table(enum $_table_name table, size_t at) {{\n{tests}    return 0;\n}}\n")
+}
+
+pub(super) fn with_reader(arrays: &[Array<'_>]) -> String {
+    arrays.iter().map(declaration).collect::<String>()
+        + &reader(arrays, |array| format!("$_{}[at]", array.name))
+}
+
+/// The reader of arrays that are loaded, end to end, while the program runs.
+#[cfg(feature = "hosted")]
+pub(super) fn stored(arrays: &[Array<'_>]) -> String {
+    let mut end = 0;
+    let entry = |array: &Array<'_>| {
+        end += array.values.len();
+        format!("$_stored[{} + at]", end - array.values.len())
+    };
+    format!("\nstatic uint32_t *$_stored;\n{}", reader(arrays, entry))
+}
+
+pub(super) fn keys(plan: &Plan<'_>) -> String {
+    let Some(keywords) = &plan.keywords else { return String::new() };
+    let halves = keywords.table.keys.as_flattened();
+    let list = wrapped(halves.iter().map(|half| format!("0x{half:X}u")), ", ", "    ");
+    format!("\nstatic const uint64_t $_KEYS[{}] = {{\n    {list}\n}};\n", halves.len())
+        + &getter("const uint64_t *$_keys(void)", "$_KEYS")
 }
 
 fn getter(signature: &str, value: &str) -> String {
@@ -52,12 +74,7 @@ pub(in crate::emit) fn of_lexer(spec: &Spec, plan: &Plan<'_>) -> String {
     text += &format!("\nstatic const char $_NAMES[] = {{\n    {}\n}};\n", wrapped(letters, ",", "    "));
     text += &getter("const char *$_names(void)", "$_NAMES");
 
-    if let Some(keywords) = &plan.keywords {
-        let halves = keywords.table.keys.as_flattened();
-        let list = wrapped(halves.iter().map(|half| format!("0x{half:X}u")), ", ", "    ");
-        text += &format!("\nstatic const uint64_t $_KEYS[{}] = {{\n    {list}\n}};\n", halves.len());
-        text += &getter("const uint64_t *$_keys(void)", "$_KEYS");
-    }
+    text += &keys(plan);
     plan.lanes.iter().for_each(|lanes| text += &format!("\n#if $_HAS_LANES{}#endif\n", of_lanes(lanes)));
     text
 }

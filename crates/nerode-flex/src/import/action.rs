@@ -1,9 +1,11 @@
-//! The C code of a rule: where it ends, and what of it a spec can say.
+//! What a spec can say of a rule's C code.
 
 use nerode_automata::{LimitError, Meter};
 use nerode_text::{Diagnostic, Span};
 
-use super::{Cursor, hold_warnings};
+use crate::hold_warnings;
+use crate::read::Cursor;
+use crate::read::code::{is_word, token};
 
 /// What changes the scanning itself, and what to do instead.
 const UNSUPPORTED: [(&str, &str); 8] = [
@@ -50,53 +52,10 @@ pub(super) struct Action<'a> {
     pub(super) warnings: Vec<Diagnostic>,
 }
 
-/// The next token of C, which may be a line feed. Comments are passed over.
-fn token(cursor: &mut Cursor) -> Result<Option<Span>, Diagnostic> {
-    loop {
-        cursor.run(|byte| b" \t\r\x0B\x0C".contains(&byte));
-        let start = cursor.at;
-        let Some(first) = cursor.peek() else { return Ok(None) };
-        if cursor.eat("/*") {
-            cursor.pass("*/", start)?;
-        } else if cursor.eat("//") {
-            cursor.run(|byte| byte != b'\n');
-        } else if !cursor.eat("\\\n") && !cursor.eat("\\\r\n") {
-            if cursor.run(|byte| byte.is_ascii_alphanumeric() || byte == b'_' || byte >= 0x80).is_empty()
-                && !["%{", "%}", "::"].iter().any(|pair| cursor.eat(pair))
-            {
-                cursor.at += 1;
-                if first == b'"' || first == b'\'' {
-                    pass_quoted(cursor, first);
-                }
-            }
-            return Ok(Some(start..cursor.at));
-        }
-    }
-}
-
-fn pass_quoted(cursor: &mut Cursor, quote: u8) {
-    while let Some(byte) = cursor.peek().filter(|&byte| byte != b'\n') {
-        cursor.at += if byte == b'\\' { cursor.rest().len().min(2) } else { 1 };
-        if byte == quote {
-            return;
-        }
-    }
-}
-
-/// The identifiers in some code.
-pub(super) fn words(mut code: Cursor) -> impl Iterator<Item = Span> {
-    let text = code.text;
-    std::iter::from_fn(move || token(&mut code).ok()?).filter(move |span| is_word(&text[span.clone()]))
-}
-
 /// Whether an identifier affects which tokens come.
 pub(super) fn steers(word: &str) -> bool {
     ["return", "BEGIN", "yy_push_state", "yy_pop_state"].contains(&word)
         || UNSUPPORTED.iter().any(|(name, _)| *name == word)
-}
-
-fn is_word(token: &str) -> bool {
-    token.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_') && token.is_ascii()
 }
 
 impl<'a> Action<'a> {
@@ -105,9 +64,8 @@ impl<'a> Action<'a> {
         self.effect.is_some() && !self.has_returned
     }
 
-    /// Reads up to the first end of a line outside braces.
     pub(super) fn read(
-        cursor: &mut Cursor<'a>,
+        mut cursor: Cursor<'a>,
         is_at_end: bool,
         meter: &mut Meter,
     ) -> Result<Self, Diagnostic> {
@@ -115,14 +73,10 @@ impl<'a> Action<'a> {
         let (mut action, mut statement) = (Self { is_at_end, ..Self::default() }, Vec::new());
         // The depth at which a condition or a loop began, while it lasts.
         let (mut depth, mut parentheses, mut open_ifs, mut guard) = (0, 0, 0, None);
-        while let Some(span) = token(cursor)? {
+        while let Some(span) = token(&mut cursor)? {
             let word = &text[span.clone()];
             parentheses += i32::from(word == "(") - i32::from(word == ")");
             match word {
-                "\n" if depth <= 0 => {
-                    cursor.at = span.start;
-                    break;
-                }
                 "\n" => {}
                 "#" => {
                     cursor.blanks();
@@ -147,11 +101,8 @@ impl<'a> Action<'a> {
                 }
             }
         }
-        if depth > 0 {
-            return Err(cursor.unclosed(start, "}"));
-        }
         action.statement(&statement, guard.is_some(), meter)?;
-        action.span = start..start + text[start..cursor.at].trim_end().len();
+        action.span = start..text.len();
         Ok(action)
     }
 
@@ -227,18 +178,24 @@ impl<'a> Action<'a> {
     }
 }
 
+/// Such a name is no token's. Other names with `YY` are, such as Bison's `YYEOF`.
+fn belongs_to_scanner(name: &str) -> bool {
+    name.starts_with("yy") || name.starts_with("YY_") || name == "YYSTATE" || name == "INITIAL"
+}
+
 fn returned<'a>(operands: &[&'a str]) -> Returns<'a> {
     match *operands {
         ["yytext", "[", "0", "]"] | ["*", "yytext"] => Returns::FirstCharacter,
         [constant] if constant.starts_with('\'') => {
             constant[1..].strip_suffix('\'').map_or(Returns::Other(None), Returns::Character)
         }
-        [name] | [.., "::", name] if is_word(name) => Returns::Name(name),
+        [name] | [.., "::", name] if is_word(name) && !belongs_to_scanner(name) => Returns::Name(name),
         _ => Returns::Other(operands.iter().copied().rfind(|word| {
             is_word(word)
                 && word.starts_with(char::is_uppercase)
                 && !word.contains(char::is_lowercase)
                 && *word != "NULL"
+                && !belongs_to_scanner(word)
         })),
     }
 }

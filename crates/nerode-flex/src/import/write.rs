@@ -3,39 +3,38 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use nerode_automata::{Limit, Meter};
+use nerode_lexer::mode_variant;
 use nerode_text::{Diagnostic, Source, line_at, list, visible};
 
-use super::action::{Action, Effect, Returns, words};
-use super::pattern::Pattern;
-use super::sections::{File, Rule};
-use super::{Cursor, hold_warnings};
-use crate::spec::names::{is_reserved_kind, mode_variant};
+use super::action::{Action, Effect};
+use super::kinds::Kinds;
+use super::losses;
+use crate::hold_warnings;
+use crate::read::code::words;
+use crate::read::{Cursor, File, Pattern, Rule};
 
 /// Flex's stack of conditions has no bound.
 const STACK_DEPTH: usize = 1024;
 /// The characters of an action that a comment in the spec quotes.
 const MOST_QUOTED: usize = 100;
 const HEADING: &str = "# Input that no rule matches, which flex echoes, is an Error token.\n";
-const PUNCTUATION: &str = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
-const PUNCTUATION_NAMES: &str = "Bang Quote Hash Dollar Percent Ampersand Apostrophe LeftParen RightParen Star \
-    Plus Comma Minus Dot Slash Colon Semicolon Less Equals Greater Question At LeftBracket Backslash \
-    RightBracket Caret Underscore Backtick LeftBrace Bar RightBrace Tilde";
-
 pub(super) fn spec(
     mut file: File,
     source: &Source,
     meter: &mut Meter,
 ) -> Result<(String, Vec<Diagnostic>), Diagnostic> {
-    let mut warnings = std::mem::take(&mut file.warnings);
+    let steering_macros = losses::steering_macros(&mut file, meter)?;
+    losses::report_loose_code(&mut file, meter)?;
+    losses::report_contexts(&mut file, meter)?;
+    let (mut warnings, mut actions) = (std::mem::take(&mut file.warnings), Vec::new());
+    for (rule, code) in file.rules.iter().filter_map(|rule| Some((rule, rule.action.as_ref()?))) {
+        meter.hold(2 * size_of::<Action>())?;
+        actions.push(Action::read(file.cursor(code), rule.pattern.is_none(), meter)?);
+    }
+    let kinds = Kinds::new(&actions);
     let (modes, mut body, mut lines_with_code, mut has_stack) =
         (Modes::new(&file), String::new(), Vec::new(), false);
-    for group in file.rules.split_inclusive(|rule| rule.action.is_some()) {
-        let last = &group[group.len() - 1];
-        let action = last.action.as_ref().ok_or_else(|| {
-            Diagnostic::error("`|` needs a rule after it")
-                .at(last.span.clone())
-                .help("give this rule an action")
-        })?;
+    for (group, action) in file.rules.split_inclusive(|rule| rule.action.is_some()).zip(&actions) {
         let unknown = |rule: &&Rule| rule.conditions.iter().any(|number| !modes.names.contains_key(number));
         hold_warnings(group.iter().filter(unknown).count(), meter)?;
         warnings.extend(group.iter().filter(unknown).map(|rule| {
@@ -56,7 +55,7 @@ pub(super) fn spec(
         let line = line_at(source, action.span.start);
         warnings.extend(action.warnings.iter().cloned());
         let code = words(Cursor { text: &file.text[..action.span.end], at: action.span.start });
-        for word in code.filter(|word| file.steering_macros.contains(&file.text[word.clone()])) {
+        for word in code.filter(|word| steering_macros.contains(&file.text[word.clone()])) {
             hold_warnings(1, meter)?;
             let warning =
                 Diagnostic::warning("this macro steers the scanner, and is not carried over").at(word);
@@ -87,7 +86,7 @@ pub(super) fn spec(
                 continue;
             }
             let literal = rule.pattern.as_ref().and_then(|pattern| pattern.literal.as_deref());
-            let mut keys = vec![format!("name = \"{}\"", kind(action, literal, line))];
+            let mut keys = vec![format!("name = \"{}\"", kinds.name(action, literal, line))];
             keys.extend(
                 rule.pattern
                     .as_ref()
@@ -204,7 +203,7 @@ impl<'a> Modes<'a> {
             Some((Effect::Push(name), span)) => ("push", *name, span),
             Some((Effect::Switch(name), span)) => ("switch", *name, span),
         };
-        let number = self.file.conditions.number(name).or_else(|| name.parse().ok());
+        let number = self.file.condition_numbers.get(name).copied().or_else(|| name.parse().ok());
         let mode = number.and_then(|number| self.names.get(&number)).ok_or_else(|| {
             Diagnostic::warning("this change of condition is not carried over")
                 .at(span.clone())
@@ -215,33 +214,16 @@ impl<'a> Modes<'a> {
     }
 }
 
-fn kind(action: &Action, literal: Option<&[u8]>, line: usize) -> String {
-    let of_character = |text: &[u8]| match *text {
-        [b'\n'] | [b'\\', b'n'] => "Newline".to_owned(),
-        [byte] | [b'\\', byte @ (b'\\' | b'\'' | b'"')] => PUNCTUATION
-            .find(char::from(byte))
-            .and_then(|at| PUNCTUATION_NAMES.split_whitespace().nth(at))
-            .map_or(format!("Character{byte}"), str::to_owned),
-        _ => format!("Line{line}"),
-    };
-    match (action.returns, literal) {
-        (None, _) => "Skip".to_owned(),
-        (Some(Returns::Name(name)), _) if is_reserved_kind(name) => {
-            format!("{name}_")
-        }
-        (Some(Returns::Name(name) | Returns::Other(Some(name))), _) => name.to_owned(),
-        (Some(Returns::Character(text)), _) => of_character(text.as_bytes()),
-        (Some(Returns::FirstCharacter), Some([first, ..])) => of_character(&[*first]),
-        (Some(Returns::FirstCharacter), _) => "Character".to_owned(),
-        (Some(Returns::Other(None)), _) => format!("Line{line}"),
-    }
-}
-
 fn pattern_keys(pattern: &Pattern, file: &File) -> Vec<String> {
-    let mut keys = vec![text_key(pattern).unwrap_or_else(|| format!("regex = {}", toml(&pattern.regex)))];
+    let regex = match (pattern.is_anchored, pattern.has_alternatives) {
+        (false, _) => pattern.regex.clone(),
+        (true, false) => format!("(?m)^{}", pattern.regex),
+        (true, true) => format!("(?m)^({})", pattern.regex),
+    };
+    let mut keys = vec![text_key(pattern).unwrap_or_else(|| format!("regex = {}", toml(&regex)))];
     keys.extend(pattern.followed_by.iter().map(|context| format!("followed_by = {}", toml(context))));
     let has_letters = pattern.literal.as_ref().is_none_or(|text| text.iter().any(u8::is_ascii_alphabetic));
-    keys.extend((file.is_caseless && has_letters).then(|| "ignore_case = true".to_owned()));
+    keys.extend((file.options.has("caseless") && has_letters).then(|| "ignore_case = true".to_owned()));
     keys
 }
 

@@ -148,3 +148,20 @@ fn a_character_that_hides_an_option_is_reported() {
     }
     assert!(!import("%option outfile=\"é.c\"\tcaseless /* ü */").contains("U+"));
 }
+
+#[test]
+fn nothing_changes_the_tokens_in_silence() {
+    let import = |file: &[u8]| nerode_with_input(["import", "-"], file).expect(0);
+    let kinds = |file: &[u8], input: &[u8]| {
+        let lexer = nerode::lexer::Lexer::new(&import(file).stdout).unwrap();
+        lexer.tokens(input).map(|token| lexer.kind_name(token.kind)).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(kinds(b"%%\n[a\xE4\xF6]+ return WORD;\n", b"\xE4a\xF6\xC3"), "WORD Error");
+    assert_eq!(kinds(b"%%\n\\+ return '+';\nplus return Plus;\n", b"+plus"), "Plus_ Plus");
+    assert_eq!(kinds(b"%%\na return f(WORD, YY_START);\nb return YY_START;\n", b"ab"), "WORD Line3");
+    assert_eq!(kinds(b"D a b\n%%\n(?x:{D} c) return ABC;\n", b"abc"), "ABC");
+    assert_eq!(kinds(b"%option caseless\n%%\n[X-b] return IN;\n", b"xXbB"), "Error IN IN Error");
+    assert_eq!(kinds(b"%option posix-compat\n%%\nab{2} return TWICE;\n", b"abab"), "TWICE");
+    assert!(import(b"%x S\n%%\na BEGIN(S);\n<S>\"\"/. BEGIN(0);\n").stderr.contains("on an empty token"));
+    assert!(import(b"X x*\n%%\nz{X}/xy* return Z;\n").stderr.contains("the end of \"zx\""));
+}
