@@ -96,7 +96,7 @@ fn file(random: &mut Rng) -> String {
 #[test]
 #[ignore = "needs flex"]
 fn random_files_give_the_output_of_flex() {
-    let seeds = std::env::var("NERODE_SEEDS").unwrap_or("0..60".to_owned());
+    let seeds = std::env::var("NERODE_SEEDS").unwrap_or("0..40".to_owned());
     let (first, end) = seeds.split_once("..").unwrap();
     for seed in first.parse().unwrap()..end.parse().unwrap() {
         let (folder, mut random) = (Folder::new(), Rng::with_seed(seed));

@@ -16,7 +16,8 @@ const FILES: [&str; 3] = ["--header-file=lexer.h", "--outfile=lexer.c", "lexer.l
 
 /// The options and rules. Each action starts with some code.
 fn rules(spec: &Spec, code: &str) -> String {
-    let mut source = "%option 8bit batch never-interactive nodefault noinput nounput noyywrap\n%%\n".to_owned();
+    let mut source =
+        "%option 8bit batch never-interactive nodefault noinput nounput noyywrap\n%%\n".to_owned();
     for rule in spec.rules_with_fallback() {
         let action = if rule.skip { ";".into() } else { format!("return {};", rule.kind + 1) };
         source += &format!("{} {code}{action}\n", byte_regex::write(&rule.pattern, 0));
@@ -36,8 +37,14 @@ pub fn build(folder: &Path, spec: &Spec, flags: &[&str]) -> Result<PathBuf> {
 
 /// A worker that reads a stream, from flex or a program that stands in for it.
 pub fn stream(name: &str, spec: &Spec, generator: &mut Command) -> Result<PathBuf> {
-    let folder = cache(&format!("workers/{}", slug(&format!("stream {name} {}", widest_vectors().unwrap_or_default()))))?;
-    update(&folder.join("lexer.l"), format!(" extern size_t offset;\n{}", rules(spec, "offset += yyleng; ")))?;
+    let folder = cache(&format!(
+        "workers/{}",
+        slug(&format!("stream {name} {}", widest_vectors().unwrap_or_default()))
+    ))?;
+    update(
+        &folder.join("lexer.l"),
+        format!(" extern size_t offset;\n{}", rules(spec, "offset += yyleng; ")),
+    )?;
     update(&folder.join("scan.c"), worker_source!("flex_stream.c"))?;
     run(generator.current_dir(&folder).args(FILES))?;
     c_worker(&folder, &["lexer", "scan"], || Ok(()))

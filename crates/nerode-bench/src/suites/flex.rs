@@ -22,12 +22,19 @@ pub fn run(options: &Options) -> Result<()> {
     for layout in LAYOUTS {
         let name = format!("flex {layout}");
         // The names of folders have no capitals.
-        workers.push((name, flex_stream(&format!("flex {}", workers.len()), &spec, packages::flex()?.arg(layout))?));
+        workers.push((
+            name,
+            flex_stream(&format!("flex {}", workers.len()), &spec, packages::flex()?.arg(layout))?,
+        ));
     }
     let times = best_times(options.rounds, &workers, |(name, worker)| workload.time(name, worker))?;
     let best_peer = times[1..].iter().copied().reduce(f64::min);
     let row = |((name, _), &time): (&(String, _), &f64)| {
-        vec![name.clone(), format!("{:.0}", text.len() as f64 / time / 1e6), table::ratio(best_peer, Some(time))]
+        vec![
+            name.clone(),
+            format!("{:.0}", text.len() as f64 / time / 1e6),
+            table::ratio(best_peer, Some(time)),
+        ]
     };
     let rows: Vec<_> = workers.iter().zip(&times).map(row).collect();
     table::print("In place of flex, on sqlite3.c", &["Generator", "MB/s", "to the fastest flex"], &rows);
