@@ -80,6 +80,17 @@ fn reentrant_scanners_with_prefixes_share_a_program_in_c_and_in_c_plus_plus() {
 }
 
 #[test]
+fn the_definitions_choose_the_types() {
+    let file = "%option reentrant noyywrap extra-type=\"char\"\n%{\n#define YY_EXTRA_TYPE void *\n\
+        struct token { char letter; } latest;\n#define YY_DECL static struct token next(yyscan_t yyscanner)\n%}\n\
+        %%\n. { latest.letter = *yytext; return latest; }\n<<EOF>> { latest.letter = yyextra; return latest; }\n\
+        %% flex drops these words\n\
+        int main(void) { yyscan_t own; yylex_init_extra('$', &own);\n\
+        while (putchar(next(own).letter) != '$') continue;\nreturn yylex_destroy(own); }\n";
+    assert_eq!(feed(&build(file, &[], "cc"), "scan", "ab").expect(0).stdout, "ab$");
+}
+
+#[test]
 fn tables_load_only_into_their_own_scanner() {
     let file = |rule: &str| {
         format!(

@@ -149,6 +149,7 @@ int yyFlexLexer::yylex() {
 static void yyensure_buffer_stack(ONLY_PARAMETER);
 static void yy_load_buffer_state(ONLY_PARAMETER);
 static void yy_init_buffer(YY_BUFFER_STATE, FILE *, LAST_PARAMETER);
+static int yy_init_globals(ONLY_PARAMETER);
 static int yy_get_next_buffer(ONLY_PARAMETER);
 yyn_APART int yy_search(ONLY_PARAMETER);
 static void yynoreturn yy_fatal_error(const char *, LAST_PARAMETER) YY_MAY_BE_UNUSED;

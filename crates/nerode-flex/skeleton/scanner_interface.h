@@ -5,8 +5,14 @@
 #ifndef YY_NO_UNISTD_H
 #include <unistd.h>
 #endif
-#ifndef YY_EXTRA_TYPE
+#if WITH_EXTRA_TYPE
+/* Another scanner's header may have set it. */
+#undef YY_EXTRA_TYPE
 #define YY_EXTRA_TYPE CHOSEN_EXTRA_TYPE
+#else
+#ifndef YY_EXTRA_TYPE
+#define YY_EXTRA_TYPE void *
+#endif
 #endif
 
 #if !WITH_CLASS

@@ -122,8 +122,14 @@ INSERT(rules)
             YY_FATAL_ERROR("flex scanner jammed");
 #endif
             YY_BREAK
+#if WITH_PLAIN_END
         default:
             yyterminate();
+#else
+        /* With no call of `yyterminate`, `YY_DECL` may return a type that 0 is not. */
+        default:
+            YY_FATAL_ERROR("the scanner is in no start condition of its own");
+#endif
         }
     }
     }

@@ -50,7 +50,7 @@ pub(super) fn words(options: &Options) -> Vec<(&'static str, String)> {
         ("PREFIXED_YYWRAP", format!("{}wrap", options.prefix())),
         ("PREFIXED_YYTABLES", format!("{}tables", options.prefix())),
         ("CHOSEN_CLASS", options.value("yyclass").unwrap_or_default().to_owned()),
-        ("CHOSEN_EXTRA_TYPE", options.value("extra-type").unwrap_or("void *").to_owned()),
+        ("CHOSEN_EXTRA_TYPE", options.value("extra-type").unwrap_or_default().to_owned()),
     ]
 }
 

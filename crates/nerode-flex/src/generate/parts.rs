@@ -52,6 +52,7 @@ impl Parts<'_> {
             "CLASS" => options.has("c++"),
             "CONDITIONS" => file.conditions.len() > 1,
             "CONTEXT" => !self.automaton.splits.is_empty(),
+            "EXTRA_TYPE" => options.value("extra-type").is_some(),
             "INTERACTIVE" => {
                 options.chosen("interactive").unwrap_or(!options.has("full") && !options.has("fast"))
             }
@@ -61,6 +62,7 @@ impl Parts<'_> {
                         == Some("YYLMAX")
                 })
             }
+            "PLAIN_END" => self.ends.iter().map(Vec::len).sum::<usize>() < file.conditions.len(),
             "TABLES_FILE" => options.value("tables-file").is_some(),
             "TERMINAL_TEST" => {
                 !["c++", "always-interactive", "never-interactive"].iter().any(|name| options.has(name))

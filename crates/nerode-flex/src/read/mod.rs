@@ -75,7 +75,7 @@ impl<'a> File<'a> {
         file.definitions.are_bare = file.options.has("lex-compat");
         file.definitions.counts_sequences = file.definitions.are_bare || file.options.has("posix-compat");
         file.rules(&mut cursor, meter)?;
-        cursor.eat("%%");
+        cursor.line();
         file.epilogue = cursor.at..text.len();
         Ok(file)
     }
