@@ -57,6 +57,7 @@ impl Lexer {
     }
 
     /// What is legal in the spec's text but probably not meant. See also [`check`](Self::check).
+    #[cfg(feature = "specs")]
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.spec.warnings
     }

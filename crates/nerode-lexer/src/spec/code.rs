@@ -1,6 +1,6 @@
 //! The names of the findings that a rule can allow.
 
-/// A kind of [`Finding`](crate::Finding).
+/// A kind of `Finding`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Code {
