@@ -122,7 +122,6 @@ impl Rule {
 
 impl Spec {
     /// One with no settings.
-    #[cfg(any(feature = "hosted", feature = "ranked"))]
     pub(crate) fn plain(source: Source, bytes: bool, rules: Vec<Rule>, kinds: Names, modes: Names) -> Self {
         let (skips_bom, merges_errors, lists_matches, max_depth, derives, attributes, warnings) =
             Default::default();

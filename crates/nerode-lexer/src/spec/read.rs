@@ -85,18 +85,13 @@ impl Spec {
         }
         let warnings = report.diagnostics().to_vec();
         Ok(Self {
-            source: source.clone(),
-            bytes,
             skips_bom: top.contains_key("bom").then_some(skips_bom),
-            lists_matches: false,
             merges_errors,
             max_depth,
-            rules,
-            kinds,
-            modes,
             derives,
             attributes,
             warnings,
+            ..Self::plain(source.clone(), bytes, rules, kinds, modes)
         })
     }
 }
