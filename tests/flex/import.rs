@@ -147,6 +147,7 @@ fn a_character_that_hides_an_option_is_reported() {
         assert!(import(line).contains(named), "{line:?}");
     }
     assert!(!import("%option outfile=\"é.c\"\tcaseless /* ü */").contains("U+"));
+    assert!(import("%option caseles").contains("flex refuses the file"));
 }
 
 #[test]

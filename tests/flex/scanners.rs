@@ -161,14 +161,38 @@ fn the_report_on_backing_up_is_true() {
 }
 
 #[test]
-#[ignore = "needs FlexLexer.h"]
-fn a_class_reads_streams() {
-    let file = "%option c++ noyywrap yylineno yyclass=\"Words\" prefix=\"word\"\n%{\n#include <sstream>\n\
+fn a_fault_is_in_its_own_file_and_ends_with_status_1() {
+    let folder = Folder::new();
+    folder.write("first.l", "%%\na ;\n");
+    folder.write("second.l", "b ;\n[z-a] ;\n");
+    assert!(folder.nerode(&["flex", "first.l", "second.l"]).expect(1).stderr.contains("┌─ second.l:2:"));
+    assert!(folder.nerode(&["flex", "--max-states=many", "first.l"]).expect(1).stderr.contains("many"));
+}
+
+#[test]
+fn a_backslash_does_not_carry_an_action_on() {
+    assert_eq!(output("%%\na putchar('1'); \\\nb putchar('2');\n", "ab"), "12");
+}
+
+const CLASS: &str = "%option c++ noyywrap yylineno yyclass=\"Words\" prefix=\"word\"\n%{\n#include <sstream>\n\
         struct Words : wordFlexLexer { int yylex(); };\n%}\n%%\n[a-z]+ return yyleng;\n\\n ;\n%%\n\
         int main() { Words words; std::istringstream more(\"\\nxyz?\");\n\
         for (int round = 0; round < 2; round++, words.switch_streams(&more))\n\
         while (words.yylex()) std::cout << words.YYText() << words.lineno(); }\n";
+
+#[test]
+#[ignore = "needs flex's FlexLexer.h"]
+fn a_class_reads_streams() {
     for flags in [&[][..], &["-B", "--reject", "-d"]] {
-        assert_eq!(feed(&build(file, flags, "c++ -x c++"), "scan", "ab\nc").expect(0).stdout, "ab1c2xyz3?");
+        assert_eq!(feed(&build(CLASS, flags, "c++ -x c++"), "scan", "ab\nc").expect(0).stdout, "ab1c2xyz3?");
     }
+}
+
+#[test]
+fn a_class_needs_nothing_from_flex() {
+    let headers = Folder::new();
+    headers.write("FlexLexer.h", headers.nerode(&["flex", "--class-header"]).expect(0).stdout);
+    let compiler = format!("c++ -x c++ -I{}", headers.path("."));
+    let folder = build(CLASS, &["--reject", "--yymore", "--stack"], &compiler);
+    assert_eq!(feed(&folder, "scan", "ab\nc").expect(0).stdout, "ab1c2xyz3?");
 }

@@ -38,7 +38,10 @@ struct Cli {
 
 fn main() -> ExitCode {
     if let Some((flex, limits)) = commands::flex::Args::take(std::env::args_os()) {
-        return flex.status(&mut Session::new(Cli::parse_from(limits).options));
+        return match Cli::try_parse_from(limits) {
+            Ok(cli) => flex.status(&mut Session::new(cli.options)),
+            Err(error) => error.print().map_or(ExitCode::FAILURE, |()| ExitCode::FAILURE),
+        };
     }
     let Cli { command, options } = Cli::parse();
     let mut session = Session::new(options);

@@ -181,11 +181,18 @@ impl Session {
         if self.output.is_some() || self.pending.is_empty() {
             return Ok(());
         }
+        let text = std::mem::take(&mut self.pending);
+        let sent = self.send(text.as_bytes());
+        self.pending = text;
+        self.pending.clear();
+        sent
+    }
+
+    /// Writes to standard output, if it still has a reader.
+    pub fn send(&mut self, bytes: &[u8]) -> Outcome<()> {
         self.end_stage();
         let mut stdout = io::stdout().lock();
-        let text = if self.is_heard { self.pending.as_bytes() } else { &[] };
-        let written = stdout.write_all(text).and_then(|()| stdout.flush());
-        self.pending.clear();
+        let written = stdout.write_all(if self.is_heard { bytes } else { &[] }).and_then(|()| stdout.flush());
         match written {
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
                 return Err(files::failure("write to", Path::new("standard output"), &error));

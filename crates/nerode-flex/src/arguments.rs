@@ -16,6 +16,7 @@ With no FILE it reads standard input. Each %option is also a flag, as in --noyyw
   -R, --reentrant          keep its state in a yyscan_t
       --bison-bridge       take yylval from a pure parser; --bison-locations adds yylloc
   -+, --c++                make it a class; --yyclass=NAME names the subclass with the rules
+      --class-header       print a FlexLexer.h, for C++ scanners where flex is not installed
   -i, --case-insensitive   ignore case in patterns
   -s, --nodefault          stop at input that no rule matches, and do not echo it
   -l, --lex-compat         follow AT&T lex; -X or --posix-compat takes only its counted repeats
@@ -67,6 +68,8 @@ pub enum Arguments {
     Help,
     /// The version.
     Version,
+    /// The text of `FlexLexer.h`.
+    ClassHeader(&'static str),
     /// A scanner, from the arguments with these numbers.
     Generate(Options, Vec<usize>),
 }
@@ -78,7 +81,7 @@ fn no_skeleton() -> Diagnostic {
 
 /// The long option that a name is, or is the only one to begin.
 fn completed(name: &str) -> String {
-    let positive = || options::names().chain(["help", "skel", "version"]);
+    let positive = || options::names().chain(["class-header", "help", "skel", "version"]);
     let known = || positive().flat_map(|known| [known.to_owned(), format!("no{known}")]);
     let mut longer = known().filter(|known| known.starts_with(name));
     match (longer.next(), longer.next()) {
@@ -103,6 +106,9 @@ impl Arguments {
                 let (name, value) =
                     long.split_once('=').map_or((long, None), |(name, value)| (name, Some(value)));
                 match (completed(name).as_str(), value) {
+                    ("class-header", _) => {
+                        return Ok(Self::ClassHeader(include_str!("../skeleton/FlexLexer.h")));
+                    }
                     ("help", _) => return Ok(Self::Help),
                     ("version", _) => return Ok(Self::Version),
                     ("skel", _) => return Err(no_skeleton()),

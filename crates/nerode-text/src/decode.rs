@@ -63,7 +63,8 @@ pub fn joined(sources: &[Source], limits: &Limits) -> Result<(Source, Vec<usize>
         }
     }
     let names: Vec<&str> = sources.iter().map(Source::name).collect();
-    Ok((Source::decoded(names.join(" + "), text, is_guessed), starts))
+    let parts = starts.iter().zip(&names).map(|(&start, &name)| (start, name.to_owned())).collect();
+    Ok((Source::of_parts(names.join(" + "), text, is_guessed, parts), starts))
 }
 
 fn guessed_characters(bytes: &[u8]) -> impl Iterator<Item = char> {

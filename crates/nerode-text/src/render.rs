@@ -113,7 +113,7 @@ pub(crate) fn render(parts: &Parts, colour: bool) -> String {
     diagnostic.notes = parts.notes.iter().map(|note| visible(note)).collect();
     let mut windows = Windows::default();
     if let Some(source) = &parts.source {
-        windows.name = visible(source.name());
+        windows.name = visible(source.file_at(parts.labels.first().map_or(0, |label| label.0.start)).1);
         let mut labels: Vec<_> = parts.labels.iter().enumerate().collect();
         nerode_automata::sort_by_rank(&mut labels, |(_, (span, _))| span.start);
         for (at, (span, text)) in labels {

@@ -18,6 +18,8 @@ struct Named {
     /// Whether the bytes were in no Unicode encoding.
     is_guessed: bool,
     index: LineIndex,
+    /// If it joins several files, where each starts, and its name.
+    parts: Vec<(usize, String)>,
 }
 
 impl Source {
@@ -27,7 +29,22 @@ impl Source {
     }
 
     pub(crate) fn decoded(name: String, text: String, is_guessed: bool) -> Self {
-        Self(Arc::new(Named { name, text, is_guessed, index: LineIndex::default() }))
+        Self::of_parts(name, text, is_guessed, Vec::new())
+    }
+
+    pub(crate) fn of_parts(
+        name: String,
+        text: String,
+        is_guessed: bool,
+        parts: Vec<(usize, String)>,
+    ) -> Self {
+        Self(Arc::new(Named { name, text, is_guessed, index: LineIndex::default(), parts }))
+    }
+
+    /// Where the file that holds a byte starts, and its name.
+    pub(crate) fn file_at(&self, offset: usize) -> (usize, &str) {
+        let part = self.0.parts.iter().rfind(|part| part.0 <= offset);
+        part.map_or((0, self.name()), |(start, name)| (*start, name))
     }
 
     pub(crate) fn is_guessed(&self) -> bool {
@@ -36,7 +53,11 @@ impl Source {
 
     /// The line and the column of a byte, both from 1.
     pub(crate) fn place(&self, offset: usize) -> (usize, usize) {
-        self.0.index.of(self.text(), offset)
+        let (line, column) = self.0.index.of(self.text(), offset);
+        match self.file_at(offset).0 {
+            0 => (line, column),
+            start => (line + 1 - self.0.index.of(self.text(), start).0, column),
+        }
     }
 
     /// The name, such as a path.

@@ -1,11 +1,10 @@
 //! `nerode flex`, which has flex's command line and exit statuses, and not those of the other commands.
 
 use std::ffi::OsString;
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use nerode::files;
+use nerode::Limit;
 use nerode_flex::{Arguments, FlexScanner, Options, USAGE};
 
 use crate::session::{Answer, Outcome, Session};
@@ -66,6 +65,7 @@ impl Args {
             ))?,
             // CMake looks for the program's own name, and others for the only number.
             Arguments::Version => session.line(format!("{} 2.6.4 (Nerode)", self.link.unwrap_or("flex")))?,
+            Arguments::ClassHeader(text) => session.print(text)?,
             Arguments::Generate(options, numbers) => {
                 let paths: Vec<&Path> = numbers.iter().map(|&number| Path::new(&self.arguments[number])).collect();
                 generate(if paths.is_empty() { vec![Path::new("-")] } else { paths }, options, session)?;
@@ -81,8 +81,7 @@ fn generate(paths: Vec<&Path>, options: Options, session: &mut Session) -> Outco
     let scanner = FlexScanner::new(&sources, options, &session.limits)?;
     session.report(&scanner.remarks);
     let files: Vec<_> = scanner.files.into_iter().map(|(name, bytes)| (PathBuf::from(name), bytes)).collect();
+    session.limits.check(Limit::OutputSize, scanner.printed.len())?;
     session.write_files(&files)?;
-    let mut stdout = io::stdout().lock();
-    let written = stdout.write_all(&scanner.printed).and_then(|()| stdout.flush());
-    written.map_err(|error| files::failure("write to", Path::new("standard output"), &error))
+    session.send(&scanner.printed)
 }

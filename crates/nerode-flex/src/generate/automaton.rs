@@ -61,10 +61,12 @@ impl Draft {
                     let (row, head) =
                         (rows + draft.heads.len(), compiled(&pattern.regex, &rule.span, is_caseless, meter)?);
                     draft.heads.push(HostedRule { pattern: head, modes: vec![row] });
-                    let overlap =
-                        Surprises::of([&pattern.regex, tail], &rule.span, is_caseless, meter)?.overlap;
-                    hold_warnings(1, meter)?;
-                    draft.warnings.extend(overlap.map(|example| dangerous_context(&rule.span, &example)));
+                    if file.options.has("warn") {
+                        let overlap =
+                            Surprises::of([&pattern.regex, tail], &rule.span, is_caseless, meter)?.overlap;
+                        hold_warnings(1, meter)?;
+                        draft.warnings.extend(overlap.map(|example| dangerous_context(&rule.span, &example)));
+                    }
                     Split::Search(row)
                 }
             };

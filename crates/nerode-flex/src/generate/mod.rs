@@ -7,7 +7,7 @@ mod parts;
 mod stored;
 mod template;
 
-use nerode_automata::{Limit, Limits, Meter};
+use nerode_automata::{Limits, Meter};
 use nerode_lexer::{HostedCode, TableHome};
 use nerode_text::{Diagnostic, Error, Source, joined, naming_source, plural};
 
@@ -67,9 +67,6 @@ impl FlexScanner {
             code: &code,
             ends: &ends,
         })?;
-        for bytes in scanner.files.iter().map(|file| &file.1).chain([&scanner.printed]) {
-            limits.check(Limit::OutputSize, bytes.len())?;
-        }
         warnings.extend(reports(&file, &automaton, &code));
         scanner.remarks = warnings.into_iter().map(|remark| remark.in_source(&source)).collect();
         Ok(scanner)

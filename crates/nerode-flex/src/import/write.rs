@@ -27,6 +27,10 @@ pub(super) fn spec(
     losses::report_loose_code(&mut file, meter)?;
     losses::report_contexts(&mut file, meter)?;
     let (mut warnings, mut actions) = (std::mem::take(&mut file.warnings), Vec::new());
+    warnings.extend(file.faults.iter().filter_map(|fault| {
+        let warning = Diagnostic::warning(fault.message()).at(fault.span()?);
+        Some(warning.note("flex refuses the file for this; the spec is made without it"))
+    }));
     for (rule, code) in file.rules.iter().filter_map(|rule| Some((rule, rule.action.as_ref()?))) {
         meter.hold(2 * size_of::<Action>())?;
         actions.push(Action::read(file.cursor(code), rule.pattern.is_none(), meter)?);

@@ -6,6 +6,10 @@ use super::Cursor;
 
 /// The next token of C, which may be a line feed. Comments are passed over.
 pub(crate) fn token(cursor: &mut Cursor) -> Result<Option<Span>, Diagnostic> {
+    token_within(cursor, true)
+}
+
+fn token_within(cursor: &mut Cursor, joins_lines: bool) -> Result<Option<Span>, Diagnostic> {
     loop {
         cursor.run(|byte| b" \t\r\x0B\x0C".contains(&byte));
         let start = cursor.at;
@@ -14,7 +18,7 @@ pub(crate) fn token(cursor: &mut Cursor) -> Result<Option<Span>, Diagnostic> {
             cursor.pass("*/", start)?;
         } else if cursor.eat("//") {
             cursor.run(|byte| byte != b'\n');
-        } else if !cursor.eat("\\\n") && !cursor.eat("\\\r\n") {
+        } else if !(joins_lines && (cursor.eat("\\\n") || cursor.eat("\\\r\n"))) {
             if cursor.run(|byte| byte.is_ascii_alphanumeric() || byte == b'_' || byte >= 0x80).is_empty()
                 && !["%{", "%}", "::"].iter().any(|pair| cursor.eat(pair))
             {
@@ -55,7 +59,8 @@ pub(super) fn action(cursor: &mut Cursor) -> Result<Span, Diagnostic> {
         return Ok(start + 2..cursor.at - 2);
     }
     let mut depth = 0_isize;
-    while let Some(span) = token(cursor)? {
+    // As in flex, a backslash does not carry an action to the next line.
+    while let Some(span) = token_within(cursor, false)? {
         match &text[span.clone()] {
             "\n" if depth <= 0 => {
                 cursor.at = span.start;

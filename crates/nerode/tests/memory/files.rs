@@ -6,6 +6,7 @@ use nerode::explain::{Explanation, Subject, Topic};
 use nerode::formats::{Automaton, Certificate, Format, Labels, ReadOptions, WriteOptions};
 use nerode::lexer::FlexImport;
 use nerode::{Error, Limit, Limits, Regex, Source};
+use nerode_flex::{FlexScanner, Options};
 use nerode_text::decode_within;
 
 use crate::{grows, stops, within};
@@ -436,7 +437,7 @@ fn explaining_counts_its_steps() {
 }
 
 #[test]
-fn flex_files_are_imported_within_the_limit() {
+fn flex_files_are_imported_and_compiled_within_the_limit() {
     let shapes: [Shape; 12] = [
         ("rules", |n| format!("%%\n{}", "a\n".repeat(n))),
         ("lines", |n| format!("%%\na\n%%{}", "\n".repeat(n))),
@@ -458,6 +459,16 @@ fn flex_files_are_imported_within_the_limit() {
     shapes_grow(&shapes, |source, limits| {
         // One regex has a limit of its own, which would end some shapes first.
         or_fault(FlexImport::new(source, &limits.with(Limit::RegexSize, u64::MAX)))
+    });
+    let for_scanners: [Shape; 4] = [
+        ("rules that REJECT", |n| format!("%%\n{}", each(n, |at| format!("[ab]*{at:b} REJECT;\n")))),
+        ("searched contexts", |n| format!("%%\n{}", each(n, |at| format!("{at}a+/a+b ;\n")))),
+        ("ends", |n| format!("%x{}\n%%\n{}", each(n, |at| format!(" c{at}")), "<<EOF>> ;\n".repeat(n))),
+        ("indented actions", |n| format!("%%\n{}", format!("a{}b;\n", " ".repeat(999)).repeat(n))),
+    ];
+    shapes_grow(&[&shapes[..], &for_scanners].concat(), |source, limits| {
+        let limits = limits.with(Limit::RegexSize, u64::MAX);
+        or_fault(FlexScanner::new(std::slice::from_ref(source), Options::default(), &limits))
     });
 }
 
