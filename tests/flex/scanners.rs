@@ -174,6 +174,22 @@ fn a_backslash_does_not_carry_an_action_on() {
     assert_eq!(output("%%\na putchar('1'); \\\nb putchar('2');\n", "ab"), "12");
 }
 
+#[test]
+fn a_pattern_that_shares_the_action_of_the_end_has_its_setup() {
+    let file = "%x C\n%{\n#define YY_USER_ACTION putchar('.');\n%}\n%%\n# BEGIN C;\n<C>. ;\n<C>\\n |\n\
+        <C><<EOF>> { BEGIN 0; putchar('!'); }\n^b putchar('^');\n";
+    assert_eq!(output(file, "#x\nb#"), "...!.^.!");
+}
+
+#[test]
+fn odd_layouts_and_names_that_flex_takes_are_taken() {
+    let file = "%p3000\n%{\n/*\n  %}\n*/\nenum { NAME_MAX = 7, offsetof };\n%}\n%%\n\
+        <INITIAL>{ ;\na printf(\"%d\", NAME_MAX);\n}\n<INITIAL>{b putchar('B');\n}\n";
+    assert_eq!(output(file, "a;b"), "7;B");
+    let commented = "%option main\n%%\n<*>{ // all\na { putchar('A'); // {\n  }\n  // }\n}\n";
+    assert_eq!(feed(&build(commented, &[], "cc -Waggregate-return"), "scan", "ab").stdout, "Ab");
+}
+
 const CLASS: &str = "%option c++ noyywrap yylineno yyclass=\"Words\" prefix=\"word\"\n%{\n#include <sstream>\n\
         struct Words : wordFlexLexer { int yylex(); };\n%}\n%%\n[a-z]+ return yyleng;\n\\n ;\n%%\n\
         int main() { Words words; std::istringstream more(\"\\nxyz?\");\n\

@@ -6,7 +6,7 @@ INTERNAL void CLASS::yy_push_state(int yy_condition, LAST_PARAMETER) {
         /* Growing by half keeps deep nesting linear. */
         int yy_depth = SELF.yy_start_stack_depth + SELF.yy_start_stack_depth / 2 + YY_START_STACK_INCR;
         yy_size_t yy_size = (yy_size_t)yy_depth * sizeof(int);
-        void *yy_room = SELF.yy_start_stack_depth > INT_MAX / 4 ? NULL
+        void *yy_room = SELF.yy_start_stack_depth > YY_LARGEST_INT / 4 ? NULL
                       : SELF.yy_start_stack ? yyrealloc(SELF.yy_start_stack, yy_size, LAST_ARGUMENT)
                       : yyalloc(yy_size, LAST_ARGUMENT);
         if (!yy_room) YY_FATAL_ERROR("out of memory expanding start-condition stack");

@@ -34,7 +34,7 @@ YY_MAY_BE_UNUSED static int yy_read_yyin(char *yy_to, size_t yy_most, LAST_PARAM
 /* Doubles the room for text, if the scanner owns it. Returns whether it has. */
 static int yy_enlarge(YY_BUFFER_STATE yy_buffer, LAST_PARAMETER) {
     char *yy_larger;
-    if (!yy_buffer->yy_is_our_buffer || yy_buffer->yy_buf_size > INT_MAX / 2 - 2) return 0;
+    if (!yy_buffer->yy_is_our_buffer || yy_buffer->yy_buf_size > YY_LARGEST_INT / 2 - 2) return 0;
     yy_larger = (char *)yyrealloc(yy_buffer->yy_ch_buf, 2 * (yy_size_t)yy_buffer->yy_buf_size + 4, LAST_ARGUMENT);
     if (!yy_larger) return 0;
     yy_buffer->yy_ch_buf = yy_larger;

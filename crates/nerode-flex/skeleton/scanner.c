@@ -2,8 +2,15 @@ INSERT(top)
 INSERT(renames)
 #include "types.h"
 #include "buffer_interface.h"
+#ifdef __GNUC__
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Waggregate-return"
+#endif
 INSERT(automaton)
 #include "search.h"
+#ifdef __GNUC__
+#pragma GCC diagnostic pop
+#endif
 #if WITH_TABLES_FILE
 #include "stored_tables.h"
 #endif

@@ -4,7 +4,7 @@
 YY_BUFFER_STATE yy_scan_buffer(char *yy_memory, yy_size_t yy_size, LAST_PARAMETER) {
     YY_BUFFER_STATE yy_buffer;
     USE_GUTS;
-    if (yy_size < 2 || (size_t)yy_size > INT_MAX || yy_memory[yy_size - 2] || yy_memory[yy_size - 1]) return NULL;
+    if (yy_size < 2 || (size_t)yy_size > YY_LARGEST_INT || yy_memory[yy_size - 2] || yy_memory[yy_size - 1]) return NULL;
     yy_buffer = (YY_BUFFER_STATE)yyalloc(sizeof *yy_buffer, LAST_ARGUMENT);
     if (!yy_buffer) YY_FATAL_ERROR("out of dynamic memory in yy_scan_buffer()");
     memset(yy_buffer, 0, sizeof *yy_buffer);
@@ -22,7 +22,7 @@ YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_count, LAST_PARAMETER
     YY_BUFFER_STATE yy_buffer;
     char *yy_copy;
     USE_GUTS;
-    if (yy_count < 0 || yy_count > INT_MAX - 2) YY_FATAL_ERROR("bad buffer in yy_scan_bytes()");
+    if (yy_count < 0 || yy_count > YY_LARGEST_INT - 2) YY_FATAL_ERROR("bad buffer in yy_scan_bytes()");
     yy_copy = (char *)yyalloc((yy_size_t)yy_count + 2, LAST_ARGUMENT);
     if (!yy_copy) YY_FATAL_ERROR("out of dynamic memory in yy_scan_bytes()");
     if (yy_count > 0) memcpy(yy_copy, yy_bytes, (size_t)yy_count);
@@ -36,6 +36,6 @@ YY_BUFFER_STATE yy_scan_bytes(const char *yy_bytes, int yy_count, LAST_PARAMETER
 
 YY_BUFFER_STATE yy_scan_string(const char *yy_string, LAST_PARAMETER) {
     size_t yy_count = strlen(yy_string);
-    return yy_scan_bytes(yy_string, yy_count > INT_MAX ? INT_MAX : (int)yy_count, LAST_ARGUMENT);
+    return yy_scan_bytes(yy_string, yy_count > YY_LARGEST_INT ? YY_LARGEST_INT : (int)yy_count, LAST_ARGUMENT);
 }
 #endif

@@ -13,9 +13,9 @@
 #define YY_FLEX_LEX_COMPAT
 #endif
 
+/* Only the headers that flex includes, because programs use the names of others. */
 #include <errno.h>
 #include <inttypes.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -76,3 +76,5 @@ struct yy_buffer_state {
 #define YY_BUF_SIZE 16384
 #endif
 #define yyconst const
+#define YY_INT_ALIGNED short int
+#define YY_LARGEST_INT ((int)(~0u >> 1))

@@ -159,8 +159,10 @@ impl Parts<'_> {
     /// The cases of the switch on `yy_act`.
     fn add_rules(&self, output: &mut Output) {
         let mut loose = self.file.loose_code.iter().filter(|code| code.0 > 0).peekable();
-        let mut actions = 1..;
-        for (number, rule) in self.file.rules.iter().enumerate() {
+        let (mut actions, rules) = (1.., &self.file.rules);
+        let (mut owner, mut is_shared) = (0, false);
+        for (number, rule) in rules.iter().enumerate() {
+            owner = (owner.max(number)..rules.len()).find(|&it| rules[it].action.is_some()).unwrap_or(number);
             let action =
                 actions.by_ref().take(usize::from(rule.pattern.is_some())).map(|action| action.to_string());
             for case in
@@ -168,7 +170,15 @@ impl Parts<'_> {
             {
                 output.add(format!("        case {case}:\n"));
             }
+            // The end of the input has no setup, so a pattern that shares its action brings its own.
+            if rule.pattern.is_some() && rules[owner].pattern.is_none() {
+                output.add(format!("            YY_RULE_SETUP\n            goto yy_shared_{owner};\n"));
+                is_shared = true;
+            }
             if let Some(code) = &rule.action {
+                if std::mem::take(&mut is_shared) {
+                    output.add(format!("yy_shared_{owner}:;\n"));
+                }
                 output.add(if rule.pattern.is_some() { "            YY_RULE_SETUP\n" } else { "" });
                 output.copy(code);
                 output.add("            YY_BREAK\n");

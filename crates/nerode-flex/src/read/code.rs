@@ -85,10 +85,15 @@ pub(super) fn block(cursor: &mut Cursor, is_among_rules: bool) -> Result<Span, D
     }
     // Among the definitions, flex drops the rest of the first line.
     let first = if is_among_rules { start + 2 } else { cursor.at };
+    // There it also wants the end in the first column. An indented one serves if there is no such end.
+    let mut marks = cursor.text[cursor.at..]
+        .lines()
+        .filter(|line| ["%}", "%{", "%%"].iter().any(|it| line.starts_with(it)));
+    let ends_at_margin = !is_among_rules && marks.next().is_some_and(|line| line.starts_with("%}"));
     loop {
         cursor.peek().ok_or_else(|| cursor.unclosed(start, "%}"))?;
         let (at, line) = (cursor.at, cursor.line().trim_end());
-        if line.trim_start().starts_with("%}") {
+        if (if ends_at_margin { line } else { line.trim_start() }).starts_with("%}") {
             return Ok(first..at);
         } else if is_among_rules && line.ends_with("%}") {
             return Ok(first..at + line.len() - 2);

@@ -103,7 +103,7 @@ impl<'a> File<'a> {
     fn directive(&mut self, cursor: &mut Cursor<'a>, meter: &mut Meter) -> Result<(), LimitError> {
         self.stray_character(*cursor, meter)?;
         let (start, kind) = (cursor.at - 1, cursor.name().to_ascii_lowercase());
-        match kind.as_str() {
+        match kind.trim_end_matches(|last: char| last.is_ascii_digit()) {
             "array" | "pointer" => self.options.force("array", kind == "array"),
             // AT&T lex had to be told the sizes of its tables.
             "a" | "c" | "e" | "k" | "n" | "o" | "p" | "r" => {}

@@ -23,7 +23,7 @@ impl<'a> File<'a> {
                 let span = code::block(cursor, true)?;
                 self.add_loose_code(span, meter)?;
                 continue;
-            } else if is_indented && (is_prologue || cursor.sees("/*")) {
+            } else if is_indented && (is_prologue || cursor.sees("/*") || cursor.sees("//")) {
                 if cursor.eat("/*") {
                     cursor.pass("*/", start)?;
                 }
@@ -49,11 +49,12 @@ impl<'a> File<'a> {
                 meter.spend(64 * members);
                 meter.hold(size_of::<Rule>() + BYTES_PER_SET + BYTES_PER_MEMBER * members)?;
                 let mut ahead = *cursor;
-                if cursor.at > start && ahead.eat("{") && ahead.name().is_empty() {
+                if cursor.at > start && ahead.eat("{") && (ahead.name().is_empty() || !ahead.sees("}")) {
                     scopes.push((cursor.at, conditions));
                     cursor.eat("{");
-                    if cursor.eat("/*") {
-                        cursor.pass("*/", cursor.at - 2)?;
+                    // As in flex, what follows a blank here is code, which never runs.
+                    if cursor.blanks() || cursor.sees("/*") {
+                        code::action(cursor)?;
                     }
                     continue;
                 }

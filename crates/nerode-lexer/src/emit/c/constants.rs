@@ -80,7 +80,7 @@ pub(super) fn hosted(plan: &Plan<'_>) -> String {
         .concat();
     let runaways =
         define("RUNAWAY_STATES", plan.scanner.shape.runaway_states, purpose("pub runaway_states:"));
-    format!("\n{INCLUDES}{unused}{runaways}")
+    format!("\n{unused}{runaways}")
 }
 
 /// What only the source needs.
