@@ -151,12 +151,7 @@ fn advice_keeps_the_meaning_or_says_that_it_does_not() {
         let nfa = Regex::new(advised).unwrap().nfa().unwrap();
         assert!(nfa.accepts(&nfa.alphabet().universe().read(matched)), "{foreign} as {advised}");
     }
-    for (foreign, caveat) in [
-        ("(?>a|ab)c", "can match more"),
-        (r"a\K", "not the same"),
-        (r"\R", "unlike"),
-        ("a++a", "can match more"),
-    ] {
+    for (foreign, caveat) in [(r"a\K", "not the same"), (r"\R", "unlike"), ("a++a", "can match more")] {
         let said = nerode(["info", foreign]).stderr;
         assert!(said.contains(caveat) && !said.contains("drop the"), "{said}");
     }

@@ -75,7 +75,7 @@ fn an_empty_language_comes_with_its_likely_cause() {
     for (operand, cause) in cases {
         says(&folder, &[&["subset"], operand, &["a"]].concat(), &["the left language is empty", cause]);
     }
-    for regex in ["^a$", "/a/", "a|[a&&b]", "a$b|c", "(?m)a$\n^b", ""] {
+    for regex in ["^b$", "/a/", "a|[a&&b]", "a$b|c", "(?m)a$\n^b", ""] {
         uses(regex).iter().for_each(|args| is_quiet(&folder, args));
     }
 }

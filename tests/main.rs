@@ -7,6 +7,7 @@ mod algebra;
 mod classes;
 mod commands;
 mod diagnostics;
+mod dialects;
 mod explanations;
 mod files;
 mod flex;

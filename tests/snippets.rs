@@ -97,7 +97,7 @@ fn slow_the_rust_in_the_docs_compiles_and_runs() {
     let (library, target) =
         (root().join("crates/nerode"), Path::new(env!("CARGO_TARGET_TMPDIR")).join("snippets"));
     let dependency = format!(
-        "nerode = {{ path = {library:?}, features = ['explain', 'flex', 'interpreter', 'petgraph'] }}\n\
+        "nerode = {{ path = {library:?}, features = ['dialects', 'explain', 'flex', 'interpreter', 'petgraph'] }}\n\
          logos = {{ package = 'nerode-logos', path = {:?} }}",
         root().join("crates/nerode-logos")
     );

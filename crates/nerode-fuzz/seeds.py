@@ -68,6 +68,13 @@ def regex() -> Iterator[str]:
     yield from (rule["regex"] for rule in rules("languages/*.toml") if "regex" in rule)
 
 
+def dialect() -> Iterator[str]:
+    for case in cases("dialects"):
+        words = case.get("matches", []) + case.get("rejects", [])
+        yield from ("\n".join([case[key], *words]) for key in ("regex", "a", "b") if key in case)
+    yield from (HERE / "seeds" / "dialects.txt").read_text(encoding="utf-8").splitlines()
+
+
 def spec() -> Iterator[str]:
     yield from texts("specs/json.toml", "releases/*/spec.toml")
     yield from (spec_of(case["rules"]) for case in cases("lexer"))
@@ -91,7 +98,7 @@ def dictionary(seeds: list[str]) -> str:
 
 def main(target: str, corpus: Path, dictionary_file: Path) -> None:
     makers: list[Callable[[], Iterator[str]]] = [files, flex, regex, spec, scanners]
-    seeds = list({maker.__name__: maker for maker in makers}[target]())
+    seeds = list({maker.__name__: maker for maker in makers}.get(target, dialect)())
     seeds += (path.read_text(encoding="utf-8") for path in sorted(HERE.glob(f"seeds/{target}/*")))
     for seed in map(str.encode, seeds):
         (corpus / hashlib.sha1(seed).hexdigest()).write_bytes(seed)

@@ -92,13 +92,10 @@ fn file(random: &mut Rng) -> String {
         int main(void) { alarm(20); while (yylex()) putchar('!'); return 0; }\n"
 }
 
-/// `NERODE_SEEDS=100..900` tries others.
 #[test]
 #[ignore = "needs flex"]
 fn random_files_give_the_output_of_flex() {
-    let seeds = std::env::var("NERODE_SEEDS").unwrap_or("0..40".to_owned());
-    let (first, end) = seeds.split_once("..").unwrap();
-    for seed in first.parse().unwrap()..end.parse().unwrap() {
+    for seed in crate::support::seeds(40) {
         let (folder, mut random) = (Folder::new(), Rng::with_seed(seed));
         let file = file(&mut random);
         folder.write("scan.l", &file);

@@ -110,3 +110,10 @@ impl Folder {
 pub fn data() -> PathBuf {
     std::env::var_os("NERODE_DATA").expect("set NERODE_DATA to the data folder").into()
 }
+
+/// The first so many seeds, or those in `NERODE_SEEDS`, as in `100..900`.
+pub fn seeds(count: u64) -> std::ops::Range<u64> {
+    let chosen = std::env::var("NERODE_SEEDS").ok();
+    let ends = chosen.as_ref().map(|text| text.split_once("..").expect("write NERODE_SEEDS as 100..900"));
+    ends.map_or(0..count, |(first, end)| first.parse().unwrap()..end.parse().unwrap())
+}

@@ -1,16 +1,13 @@
 //! What `equiv`, `subset` and `overlap` share: their operands, and how a verdict is told.
 
-use nerode::{LimitError, Limits, Nfa, Regex, Symbol, SymbolSet, Syntax, Witness};
-use nerode_regex::textbook_difference;
-use nerode_text::{is_visible, quoted_word, visible};
+use nerode::{LimitError, Limits, Nfa, Regex, SymbolSet, Syntax, Witness};
+use nerode_regex::{syntax_of, textbook_difference};
 use serde_json::{Value, json};
 
-use crate::hints;
 use crate::language::Language;
 use crate::loading::LanguageArgs;
 use crate::session::{Outcome, Session};
-
-const MOST_NAMED: usize = 8;
+use crate::{hints, same_matches, witness};
 
 /// Whether the comparison holds between two automata.
 pub type Question = fn(&Nfa, &Nfa, &Limits) -> Result<bool, LimitError>;
@@ -24,6 +21,8 @@ pub struct Comparison<'a> {
     pub cheap: Limits,
     pub json: Value,
     lines: Vec<String>,
+    /// Those that depend on the answer.
+    notes: Vec<String>,
 }
 
 impl<'a> Comparison<'a> {
@@ -32,7 +31,16 @@ impl<'a> Comparison<'a> {
         let (left, right) = (languages[0].nfa()?, languages[1].nfa()?);
         session.stage("comparing");
         let cheap = hints::cheap(&session.limits);
-        Ok(Self { args, languages, left, right, cheap, json: json!({}), lines: Vec::new() })
+        Ok(Self {
+            args,
+            languages,
+            left,
+            right,
+            cheap,
+            json: json!({}),
+            lines: Vec::new(),
+            notes: Vec::new(),
+        })
     }
 
     /// A limit's error, pointing at the larger operand.
@@ -45,24 +53,23 @@ impl<'a> Comparison<'a> {
         if let Some(witness) = witness.filter(|witness| witness.universe().is_bytes()) {
             self.json["witness_bytes"] = witness.symbols().into();
         }
+        self.notes.extend(
+            witness
+                .filter(|_| !holds)
+                .and_then(|it| hints::cause(&self.languages, it.symbols(), self.left.accepts(it.symbols()))),
+        );
         self.lines.push(format!("{text} (as sets of {})", self.args.reading.meaning_in_words()));
     }
 
-    /// Shows a string, and names the characters in it that cannot be seen or could pass for others.
     pub fn example(&mut self, role: &str, witness: &Witness) {
-        let (symbols, universe) = (witness.symbols(), witness.universe());
-        let remark = if symbols.is_empty() { " (the empty string)" } else { "" };
-        self.lines.push(format!("  {:<11} {}{remark}", format!("{role}:"), quoted_word(symbols, universe)));
-        let characters =
-            symbols.iter().filter(|_| !universe.is_bytes()).filter_map(|&symbol| char::from_u32(symbol));
-        let unusual: SymbolSet =
-            characters.filter(|&c| !c.is_ascii() || !is_visible(c)).map(Symbol::from).collect();
-        self.lines.extend(
-            unusual
-                .iter()
-                .take(MOST_NAMED)
-                .filter_map(char::from_u32)
-                .map(|c| format!("{:14}U+{:04X} {}", "", u32::from(c), name(c))),
+        self.lines.extend(witness::lines(role, witness.symbols(), witness.universe(), &self.languages));
+    }
+
+    /// Adds a note if the operands are regexes that find different matches.
+    pub fn note_matches(&mut self) {
+        let options = |regex: &Regex| self.args.reading.regex_options(Some(regex.universe()), &self.cheap);
+        self.notes.extend(
+            same_matches::note(&self.languages, options, &self.cheap).filter(|_| !self.left.is_empty()),
         );
     }
 
@@ -72,18 +79,21 @@ impl<'a> Comparison<'a> {
         let mut notes = self.emptiness();
         if !holds && self.holds_within_ascii(question) {
             let is_bytes = self.json.get("witness_bytes").is_some();
-            let reason = if is_bytes { String::new() } else { format!("; {}", hints::UNICODE) };
+            let reason = if is_bytes || !hints::has_default_syntax(&self.languages) {
+                String::new()
+            } else {
+                format!("; {}", hints::UNICODE)
+            };
             notes.push(format!("the difference is only outside ASCII{reason}"));
         }
-        let marked = hints::textbook(&self.languages, self.args.reading.syntax());
+        let marked = hints::on_syntax(&self.languages);
         notes.extend(marked.or_else(|| (!holds).then(|| self.holds_in_textbook(question)).flatten()));
         notes.extend(self.searches(holds, question));
-        self.lines.extend(notes.iter().map(|note| format!("note: {}", visible(note))));
-        // A program that shows the notes then misses nothing that a person would see.
-        notes.extend(session.warning_messages());
-        self.json["notes"] = notes.into();
-        session.answer(&self.json, self.lines)?;
-        Ok(holds.into())
+        notes.append(&mut self.notes);
+        if !self.json["witness"].is_string() {
+            notes.extend(hints::unicode_versions(&self.languages, &self.args.reading));
+        }
+        witness::answer(self.json, self.lines, notes, session)
     }
 
     fn emptiness(&self) -> Vec<String> {
@@ -132,11 +142,11 @@ impl<'a> Comparison<'a> {
 
     /// Advice on textbook notation, if reading the regexes that way makes the answer yes.
     fn holds_in_textbook(&self, question: Question) -> Option<String> {
-        if self.args.reading.syntax() != Syntax::Regex || !self.json["witness"].is_string() {
+        if !self.json["witness"].is_string() {
             return None;
         }
         let reread = |language: &Language| {
-            let regex = language.regex()?;
+            let regex = language.regex().filter(|&regex| syntax_of(regex) == Syntax::Regex)?;
             let advice = textbook_difference(regex)?;
             let options = self.args.reading.regex_options(Some(regex.universe()), &self.cheap);
             let options = options.syntax(Syntax::Textbook).search(language.is_search);
@@ -148,21 +158,4 @@ impl<'a> Comparison<'a> {
             (left.as_ref().map_or(&self.left, |it| &it.0), right.as_ref().map_or(&self.right, |it| &it.0));
         (question(left, right, &self.cheap) == Ok(true)).then_some(advice)
     }
-}
-
-fn name(character: char) -> String {
-    let control = match character {
-        '\0' => "NULL",
-        '\t' => "TAB",
-        '\n' => "LINE FEED",
-        '\x0B' => "VERTICAL TAB",
-        '\x0C' => "FORM FEED",
-        '\r' => "CARRIAGE RETURN",
-        '\x1B' => "ESCAPE",
-        '\x7F' => "DELETE",
-        '\u{85}' => "NEXT LINE",
-        _ if character.is_control() => "(a control character)",
-        _ => "(unassigned or private)",
-    };
-    unicode_names2::name(character).map_or(control.to_owned(), |name| name.to_string())
 }

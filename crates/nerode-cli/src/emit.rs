@@ -9,6 +9,8 @@ use nerode_automata::reads_beyond_ascii;
 use nerode_lexer::Matcher;
 use serde_json::{Value, json};
 
+pub use crate::emit_regex::Origin;
+use crate::reading::Notation;
 use crate::session::{Outcome, Session};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -56,6 +58,9 @@ pub struct EmitArgs {
     /// The format; rust and c give a matcher [default: table]
     #[arg(long, value_name = "FORMAT")]
     emit: Option<Emit>,
+    /// Write a regex in this notation; with --search, one to search with [default: the first operand's]
+    #[arg(long, value_name = "SYNTAX")]
+    emit_syntax: Option<Notation>,
     /// Add the dead state where a transition is missing, and show it in pictures
     #[arg(long)]
     complete: bool,
@@ -74,12 +79,20 @@ pub struct EmitArgs {
 }
 
 impl EmitArgs {
-    pub fn format(&self, session: &Session) -> Emit {
-        self.emit.or(Emit::of_output(session)).unwrap_or(if session.json { Emit::Json } else { Emit::Table })
+    /// The syntax that has been chosen for the result.
+    pub fn syntax(&self) -> Option<Syntax> {
+        self.emit_syntax.map(Syntax::from)
     }
 
-    pub fn write_dfa(&self, dfa: Dfa, syntax: Syntax, session: &mut Session) -> Outcome<()> {
-        self.write(&dfa.into(), json!({}), syntax, session)
+    pub fn format(&self, session: &Session) -> Emit {
+        self.emit
+            .or(self.emit_syntax.map(|_| Emit::Regex))
+            .or(Emit::of_output(session))
+            .unwrap_or(if session.json { Emit::Json } else { Emit::Table })
+    }
+
+    pub fn write_dfa(&self, dfa: Dfa, origin: Origin<'_>, session: &mut Session) -> Outcome<()> {
+        self.write(&dfa.into(), json!({}), origin, session)
     }
 
     /// With `--json`, prints the automaton's JSON with the `extra` keys. Another format then goes to its
@@ -88,9 +101,14 @@ impl EmitArgs {
         &self,
         automaton: &Automaton,
         mut extra: Value,
-        syntax: Syntax,
+        origin: Origin<'_>,
         session: &mut Session,
     ) -> Outcome<()> {
+        if self.emit_syntax.is_some() && self.format(session) != Emit::Regex {
+            return Err(Diagnostic::error("`--emit-syntax` goes only with `--emit regex`")
+                .help("remove one of them")
+                .into());
+        }
         session.stage("writing");
         let automaton =
             if self.complete { automaton.completed(&session.limits)? } else { Cow::Borrowed(automaton) };
@@ -101,13 +119,12 @@ impl EmitArgs {
                 (None, true) => AttLabels::Symbols,
                 (None, false) => AttLabels::CodePoints,
             })
-            .syntax(syntax)
             .limits(session.limits);
         if let Some(path) = &self.save_symbols {
             session.save(path, automaton.att_symbol_table()?);
         }
         if !session.json || self.format(session) != Emit::Json {
-            let Some(text) = self.render(&automaton, &options, session)? else {
+            let Some(text) = self.render(&automaton, origin, &options, session)? else {
                 return self.summarise(&automaton, &extra, &options, session);
             };
             match (session.json, session.output()) {
@@ -140,6 +157,7 @@ impl EmitArgs {
     fn render(
         &self,
         automaton: &Automaton,
+        origin: Origin<'_>,
         options: &WriteOptions,
         session: &mut Session,
     ) -> Outcome<Option<String>> {
@@ -149,7 +167,10 @@ impl EmitArgs {
                 let note = Diagnostic::information("this format does not record that the symbols are bytes");
                 session.report([&note.help("read the file back with `--bytes`, or save it as JSON")]);
             }
-            return Ok(Some(automaton.write(*format, options)?));
+            return Ok(Some(match emit {
+                Emit::Regex => origin.regex(automaton, self.syntax(), session)?,
+                _ => automaton.write(*format, options)?,
+            }));
         }
         let minimal = match automaton.as_dfa() {
             Some(dfa) => dfa.minimize(),

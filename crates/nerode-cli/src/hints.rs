@@ -3,10 +3,15 @@
 use std::collections::BTreeSet;
 
 use nerode::formats::Automaton;
-use nerode::{Limit, Limits, Nfa, NfaBuilder, Syntax, Universe};
-use nerode_regex::{as_search, cause_of_emptiness, follows_unicode, textbook_hint};
+use nerode::{Error, Limit, Limits, Nfa, NfaBuilder, Regex, Symbol, Syntax, Universe};
+use nerode_regex::{
+    as_search, cause_of_difference, cause_of_emptiness, dialect_hint, follows_unicode, literal_hint,
+    syntax_of, textbook_hint, unicode_note,
+};
+use nerode_text::with_help;
 
 use crate::language::Language;
+use crate::reading::Reading;
 
 /// The steps that a remark beside the result may cost: a few hundredths of a second.
 const CHEAP_STEPS: u64 = 10_000_000;
@@ -19,7 +24,7 @@ pub fn cheap(limits: &Limits) -> Limits {
 }
 
 /// The notes that hold whatever the command makes of its operands.
-pub fn on_operands(languages: &[Language], syntax: Syntax, limits: &Limits) -> Vec<String> {
+pub fn on_operands(languages: &[Language], limits: &Limits) -> Vec<String> {
     let mut notes = Vec::new();
     for language in languages {
         let whose = if languages.len() > 1 { format!(" of {}", language.name) } else { String::new() };
@@ -30,7 +35,7 @@ pub fn on_operands(languages: &[Language], syntax: Syntax, limits: &Limits) -> V
                 .flatten(),
         );
     }
-    notes.extend(textbook(languages, syntax));
+    notes.extend(on_syntax(languages));
     notes
 }
 
@@ -49,13 +54,51 @@ pub fn why_automaton_is_empty(automaton: &Automaton) -> Option<&'static str> {
     })
 }
 
-pub fn textbook(languages: &[Language], syntax: Syntax) -> Option<String> {
-    languages.iter().filter_map(Language::regex).filter(|_| syntax == Syntax::Regex).find_map(textbook_hint)
+/// Advice on `--syntax`, for a regex that seems to be in another than the default.
+pub fn other_syntax(regex: &Regex) -> Option<String> {
+    (syntax_of(regex) == Syntax::Regex).then(|| literal_hint(regex).or_else(|| textbook_hint(regex)))?
+}
+
+pub fn on_syntax(languages: &[Language]) -> Option<String> {
+    // The cause of an empty language has said it.
+    let is_told = |language: &&Language| why_empty(language).is_some_and(|cause| cause.contains("--syntax"));
+    let hint = |language: &Language| other_syntax(language.regex()?).filter(|_| !is_told(&language));
+    languages.iter().find_map(hint)
+}
+
+/// A regex's error, with the dialects that would take it if the default syntax does not.
+pub fn with_dialects(error: Error, text: &str, syntax: Syntax) -> Error {
+    let hint = (syntax == Syntax::Regex && error.limit().is_none()).then(|| dialect_hint(text)).flatten();
+    hint.iter().fold(error, |error, hint| with_help(error, hint))
+}
+
+pub fn has_default_syntax(languages: &[Language]) -> bool {
+    languages
+        .iter()
+        .filter_map(Language::regex)
+        .all(|regex| matches!(syntax_of(regex), Syntax::Regex | Syntax::Textbook))
+}
+
+/// The construct that makes two dialects differ on a string.
+pub fn cause(languages: &[Language; 2], word: &[Symbol], is_on_left: bool) -> Option<String> {
+    cause_of_difference([languages[0].regex()?, languages[1].regex()?], word, usize::from(!is_on_left))
+        .filter(|_| !has_default_syntax(languages))
+}
+
+/// The note on an operand that has been read with a newer Unicode than its engine's.
+pub fn unicode_versions(languages: &[Language], reading: &Reading) -> Option<String> {
+    let regexes = languages.iter().filter_map(Language::regex).filter(|_| reading.mixes_unicode());
+    regexes.into_iter().find_map(|regex| unicode_note(regex.text(), syntax_of(regex)))
 }
 
 /// The note for counts and samples, in which such characters far outnumber the others.
 pub fn unicode(language: &Language) -> Option<String> {
-    follows_unicode(language.regex()?).then(|| format!("characters outside ASCII count too; {UNICODE}"))
+    let reason = if has_default_syntax(std::slice::from_ref(language)) {
+        format!("; {UNICODE}")
+    } else {
+        String::new()
+    };
+    follows_unicode(language.regex()?).then(|| format!("characters outside ASCII count too{reason}"))
 }
 
 /// Whether a file looks as if `--search` made it.

@@ -113,6 +113,11 @@ impl Language {
         if let Form::Regex(regex) = &self.form { Some(regex) } else { None }
     }
 
+    /// The regex, if nothing else stands for it.
+    pub fn model(&self) -> Option<&Regex> {
+        self.meant().err()
+    }
+
     /// The automaton of a file, as it stands there.
     pub fn stored(&self) -> Option<&Automaton> {
         if let Form::File(automaton) = &self.form { Some(automaton) } else { None }

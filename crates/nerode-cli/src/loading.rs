@@ -50,7 +50,7 @@ impl LanguageArgs {
     }
 
     fn add_notes(&self, languages: &[Language], session: &Session) {
-        let notes = hints::on_operands(languages, self.reading.syntax(), &session.limits);
+        let notes = hints::on_operands(languages, &session.limits);
         notes.into_iter().for_each(|note| session.note(note));
         session.stage("building automata");
     }
@@ -60,7 +60,10 @@ impl LanguageArgs {
         let options = self.reading.regex_options(alphabet.as_ref(), &session.limits);
         let file_options = self.files.options(&self.reading, alphabet, session)?;
         let mut languages = Vec::new();
-        for (number, operand) in (1..).zip(&self.operands.0) {
+        for ((number, operand), syntax) in
+            (1..).zip(&self.operands.0).zip(self.reading.syntaxes(self.operands.0.len())?)
+        {
+            let options = options.clone().syntax(syntax);
             languages.push(match operand {
                 Operand::Positional(text) | Operand::Regex(text) => {
                     let name = if self.operands.0.len() == 1 {
@@ -76,12 +79,25 @@ impl LanguageArgs {
                         session.report([&warning
                             .help("put `-f` before it to read the file, or `-e` if you mean the regex")]);
                     }
-                    let regex =
-                        Regex::from_source(&Source::new(&name, as_text(text)?), 0..text.len(), &options)?;
+                    let source = Source::new(&name, as_text(text)?);
+                    let regex = Regex::from_source(&source, 0..text.len(), &options)
+                        .map_err(|error| hints::with_dialects(error, source.text(), syntax))?;
                     session.report(regex.warnings());
                     Language::of_regex(regex, &name, &session.limits)
                 }
-                Operand::File(path) => self.read(&session.read(path)?, &options, &file_options, session)?,
+                Operand::File(path) => {
+                    let source = session.read(path)?;
+                    let is_regex =
+                        self.files.format().unwrap_or_else(|| Format::guess(&source)) == Format::Regex;
+                    let hinted = |error| {
+                        if is_regex {
+                            hints::with_dialects(error, source.text().trim(), syntax)
+                        } else {
+                            error
+                        }
+                    };
+                    self.read(&source, &options, &file_options, session).map_err(hinted)?
+                }
             });
         }
         session.stage("building automata");

@@ -4,6 +4,7 @@ mod alphabet;
 mod commands;
 mod comparison;
 mod emit;
+mod emit_regex;
 mod hints;
 mod language;
 mod limits;
@@ -12,9 +13,11 @@ mod operands;
 mod progress;
 mod reading;
 mod remarks;
+mod same_matches;
 mod session;
 #[cfg(unix)]
 mod signals;
+mod witness;
 
 use std::process::ExitCode;
 

@@ -3,17 +3,41 @@
 use std::path::PathBuf;
 
 use nerode::formats::{Format, Labels, ReadOptions};
-use nerode::{Limits, RegexOptions, Syntax, Universe};
+use nerode::{Diagnostic, Limits, RegexOptions, Syntax, Universe};
+use nerode_regex::{mixes_unicode, with_newest_unicode};
+use nerode_text::plural;
 
 use crate::alphabet::AlphabetFlags;
 use crate::session::{Outcome, Session};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-enum Notation {
+pub enum Notation {
     /// That of the regex crate
     Regex,
     /// That of courses: + for union, ε or λ, ∅, spaces ignored
     Textbook,
+    /// RegExp of ECMAScript 2024: a literal such as /a+/i, or its source
+    #[value(alias = "js")]
+    Javascript,
+    /// re of Python 3.11
+    Python,
+    /// PCRE2 in UTF mode
+    Pcre,
+    /// Go's regexp, and RE2
+    Go,
+}
+
+impl From<Notation> for Syntax {
+    fn from(notation: Notation) -> Self {
+        match notation {
+            Notation::Regex => Self::Regex,
+            Notation::Textbook => Self::Textbook,
+            Notation::Javascript => Self::JavaScript,
+            Notation::Python => Self::Python,
+            Notation::Pcre => Self::Pcre,
+            Notation::Go => Self::Go,
+        }
+    }
 }
 
 #[derive(Clone, clap::Args)]
@@ -28,9 +52,12 @@ pub struct Reading {
     bytes: bool,
     #[command(flatten)]
     pub alphabet: AlphabetFlags,
-    /// The notation of regexes
-    #[arg(long, default_value = "regex")]
-    syntax: Notation,
+    /// The notation of regexes, or with commas that of each operand
+    #[arg(long, default_value = "regex", value_delimiter = ',')]
+    syntax: Vec<Notation>,
+    /// That of the result, if the command writes a regex.
+    #[arg(skip)]
+    pub output_syntax: Option<Syntax>,
 }
 
 impl Reading {
@@ -43,8 +70,24 @@ impl Reading {
         if self.search { "strings that contain a match" } else { "whole strings" }
     }
 
+    /// That of the first operand.
     pub fn syntax(&self) -> Syntax {
-        if self.syntax == Notation::Textbook { Syntax::Textbook } else { Syntax::Regex }
+        self.syntax[0].into()
+    }
+
+    /// That of each of so many operands.
+    pub fn syntaxes(&self, count: usize) -> Result<impl Iterator<Item = Syntax>, Diagnostic> {
+        if self.syntax.len() > 1 && self.syntax.len() != count {
+            let message =
+                format!("`--syntax` has {} values for {}", self.syntax.len(), plural(count, "operand"));
+            return Err(Diagnostic::error(message)
+                .help("give one for all, or one for each; `--emit-syntax` is for the result"));
+        }
+        Ok(self.syntax.iter().map(|&notation| notation.into()).cycle())
+    }
+
+    pub fn mixes_unicode(&self) -> bool {
+        mixes_unicode(self.syntax.iter().map(|&notation| notation.into()).chain(self.output_syntax))
     }
 
     pub fn alphabet(&self, session: &Session) -> Outcome<Option<Universe>> {
@@ -54,7 +97,10 @@ impl Reading {
     /// `--search` is left for later, when all the operands' symbols are known.
     pub fn regex_options(&self, alphabet: Option<&Universe>, limits: &Limits) -> RegexOptions {
         let options = RegexOptions::default().bytes(self.bytes).syntax(self.syntax()).limits(*limits);
-        alphabet.cloned().into_iter().fold(options, RegexOptions::alphabet)
+        alphabet
+            .cloned()
+            .into_iter()
+            .fold(with_newest_unicode(options, self.mixes_unicode()), RegexOptions::alphabet)
     }
 }
 

@@ -3,6 +3,7 @@
 use nerode_automata::{Dfa, LimitError, Limits, Meter, Nfa, SymbolSet, Universe};
 use nerode_text::{Diagnostic, Error, Excerpt, Source, Span};
 
+use crate::pattern::NodeId;
 use crate::resolve::{Ending, resolve};
 use crate::{Context, Dialect, Pattern};
 
@@ -10,20 +11,33 @@ use crate::{Context, Dialect, Pattern};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Syntax {
-    /// That of the `regex` crate.
+    /// That of the `regex` crate, with look-around and atomic groups.
     #[default]
     Regex,
     /// That of courses: `+` for union, `ε` or `λ`, `∅`, and spaces ignored. The letters that are used
     /// are the default alphabet.
     Textbook,
+    /// `RegExp` of ECMAScript 2024: a literal such as `/a+/iu`, or else its source. It needs the feature `dialects`.
+    #[cfg(feature = "dialects")]
+    JavaScript,
+    /// `re` of Python 3.11, on `str`. It needs the feature `dialects`.
+    #[cfg(feature = "dialects")]
+    Python,
+    /// PCRE2 10.42 in UTF mode. It needs the feature `dialects`.
+    #[cfg(feature = "dialects")]
+    Pcre,
+    /// Go's `regexp`. It needs the feature `dialects`.
+    #[cfg(feature = "dialects")]
+    Go,
 }
 
 /// How to read a regex, and what it stands for.
 #[derive(Clone, Debug, Default)]
 pub struct RegexOptions {
     bytes: bool,
-    search: bool,
-    syntax: Syntax,
+    pub(crate) search: bool,
+    pub(crate) syntax: Syntax,
+    pub(crate) has_newest_unicode: bool,
     alphabet: Option<Universe>,
     limits: Limits,
 }
@@ -68,12 +82,31 @@ impl RegexOptions {
 /// A parsed regex.
 #[derive(Clone, Debug)]
 pub struct Regex {
-    source: Source,
+    pub(crate) source: Source,
     pub(crate) span: Span,
-    pub(crate) pattern: Pattern,
+    pub(crate) pattern: Box<Pattern>,
+    /// What the text says, without what a search puts around it.
+    pub(crate) written: NodeId,
     pub(crate) universe: Universe,
+    pub(crate) options: Box<RegexOptions>,
     pub(crate) limits: Limits,
-    warnings: Vec<Diagnostic>,
+    pub(crate) warnings: Vec<Diagnostic>,
+}
+
+impl TryFrom<&str> for Regex {
+    type Error = Error;
+
+    fn try_from(regex: &str) -> Result<Self, Error> {
+        Self::new(regex)
+    }
+}
+
+impl TryFrom<(Syntax, &str)> for Regex {
+    type Error = Error;
+
+    fn try_from((syntax, regex): (Syntax, &str)) -> Result<Self, Error> {
+        Self::with_options(regex, &RegexOptions::default().syntax(syntax))
+    }
 }
 
 impl Regex {
@@ -98,28 +131,49 @@ impl Regex {
             Syntax::Textbook => Pattern::parse_textbook(&excerpt, options.bytes, &mut meter)
                 .map_err(|error| diagnostics.push(error))
                 .ok(),
+            #[cfg(feature = "dialects")]
+            _ if options.bytes => {
+                let error = Diagnostic::error("this dialect reads characters, and not bytes");
+                return Err(error.help("leave out `--bytes`, or use the default syntax").into());
+            }
+            #[cfg(feature = "dialects")]
+            dialect => {
+                let unicode = if options.has_newest_unicode {
+                    crate::dialects::Unicode::V16
+                } else {
+                    dialect.unicode()
+                };
+                let read = crate::dialects::read(dialect, (&excerpt.text, span.start), unicode, &mut meter);
+                let (pattern, warnings) = read.map_err(|error| error.in_source(source))?;
+                diagnostics = warnings;
+                Some(pattern)
+            }
         };
         let Some(pattern) = pattern else { return Err(Error::new(diagnostics, source)) };
         let universe = match (&options.alphabet, options.bytes, options.syntax) {
             (Some(universe), ..) => universe.clone(),
             (_, true, _) => Universe::bytes(),
-            (_, _, Syntax::Regex) => Universe::unicode(),
             (_, _, Syntax::Textbook) => {
                 Universe::unicode().restricted(&pattern.sets.iter().flat_map(SymbolSet::iter).collect())
             }
+            _ => Universe::unicode(),
         };
         if options.alphabet.is_some() {
-            diagnostics.extend(pattern.first_set_outside(universe.symbols()).map(|span| {
-                Diagnostic::warning("this is not in the alphabet, so it matches nothing")
-                    .at(span)
-                    .help("add it to the alphabet")
-            }));
+            diagnostics.extend(pattern.first_set_outside(pattern.symbols_of(&universe).symbols()).map(
+                |span| {
+                    Diagnostic::warning("this is not in the alphabet, so it matches nothing")
+                        .at(span)
+                        .help("add it to the alphabet")
+                },
+            ));
         }
         let warnings = diagnostics.into_iter().map(|warning| warning.in_source(source)).collect();
         let regex = Self {
             source: source.clone(),
             span,
-            pattern,
+            written: pattern.root(),
+            pattern: Box::new(pattern),
+            options: Box::new(options.clone()),
             universe: universe.clone(),
             limits: options.limits,
             warnings,
@@ -145,9 +199,14 @@ impl Regex {
     /// Its Thompson NFA, with assertions resolved into states.
     pub fn nfa(&self) -> Result<Nfa, Error> {
         let mut meter = Meter::new(&self.limits);
-        Context::new(&self.universe, &[&self.pattern], &mut meter)
-            .and_then(|mut context| resolve(&self.pattern, &mut context, Ending::Input, &mut meter))
-            .map_err(|error| blame_regex(self, error))
+        let nfa = Context::new(&self.pattern.symbols_of(&self.universe), &[&self.pattern], &mut meter)
+            .and_then(|mut context| resolve(&self.pattern, &mut context, Ending::Input, &mut meter));
+        #[cfg(feature = "languages")]
+        let nfa = nfa.and_then(|nfa| match self.pattern.engine.is_utf16 {
+            true => nerode_automata::nfa_of_utf16(&nfa, &self.universe, &mut meter),
+            false => Ok(nfa),
+        });
+        nfa.map_err(|error| blame_regex(self, error))
     }
 
     /// Its canonical minimal DFA: the whole pipeline in one call.
@@ -161,11 +220,17 @@ impl Regex {
 #[must_use]
 pub fn as_search(mut regex: Regex, universe: &Universe) -> Regex {
     if regex.universe != *universe {
-        regex.pattern.sets.iter_mut().for_each(|set| *set = set.intersection(regex.universe.symbols()));
+        let own = regex.pattern.symbols_of(&regex.universe);
+        regex.pattern.sets.iter_mut().for_each(|set| *set = set.intersection(own.symbols()));
     }
     regex.universe = regex.universe.union(universe);
-    regex.pattern.surround(regex.universe.symbols());
+    regex.pattern.surround(regex.pattern.symbols_of(&regex.universe).symbols());
     regex
+}
+
+/// The notation that a regex is in.
+pub fn syntax_of(regex: &Regex) -> Syntax {
+    regex.options.syntax
 }
 
 /// A limit's error, pointing at the part of the regex that most likely caused it.

@@ -36,12 +36,12 @@ pub(crate) fn resolve(
     ending: Ending,
     meter: &mut Meter,
 ) -> Result<Nfa, LimitError> {
-    let thompson = Thompson::new(pattern, meter)?;
+    let (thompson, mut tracker) = context.nfa(pattern, meter)?;
     let builder = NfaBuilder::new(context.alphabet().clone());
     if thompson.assertions.is_empty() {
         return copy(pattern, &thompson, context, builder, meter);
     }
-    let (tracker, befores) = context.tracker(pattern, &thompson, meter)?;
+    let befores = context.states_of(&mut tracker, meter)?;
     let looks_back = states_that_look_back(&thompson, &tracker.memories(&context.probes).collect::<Vec<_>>());
     let (numbers, places, groups, parts) = Default::default();
     let thompson = &thompson;

@@ -31,7 +31,7 @@ pub(crate) struct Step {
 #[derive(Debug)]
 pub(crate) struct Thompson {
     pub(crate) steps: Rows<Step>,
-    /// The pattern's assertions that it has, by their index there.
+    /// The assertions that it has, by their index in the pattern, or after unfolding by that of their probes.
     pub(crate) assertions: Vec<u32>,
 }
 
@@ -51,10 +51,6 @@ pub(crate) const STATE_BYTES: usize = 48;
 const STATE_STEPS: usize = 8;
 
 impl Thompson {
-    pub(crate) fn new(pattern: &Pattern, meter: &mut Meter) -> Result<Self, LimitError> {
-        Self::of_part(pattern, pattern.root(), meter)
-    }
-
     pub(crate) fn of_part(pattern: &Pattern, part: NodeId, meter: &mut Meter) -> Result<Self, LimitError> {
         let count = pattern.node(part).state_count();
         meter.spend(STATE_STEPS * count);
@@ -93,6 +89,10 @@ pub(crate) fn construct(pattern: &Pattern, part: NodeId, mut report: impl FnMut(
     let mut pending = vec![Fragment { node: part, first: 0, inner: 1, last }];
     while let Some(fragment) = pending.pop() {
         let Fragment { node, first, inner, last } = fragment;
+        if let Kind::Capture(body, _) | Kind::Atomic(body) = pattern.node(node).kind {
+            pending.push(Fragment { node: body, ..fragment });
+            continue;
+        }
         report(Event::Enter(fragment));
         let mut step = |from: u32, on: On, to: u32| report(Event::Step(from, Step { on, to }));
         let size = |node: NodeId| pattern.node(node).inner_states as u32;
@@ -105,6 +105,9 @@ pub(crate) fn construct(pattern: &Pattern, part: NodeId, mut report: impl FnMut(
         let (mut at, mut free) = (first, inner);
         match pattern.node(node).kind {
             Kind::Empty | Kind::Repeat(Repeat { max: Some(0), .. }) => step(first, On::Nothing, last),
+            Kind::Capture(..) | Kind::Atomic(_) | Kind::IfGroup(..) | Kind::Restart => {
+                step(first, On::Nothing, last)
+            }
             Kind::Set(set) => step(first, On::Set(set), last),
             Kind::Assertion(number) => step(first, On::Assertion(number), last),
             Kind::Concat(children) => {

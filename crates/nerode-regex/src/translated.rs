@@ -17,7 +17,25 @@ impl Pattern {
     ///
     /// Without `bytes`, the tree must match only UTF-8. With it, it must have no Unicode word boundary.
     pub fn of_hir(tree: &Hir, bytes: bool, span: Span, meter: &mut Meter) -> Result<Self, Diagnostic> {
-        let walk = Walk { pattern: Self::default(), done: Vec::new(), bytes, span: span.clone(), meter };
+        Self::of_hir_with(tree, bytes, false, span, meter)
+    }
+
+    /// The same, which with `keeps_order` has the groups and the lazy repeats.
+    pub(crate) fn of_hir_with(
+        tree: &Hir,
+        bytes: bool,
+        keeps_order: bool,
+        span: Span,
+        meter: &mut Meter,
+    ) -> Result<Self, Diagnostic> {
+        let walk = Walk {
+            pattern: Self::default(),
+            done: Vec::new(),
+            bytes,
+            keeps_order,
+            span: span.clone(),
+            meter,
+        };
         let pattern =
             hir::visit(tree, walk).and_then(|pattern| meter.hold(pattern.bytes()).map(|()| pattern));
         let pattern = pattern.map_err(|error| Diagnostic::from(error).at(span))?;
@@ -30,6 +48,7 @@ struct Walk<'a> {
     /// The nodes that wait for their parents.
     done: Vec<NodeId>,
     bytes: bool,
+    keeps_order: bool,
     span: Span,
     meter: &'a mut Meter,
 }
@@ -58,8 +77,10 @@ impl hir::Visitor for Walk<'_> {
             HirKind::Class(Class::Bytes(_)) => pattern.set(set()),
             HirKind::Look(look) => pattern.assertion(Assertion::Guard(Guard::new(*look))),
             HirKind::Repetition(repeat) => {
-                Kind::Repeat(Repeat { body: children[0], min: repeat.min, max: repeat.max, greedy: true })
+                let greedy = repeat.greedy || !self.keeps_order;
+                Kind::Repeat(Repeat { body: children[0], min: repeat.min, max: repeat.max, greedy })
             }
+            HirKind::Capture(group) if self.keeps_order => Kind::Capture(children[0], group.index),
             HirKind::Capture(_) | HirKind::Concat(_) => pattern.join(Kind::Concat, children),
             HirKind::Alternation(_) => pattern.join(Kind::Alternation, children),
         };

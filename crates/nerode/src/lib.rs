@@ -43,6 +43,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `languages` | regexes, automata and all algorithms on them |
+//! | `dialects` | `languages`, and reading and writing the regexes of JavaScript, Python, PCRE and Go |
 //! | `interpreter` | tokenising with a [`lexer::Lexer`], its notes, overlaps and gaps, and self-tests |
 //! | `flex` | turning flex files into specs |
 //! | `formats` | `languages`, automaton files, pictures and certificates |
@@ -77,7 +78,7 @@ pub use nerode_text::Error;
 pub use {alphabet::*, automata::*, languages::*, minimize::*};
 
 with_feature! { "languages":
-    pub use nerode_regex::{Language, assert_equiv};
+    pub use nerode_regex::{Language, assert_equiv, assert_same_captures, assert_same_matches};
 }
 
 /// What goes wrong, where in a text, and the limits that stop work which would take too long.
@@ -107,7 +108,7 @@ with_feature! { "languages":
     pub mod languages {
         with_feature! { "languages":
             pub use nerode_automata::{Audit, BigUint, Method, Side, Verdict, Witness, Words};
-            pub use nerode_regex::{Answer, Language, Regex, RegexOptions, Syntax, to_regex};
+            pub use nerode_regex::{Answer, Language, MatchAnswer, Regex, RegexOptions, Syntax, to_regex};
         }
     }
 

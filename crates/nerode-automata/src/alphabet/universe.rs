@@ -88,6 +88,11 @@ impl Universe {
         Some(Self::FIRST_NAMED + at as Symbol)
     }
 
+    /// This universe with other symbols, which may be surrogates, and the same names.
+    pub(crate) fn with_symbols(&self, symbols: SymbolSet) -> Self {
+        Self { symbols, ..self.clone() }
+    }
+
     /// All characters or all bytes, whichever this universe's symbols are.
     pub(crate) fn all_unnamed(&self) -> Self {
         if self.bytes { Self::bytes() } else { Self::unicode() }

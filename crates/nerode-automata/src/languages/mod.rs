@@ -8,7 +8,7 @@ mod myhill;
 mod ops;
 mod rng;
 
-pub use compare::{Audit, Method, Side, Verdict, Witness};
+pub use compare::{Audit, Method, Side, Verdict, Witness, audit_unordered};
 pub use construct::Editor;
 pub use count::Words;
 pub use minimizers::{
@@ -16,4 +16,4 @@ pub use minimizers::{
 };
 pub use myhill::{Classes, ClassifierError};
 pub use num_bigint::BigUint;
-pub use ops::{Homomorphism, Unit, aligned, in_unit, reads_beyond_ascii, utf8_universe};
+pub use ops::*;

@@ -3,19 +3,23 @@
 use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressStyle};
-use nerode::{Audit, Diagnostic, Error, Regex, Source, Syntax, Universe, Verdict};
-use nerode_regex::{as_search, cause_of_emptiness, textbook_hint};
+use nerode::{Audit, Diagnostic, Error, Nfa, Regex, Source, Universe, Verdict};
+use nerode_automata::audit_unordered;
+use nerode_regex::{as_search, cause_of_emptiness};
 use nerode_text::{list, numbered_lines, plural, visible};
 use serde_json::json;
 
 use crate::reading::Reading;
-use crate::remarks;
 use crate::session::{Outcome, Session};
+use crate::{hints, remarks};
 
 #[derive(clap::Args)]
 pub struct Args {
     /// The patterns, one a line, the first match winning; - is standard input
     file: PathBuf,
+    /// Let order mean nothing, and find the lines that can be deleted together
+    #[arg(long)]
+    unordered: bool,
     #[command(flatten)]
     reading: Reading,
 }
@@ -32,33 +36,22 @@ impl Args {
         session.report(&source.encoding_warning());
         let entries = self.entries(&source, session)?;
         let hint = |entry: &Entry| {
-            Some(format!("line {}: {}", entry.line, textbook_hint(entry.regex.as_ref().ok()?)?))
+            Some(format!("line {}: {}", entry.line, hints::other_syntax(entry.regex.as_ref().ok()?)?))
         };
-        if let Some(hint) = entries.iter().filter(|_| self.reading.syntax() == Syntax::Regex).find_map(hint) {
+        if let Some(hint) = entries.iter().find_map(hint) {
             session.note(hint);
         }
         session.end_stage();
-        let bar = ProgressBar::new(entries.len() as u64);
-        bar.set_style(
-            ProgressStyle::with_template("auditing {wide_bar} {pos}/{len}")
-                .unwrap_or_else(|_| ProgressStyle::default_bar()),
-        );
-
-        let (mut audit, mut lines_of, mut errors) = (Audit::new(&session.limits), Vec::new(), Vec::new());
-        let (mut findings, mut undecided, mut lines, mut first_limit) =
-            (Vec::new(), Vec::new(), Vec::new(), None);
-        for Entry { line, text, regex } in bar.wrap_iter(entries.iter()) {
-            let verdict = regex.as_ref().map_err(Error::clone).and_then(Regex::nfa).and_then(|nfa| {
-                lines_of.push(*line);
-                match audit.add(nfa) {
-                    Verdict::Undecided(error) => Err(error.into()),
-                    verdict => Ok(verdict),
-                }
-            });
+        let (verdicts, lines_of) = self.verdicts(&entries, session);
+        let (mut findings, mut undecided, mut lines, mut errors, mut first_limit) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new(), None);
+        let covered =
+            if self.unordered { "can go: it is covered by" } else { "never wins: it is covered by" };
+        for (Entry { line, text, regex }, verdict) in entries.iter().zip(verdicts) {
             let (code, by, reason) = match verdict {
                 Ok(Verdict::Empty) => ("empty", Vec::new(), "matches nothing"),
                 Ok(Verdict::Equal(earlier)) => ("equal", vec![earlier], "is equal to"),
-                Ok(Verdict::Shadowed(earlier)) => ("shadowed", earlier, "never wins: it is covered by"),
+                Ok(Verdict::Shadowed(earlier)) => ("shadowed", earlier, covered),
                 Ok(_) => continue,
                 Err(error) if error.limit().is_some() => {
                     let reason =
@@ -88,7 +81,6 @@ impl Args {
             }
             findings.push(finding);
         }
-        bar.finish_and_clear();
 
         let counts = format!("{}, {} undecided", plural(findings.len(), "finding"), undecided.len());
         lines.push(format!(
@@ -113,10 +105,40 @@ impl Args {
         }
     }
 
+    /// The verdict on each entry, and the lines that the numbers in verdicts stand for.
+    fn verdicts(&self, entries: &[Entry], session: &Session) -> (Vec<Outcome<Verdict>>, Vec<usize>) {
+        let bar = ProgressBar::new(entries.len() as u64 * if self.unordered { 3 } else { 1 });
+        let style = ProgressStyle::with_template("auditing {wide_bar} {percent}%");
+        bar.set_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+        let (mut lines_of, mut failures) = (Vec::new(), Vec::new());
+        let nfas = bar.wrap_iter(entries.iter()).filter_map(|entry| -> Option<Nfa> {
+            let nfa = entry.regex.as_ref().map_err(Error::clone).and_then(Regex::nfa);
+            lines_of.extend(nfa.is_ok().then_some(entry.line));
+            failures.push(nfa.as_ref().err().cloned());
+            nfa.ok()
+        });
+        let mut audit = Audit::new(&session.limits);
+        let mut verdicts = match self.unordered {
+            true => audit_unordered(nfas, &session.limits, || bar.inc(1)),
+            false => nfas.map(|nfa| audit.add(nfa)).collect(),
+        }
+        .into_iter();
+        bar.finish_and_clear();
+        let outcome = |failure: Option<Error>| match failure
+            .map_or_else(|| verdicts.next().map(Ok), |error| Some(Err(error)))?
+        {
+            Ok(Verdict::Undecided(error)) => Some(Err(error.into())),
+            outcome => Some(outcome),
+        };
+        (failures.into_iter().filter_map(outcome).collect(), lines_of)
+    }
+
     fn entries<'a>(&self, source: &'a Source, session: &Session) -> Outcome<Vec<Entry<'a>>> {
+        let syntax = self.reading.syntaxes(1)?.next().unwrap_or_default();
         let options = self.reading.regex_options(self.reading.alphabet(session)?.as_ref(), &session.limits);
         let parse = |(line, span): (usize, std::ops::Range<usize>)| {
             let regex = Regex::from_source(source, span.clone(), &options)
+                .map_err(|error| hints::with_dialects(error, &source.text()[span.clone()], syntax))
                 .inspect(|regex| session.report(regex.warnings()));
             Entry { line, text: &source.text()[span], regex }
         };

@@ -1,8 +1,10 @@
 //! `nerode compile`
 
+use nerode::Syntax;
+use nerode_regex::Style;
 use serde_json::json;
 
-use crate::emit::{Emit, EmitArgs};
+use crate::emit::{Emit, EmitArgs, Origin};
 use crate::loading::LanguageArgs;
 use crate::session::{Answer, Outcome, Session};
 
@@ -25,14 +27,22 @@ pub struct Args {
 }
 
 impl Args {
-    pub fn run(self, session: &mut Session) -> Outcome {
+    pub fn run(mut self, session: &mut Session) -> Outcome {
+        self.language.reading.output_syntax = self.emit.syntax();
         let [language] = self.language.load(session)?;
-        let syntax = self.language.reading.syntax();
+        let reading = &self.language.reading;
+        // Within the default syntax there is nothing to translate, so this is a way to simplify.
+        let style = if self.emit.syntax().is_none() && reading.syntax() == Syntax::Regex {
+            Style::Short
+        } else {
+            Style::Faithful
+        };
+        let origin = Origin { reading: Some(reading), model: language.model().map(|regex| (regex, style)) };
         // A regex shows no stage, and may come out shorter from the NFA.
         match if self.emit.format(session) == Emit::Regex { Stage::Nfa } else { self.stage } {
-            Stage::Nfa => self.emit.write(&*language.automaton()?, json!({}), syntax, session)?,
-            Stage::Dfa => self.emit.write_dfa(language.dfa()?.into_owned(), syntax, session)?,
-            Stage::Minimal => self.emit.write_dfa(language.minimal()?, syntax, session)?,
+            Stage::Nfa => self.emit.write(&*language.automaton()?, json!({}), origin, session)?,
+            Stage::Dfa => self.emit.write_dfa(language.dfa()?.into_owned(), origin, session)?,
+            Stage::Minimal => self.emit.write_dfa(language.minimal()?, origin, session)?,
         }
         Ok(Answer::Yes)
     }

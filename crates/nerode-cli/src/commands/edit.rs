@@ -89,7 +89,7 @@ impl Args {
                 ))]);
             }
         }
-        self.emit.write_dfa(editor.to_dfa(), self.language.reading.syntax(), session)?;
+        self.emit.write_dfa(editor.to_dfa(), (&self.language.reading).into(), session)?;
         Ok(Answer::Yes)
     }
 

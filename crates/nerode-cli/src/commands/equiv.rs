@@ -9,6 +9,7 @@ use serde_json::Value;
 
 use crate::comparison::Comparison;
 use crate::loading::LanguageArgs;
+use crate::same_matches;
 use crate::session::{Outcome, Session};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -23,6 +24,12 @@ enum Choice {
 
 #[derive(clap::Args)]
 pub struct Args {
+    /// Ask whether a search finds the same first match in every string
+    #[arg(long, conflicts_with_all = ["captures", "method", "certificate"])]
+    matches: bool,
+    /// Ask whether each group is the same too
+    #[arg(long, conflicts_with_all = ["method", "certificate"])]
+    captures: bool,
     /// How to decide; all ways give a shortest witness
     #[arg(long, default_value = "lazy", alias = "algorithm")]
     method: Choice,
@@ -35,6 +42,9 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, session: &mut Session) -> Outcome {
+        if self.matches || self.captures {
+            return same_matches::run(&self.languages, self.captures, session);
+        }
         let mut comparison = Comparison::load(&self.languages, session)?;
         let method = match self.method {
             Choice::Lazy => Method::Lazy,
@@ -61,6 +71,7 @@ impl Args {
                 comparison.verdict(true, None, "equal");
                 comparison.json["accepted_by"] = Value::Null;
                 comparison.json["relation"] = "equal".into();
+                comparison.note_matches();
             }
         }
         comparison.finish(|left, right, limits| Ok(left.distinguish(right, limits)?.is_none()), session)

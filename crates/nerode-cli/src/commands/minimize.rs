@@ -97,7 +97,7 @@ impl Args {
         if !session.json {
             session.report([&report.note(&given, &result)]);
         }
-        self.emit.write(&result, extra, self.language.reading.syntax(), session)?;
+        self.emit.write(&result, extra, (&self.language.reading).into(), session)?;
         Ok(Answer::Yes)
     }
 

@@ -1,9 +1,14 @@
 //! `nerode op`
 
 use clap::ValueEnum;
-use nerode::{Dfa, Diagnostic, Error, Homomorphism, LimitError, Limits, Nfa, Universe};
+use nerode::formats::Automaton;
+use nerode::{Dfa, Diagnostic, Error, Homomorphism, LimitError, Limits, Nfa, Regex, Universe};
+use nerode_automata::{nfa_intersection, nfa_union};
+use nerode_regex::{Combination, Style, combined};
+use serde_json::json;
 
-use crate::emit::EmitArgs;
+use crate::emit::{Emit, EmitArgs, Origin};
+use crate::hints;
 use crate::language::Language;
 use crate::loading::LanguageArgs;
 use crate::session::{Answer, Outcome, Session};
@@ -57,35 +62,94 @@ fn pair(text: &str) -> Result<(String, String), String> {
 }
 
 impl Args {
-    pub fn run(self, session: &mut Session) -> Outcome {
-        let (limits, homomorphism) = (session.limits, self.homomorphism()?);
-        let determinize =
-            |nfa: Nfa| -> Outcome<Dfa> { nfa.determinize(&limits).map_err(|error| self.blame(error)) };
-        let one = |session: &mut Session| self.languages.load(session).map(|[language]| language);
-        let result = match self.operation {
-            Operation::Union => self.combine(Dfa::union, session)?,
-            Operation::Intersect => self.combine(Dfa::intersection, session)?,
-            Operation::Difference => self.combine(Dfa::difference, session)?,
-            Operation::Xor => self.combine(Dfa::symmetric_difference, session)?,
-            Operation::Concat => {
-                let (first, rest) = self.several(session)?;
-                let nfas =
-                    [&first].into_iter().chain(&rest).map(Language::nfa).collect::<Outcome<Vec<Nfa>>>()?;
-                let nfas: Vec<&Nfa> = nfas.iter().collect();
-                determinize(Nfa::concat_all(&nfas, &limits).map_err(|error| self.blame(error))?)?
-            }
-            Operation::Complement => one(session)?.minimal()?.complement(&limits)?,
-            Operation::Reverse => determinize(one(session)?.nfa()?.reverse())?,
-            Operation::Star => determinize(one(session)?.nfa()?.star())?,
-            Operation::Map => {
-                let nfa = one(session)?.nfa()?;
-                self.check_symbols(nfa.alphabet().universe())?;
-                determinize(nfa.map(&homomorphism, &limits)?)?
-            }
-            Operation::Unmap => one(session)?.minimal()?.unmap(&homomorphism, &limits)?,
+    pub fn run(mut self, session: &mut Session) -> Outcome {
+        self.languages.reading.output_syntax = self.emit.syntax();
+        let (limits, homomorphism, combination) = (session.limits, self.homomorphism()?, self.combination());
+        let languages = match self.operation {
+            Operation::Union
+            | Operation::Intersect
+            | Operation::Difference
+            | Operation::Xor
+            | Operation::Concat => self.several(session)?,
+            _ => Vec::from(self.languages.load::<1>(session)?),
         };
-        self.emit.write_dfa(result.minimize(), self.languages.reading.syntax(), session)?;
-        Ok(Answer::Yes)
+        let is_regex = self.emit.format(session) == Emit::Regex;
+        let result = self.result(&languages, &homomorphism, is_regex, &limits)?;
+        let operands: Option<Vec<&Regex>> =
+            languages.iter().map(|it| it.model().filter(|_| is_regex)).collect();
+        let model = combination
+            .zip(operands)
+            .and_then(|(combination, operands)| combined(combination, &operands, &result.to_nfa()));
+        let origin = Origin {
+            reading: Some(&self.languages.reading),
+            model: model.as_ref().map(|regex| (regex, Style::Short)),
+        };
+        // A regex comes out shorter from an NFA, but JSON also has the automaton.
+        if is_regex && !session.json {
+            return self.emit.write(&result, json!({}), origin, session).map(|()| Answer::Yes);
+        }
+        let minimal = match result.as_dfa() {
+            Some(dfa) => dfa.minimize(),
+            None => result.to_nfa().determinize(&limits).map_err(|error| self.blame(error))?.minimize(),
+        };
+        self.emit.write_dfa(minimal, origin, session).map(|()| Answer::Yes)
+    }
+
+    fn combination(&self) -> Option<Combination> {
+        match self.operation {
+            Operation::Union => Some(Combination::Union),
+            Operation::Intersect => Some(Combination::Intersection),
+            Operation::Difference => Some(Combination::Difference),
+            Operation::Concat => Some(Combination::Concat),
+            Operation::Complement => Some(Combination::Complement),
+            Operation::Star => Some(Combination::Star),
+            Operation::Xor | Operation::Reverse | Operation::Map | Operation::Unmap => None,
+        }
+    }
+
+    /// With `prefers_nfa`, it keeps the operands' states where it can.
+    fn result(
+        &self,
+        languages: &[Language],
+        homomorphism: &Homomorphism,
+        prefers_nfa: bool,
+        limits: &Limits,
+    ) -> Outcome<Automaton> {
+        let (first, blame) = (&languages[0], |error| self.blame(error));
+        let of_nfas = |join: &dyn Fn(&[&Nfa]) -> Result<Nfa, LimitError>| -> Outcome<Automaton> {
+            let nfas = languages.iter().map(Language::nfa).collect::<Outcome<Vec<Nfa>>>()?;
+            Ok(join(&nfas.iter().collect::<Vec<_>>()).map_err(blame)?.into())
+        };
+        let of_dfas = |join: fn(&Dfa, &Dfa, &Limits) -> Result<Dfa, LimitError>| -> Outcome<Automaton> {
+            let add = |all: Dfa, next: &Language| {
+                Ok(join(&all, &next.minimal()?, limits).map_err(blame)?.minimize())
+            };
+            languages[1..].iter().try_fold(first.minimal()?, add).map(Automaton::from)
+        };
+        let intersection = |nfas: &[&Nfa]| {
+            let cheap = hints::cheap(limits);
+            nfas[1..].iter().try_fold(nfas[0].clone(), |all, next| nfa_intersection(&all, next, &cheap))
+        };
+        match self.operation {
+            Operation::Union if prefers_nfa => of_nfas(&|nfas| nfa_union(nfas, limits)),
+            Operation::Union => of_dfas(Dfa::union),
+            Operation::Intersect if prefers_nfa => {
+                of_nfas(&intersection).or_else(|_| of_dfas(Dfa::intersection))
+            }
+            Operation::Intersect => of_dfas(Dfa::intersection),
+            Operation::Difference => of_dfas(Dfa::difference),
+            Operation::Xor => of_dfas(Dfa::symmetric_difference),
+            Operation::Concat => of_nfas(&|nfas| Nfa::concat_all(nfas, limits)),
+            Operation::Complement => Ok(first.minimal()?.complement(limits)?.minimize().into()),
+            Operation::Reverse => Ok(first.nfa()?.reverse().into()),
+            Operation::Star => Ok(first.nfa()?.star().into()),
+            Operation::Map => {
+                let nfa = first.nfa()?;
+                self.check_symbols(nfa.alphabet().universe())?;
+                Ok(nfa.map(homomorphism, limits)?.into())
+            }
+            Operation::Unmap => Ok(first.minimal()?.unmap(homomorphism, limits)?.minimize().into()),
+        }
     }
 
     fn blame(&self, error: LimitError) -> Error {
@@ -117,24 +181,11 @@ impl Args {
             .help("a homomorphism replaces single symbols"))
     }
 
-    fn several(&self, session: &mut Session) -> Outcome<(Language, Vec<Language>)> {
-        let mut languages = self.languages.load_all(session)?;
+    fn several(&self, session: &mut Session) -> Outcome<Vec<Language>> {
+        let languages = self.languages.load_all(session)?;
         if languages.len() < 2 {
             return Err(Diagnostic::error("this operation takes two or more languages").into());
         }
-        Ok((languages.remove(0), languages))
-    }
-
-    fn combine(
-        &self,
-        operation: fn(&Dfa, &Dfa, &Limits) -> Result<Dfa, LimitError>,
-        session: &mut Session,
-    ) -> Outcome<Dfa> {
-        let (first, rest) = self.several(session)?;
-        rest.iter().try_fold(first.minimal()?, |all, next| {
-            Ok(operation(&all, &next.minimal()?, &session.limits)
-                .map_err(|error| self.blame(error))?
-                .minimize())
-        })
+        Ok(languages)
     }
 }

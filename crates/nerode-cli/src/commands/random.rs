@@ -1,9 +1,9 @@
 //! `nerode random`
 
-use nerode::{Dfa, Diagnostic, Syntax, Universe};
+use nerode::{Dfa, Diagnostic, Universe};
 
 use crate::alphabet::AlphabetFlags;
-use crate::emit::EmitArgs;
+use crate::emit::{EmitArgs, Origin};
 use crate::session::{Answer, Outcome, Session};
 
 #[derive(clap::Args)]
@@ -31,7 +31,7 @@ impl Args {
         let states = usize::try_from(self.states).unwrap_or(usize::MAX);
         session.stage("drawing");
         let dfa = Dfa::random(states, &universe, self.seed, &session.limits)?;
-        self.emit.write_dfa(dfa, Syntax::Regex, session)?;
+        self.emit.write_dfa(dfa, Origin::default(), session)?;
         Ok(Answer::Yes)
     }
 }

@@ -14,10 +14,16 @@ use crate::pattern::Around;
 use crate::thompson::{On, Thompson};
 
 /// The NFA inside a look-around, with the probes of its own assertions.
-struct Body<'a> {
+pub(super) struct Body<'a> {
     pattern: &'a Pattern,
     closure: Closure,
     tracker: Tracker,
+}
+
+impl<'a> Body<'a> {
+    pub(super) fn new(pattern: &'a Pattern, thompson: Thompson, tracker: Tracker) -> Self {
+        Self { pattern, closure: Closure::new(thompson, false), tracker }
+    }
 }
 
 impl Probes {
@@ -29,9 +35,7 @@ impl Probes {
         earlier: &[usize],
         meter: &mut Meter,
     ) -> Result<usize, LimitError> {
-        let thompson = Thompson::of_part(pattern, around.body, meter)?;
-        let tracker =
-            Tracker::new(thompson.assertions.iter().map(|&number| earlier[number as usize]).collect());
+        let (thompson, tracker) = self.nfa(pattern, around.body, earlier, meter)?;
         let mut description = vec![1, around.is_behind.into(), around.is_negated.into()];
         for from in 0..thompson.steps.len() {
             for step in &thompson.steps[from] {
@@ -51,15 +55,21 @@ impl Probes {
         }
         let own = if around.is_behind { pattern.node(around.body).longest } else { 0 };
         let memory = tracker.memories(self).max().unwrap_or(0).saturating_add(own);
-        let body = Body { pattern, closure: Closure::new(thompson, false), tracker };
+        let body = Body::new(pattern, thompson, tracker);
         self.add(&description, memory, meter, |probes, meter| {
-            let mut machine =
-                if around.is_behind { probes.behind(body, meter) } else { probes.ahead(body, meter) }?;
-            for label in machine.labels.iter_mut().filter(|_| around.is_negated) {
-                *label = probes.conditions.without(ALWAYS, *label - 1, meter)? + 1;
-            }
-            Ok(machine)
+            let machine = match around.is_behind {
+                true => probes.behind(body, meter)?,
+                false => probes.ahead(body, 1, meter)?.remove(0),
+            };
+            if around.is_negated { probes.negated(machine, meter) } else { Ok(machine) }
         })
+    }
+
+    pub(super) fn negated(&mut self, mut machine: Machine, meter: &mut Meter) -> Result<Machine, LimitError> {
+        for label in &mut machine.labels {
+            *label = self.conditions.without(ALWAYS, *label - 1, meter)? + 1;
+        }
+        Ok(machine)
     }
 
     /// The threads that read a kind, each with what is left of its condition.
@@ -109,8 +119,14 @@ impl Probes {
         Ok(machine)
     }
 
-    /// Only the assertions inside can look back, so the states are their tracker's.
-    fn ahead(&mut self, body: Body<'_>, meter: &mut Meter) -> Result<Machine, LimitError> {
+    /// A machine for each of the body's first so many states. Only the assertions inside can look back, so its states
+    /// are their tracker's.
+    pub(super) fn ahead(
+        &mut self,
+        body: Body<'_>,
+        entries: usize,
+        meter: &mut Meter,
+    ) -> Result<Vec<Machine>, LimitError> {
         let mut claims = Claims { body, known: FxHashMap::default(), undefined: Vec::new() };
         let mut explorer = Explorer::default();
         explorer.start(&[0], meter)?;
@@ -118,8 +134,18 @@ impl Probes {
             for kind in self.kinds.inside() {
                 explorer.edge(kind, &[claims.body.tracker.step(self, key[0], kind, meter)], meter)?;
             }
-            Ok(claims.condition(self, 0, key[0], meter)? + 1)
+            Ok(key[0])
         })?;
+        let mut machines = Vec::new();
+        for entry in 0..entries as u32 {
+            let mut machine = explored.machine.clone();
+            for label in &mut machine.labels {
+                *label = claims.condition(self, entry, *label, meter)? + 1;
+            }
+            meter.spend(machine.bytes() / 4);
+            meter.check(0, entries * machine.bytes())?;
+            machines.push(machine);
+        }
         while let Some((variable, before, readers)) = claims.undefined.pop() {
             let mut rests = vec![NEVER; self.kinds.edge() + 1];
             for kind in self.kinds.inside() {
@@ -133,7 +159,7 @@ impl Probes {
             meter.hold(size_of_val(&rests[..]))?;
             self.conditions.define(variable, rests);
         }
-        Ok(explored.machine)
+        Ok(machines)
     }
 }
 

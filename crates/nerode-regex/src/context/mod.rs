@@ -5,6 +5,8 @@
 
 #[cfg(feature = "parser")]
 mod around;
+#[cfg(feature = "languages")]
+mod atomic;
 #[cfg(feature = "parser")]
 mod closure;
 mod conditions;
@@ -137,16 +139,18 @@ impl Context {
         self.tracker.memories(&self.probes).max().unwrap_or(0) as usize
     }
 
-    /// A tracker of an NFA's assertions, and its state for each of `befores`, or else at the start of the input.
-    pub(crate) fn tracker(
+    /// A pattern's NFA, and a tracker of its assertions.
+    pub(crate) fn nfa(
         &mut self,
         pattern: &Pattern,
-        thompson: &Thompson,
         meter: &mut Meter,
-    ) -> Result<(Tracker, Vec<u32>), LimitError> {
+    ) -> Result<(Thompson, Tracker), LimitError> {
         let probes = self.probes.of(pattern, meter)?;
-        let mut own =
-            Tracker::new(thompson.assertions.iter().map(|&number| probes[number as usize]).collect());
+        self.probes.nfa(pattern, pattern.root(), &probes, meter)
+    }
+
+    /// A tracker's state for each of `befores`, or else at the start of the input.
+    pub(crate) fn states_of(&self, own: &mut Tracker, meter: &mut Meter) -> Result<Vec<u32>, LimitError> {
         let mut states = vec![0];
         for before in 1..self.befores.state_count() {
             let key: Vec<u32> =
@@ -154,6 +158,6 @@ impl Context {
             meter.spend(16 + key.len());
             states.push(own.states.intern(&key) as u32);
         }
-        meter.check(0, own.bytes()).map(|()| (own, states))
+        meter.check(0, own.bytes()).map(|()| states)
     }
 }

@@ -9,7 +9,8 @@ use super::conditions::{Condition, Conditions};
 use super::neighbours::Kinds;
 use crate::Pattern;
 use crate::look::{Guard, Neighbour};
-use crate::pattern::Assertion;
+use crate::pattern::{Assertion, NodeId};
+use crate::thompson::Thompson;
 
 #[derive(Clone, Debug)]
 struct Probe {
@@ -42,6 +43,11 @@ impl Tracker {
         let mut states = Interner::default();
         states.intern(&vec![0; members.len()]);
         Self { members, states }
+    }
+
+    /// For an NFA whose assertions are numbers of probes.
+    pub(super) fn of_probes(thompson: &Thompson) -> Self {
+        Self::new(thompson.assertions.iter().map(|&probe| probe as usize).collect())
     }
 
     pub(crate) fn step(&mut self, probes: &Probes, state: u32, kind: usize, meter: &mut Meter) -> u32 {
@@ -80,12 +86,12 @@ impl Probes {
         Self { kinds, conditions: Conditions::new(), probes, descriptions, neighbour_bits: None }
     }
 
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.probes.len()
     }
 
     /// The probe of each of a pattern's assertions.
-    pub(super) fn of(&mut self, pattern: &Pattern, meter: &mut Meter) -> Result<Vec<usize>, LimitError> {
+    pub(crate) fn of(&mut self, pattern: &Pattern, meter: &mut Meter) -> Result<Vec<usize>, LimitError> {
         let mut numbers: Vec<usize> = Vec::new();
         for &assertion in &pattern.assertions {
             let number = match assertion {
@@ -101,6 +107,26 @@ impl Probes {
             numbers.push(number);
         }
         Ok(numbers)
+    }
+
+    /// The NFA of a part of a pattern, and a tracker of its assertions. `earlier` has the probes of the pattern's.
+    pub(super) fn nfa(
+        &mut self,
+        pattern: &Pattern,
+        part: NodeId,
+        earlier: &[usize],
+        meter: &mut Meter,
+    ) -> Result<(Thompson, Tracker), LimitError> {
+        #[cfg(feature = "languages")]
+        if pattern.engine.is_ordered {
+            let thompson = self.ordered(pattern, part, earlier, 0, meter)?.thompson;
+            let tracker = Tracker::of_probes(&thompson);
+            return Ok((thompson, tracker));
+        }
+        let thompson = Thompson::of_part(pattern, part, meter)?;
+        let tracker =
+            Tracker::new(thompson.assertions.iter().map(|&number| earlier[number as usize]).collect());
+        Ok((thompson, tracker))
     }
 
     pub(super) fn add(
@@ -148,7 +174,7 @@ impl Probes {
     }
 
     /// The machine of all probes side by side, over the kinds.
-    pub(super) fn product(&self, tracker: &mut Tracker, meter: &mut Meter) -> Result<Machine, LimitError> {
+    pub(crate) fn product(&self, tracker: &mut Tracker, meter: &mut Meter) -> Result<Machine, LimitError> {
         let mut machine = Machine { starts: vec![StateId::default()], ..Machine::default() };
         while machine.state_count() < tracker.states.len() {
             let state = machine.state_count() as u32;

@@ -2,10 +2,17 @@
 
 mod intent;
 mod language;
+mod matches;
 mod pieces;
 mod synthesis;
 
 pub use intent::{cause_of_emptiness, follows_unicode, has_assertions, textbook_difference, textbook_hint};
 pub use language::{Answer, Language, assert_equiv};
+pub use matches::{
+    Found, MatchAnswer, MatchDifference, assert_same_captures, assert_same_matches, first_match,
+    match_difference,
+};
+pub(crate) use matches::{as_read_by, finds_its_strings_whole};
 pub use pieces::{Piece, PieceKind, thompson_pieces, thompson_size};
 pub use synthesis::to_regex;
+pub(crate) use synthesis::{effort, has_word_within_word};

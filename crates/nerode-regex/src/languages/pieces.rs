@@ -89,7 +89,8 @@ fn kind(kind: Kind) -> PieceKind {
     match kind {
         Kind::Empty | Kind::Repeat(Repeat { max: Some(0), .. }) => PieceKind::Empty,
         Kind::Set(_) => PieceKind::Symbol,
-        Kind::Assertion(_) => PieceKind::Assertion,
+        Kind::Assertion(_) | Kind::IfGroup(..) => PieceKind::Assertion,
+        Kind::Capture(..) | Kind::Atomic(_) | Kind::Restart => PieceKind::Empty,
         Kind::Concat(_) => PieceKind::Concat,
         Kind::Alternation(_) => PieceKind::Union,
         Kind::Repeat(Repeat { min: 0, max: None, .. }) => PieceKind::Star,

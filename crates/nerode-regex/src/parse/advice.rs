@@ -75,9 +75,11 @@ pub(super) fn unbounded_look_around(place: Span, is_behind: bool) -> Diagnostic 
 }
 
 /// The warning on a `+` right after a repeat.
-pub(super) fn possessive(plus: Span) -> Diagnostic {
+pub(super) fn possessive(plus: Span, in_lexer: bool) -> Diagnostic {
+    let instead =
+        if in_lexer { "" } else { "; for a possessive one, write `(?>a+)` or pass `--syntax pcre`" };
     Diagnostic::warning("this `+` repeats the repeat before it, and is not possessive as in PCRE")
         .at(plus)
         .note("without the `+` it is not possessive either, and can match more than in PCRE: `a++a` matches nothing there")
-        .help("to repeat a repeat, put the inner one in a group")
+        .help(format!("to repeat a repeat, put the inner one in a group{instead}"))
 }

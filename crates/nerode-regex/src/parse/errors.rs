@@ -36,7 +36,7 @@ pub(super) fn syntax(error: &ast::Error, regex: &Excerpt, in_lexer: bool, limits
         (FlagUnrecognized, flag) if group_start.is_some() => {
             span.start -= 2;
             match flag {
-                ">" => ("atomic groups are not supported", advice::ATOMIC_GROUP),
+                ">" => ("a lexer has no atomic groups", advice::ATOMIC_GROUP),
                 "P" if text[span.end..].starts_with('=') => NO_BACK_REFERENCE,
                 "#" => ("comment groups are not supported", "remove the comment"),
                 "&" if in_lexer => (

@@ -1,4 +1,4 @@
-//! The groups that regex-syntax does not know: `(?&name)` and look-around.
+//! The groups that regex-syntax does not know: `(?&name)`, look-around and atomic groups.
 //!
 //! Each is handed to its parser as a plain group whose opening has the same length, so every span stays true.
 
@@ -11,7 +11,7 @@ use regex_syntax::ast::{self, Ast};
 pub(super) struct Opening {
     /// Where its bracket is.
     pub(super) start: usize,
-    /// Where it ends, after `?&`, `?=`, `?!`, `?<=` or `?<!`.
+    /// Where it ends, after `?&`, `?>`, `?=`, `?!`, `?<=` or `?<!`.
     pub(super) end: usize,
 }
 
@@ -33,9 +33,10 @@ impl Opening {
 pub(super) fn likely_openings(text: &str, in_lexer: bool) -> Vec<Opening> {
     let opening = |(start, _): (usize, &str)| {
         let mark =
-            ["&", "=", "!", "<=", "<!"].into_iter().find(|mark| text[start + 2..].starts_with(mark))?;
+            ["&", ">", "=", "!", "<=", "<!"].into_iter().find(|mark| text[start + 2..].starts_with(mark))?;
         let opening = Opening { start, end: start + 2 + mark.len() };
         let is_likely = match mark {
+            ">" if in_lexer => false,
             "&" => in_lexer && opening.name(text).is_some(),
             // In a class, the last character would begin a range.
             _ => !text[opening.end..].trim_start().starts_with('-'),
@@ -43,6 +44,18 @@ pub(super) fn likely_openings(text: &str, in_lexer: bool) -> Vec<Opening> {
         is_likely.then_some(opening)
     };
     text.match_indices("(?").filter_map(opening).collect()
+}
+
+/// The opening at which the parser has stopped, if that is its error.
+pub(super) fn missed_opening(error: &ast::Error, text: &str, in_lexer: bool) -> Option<Opening> {
+    let (start, end) = (error.span().start.offset, error.span().end.offset);
+    match error.kind() {
+        ast::ErrorKind::UnsupportedLookAround => Some(Opening { start, end }),
+        ast::ErrorKind::FlagUnrecognized if !in_lexer && text[..end].ends_with("(?>") => {
+            Some(Opening { start: end - 3, end })
+        }
+        _ => None,
+    }
 }
 
 /// The text with plain groups in their places. The flag that fills one out means nothing to the parser.

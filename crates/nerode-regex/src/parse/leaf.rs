@@ -77,6 +77,8 @@ impl<'a> Leaves<'a> {
         if let Some(&kind) = self.known.get(&(text, flags)) {
             return Ok(kind);
         }
+        let flags_on = [flags.ignore_case, flags.multi_line, flags.dot_matches_new_line];
+        pattern.engine.used_flags.iter_mut().zip(flags_on).for_each(|(used, is_on)| *used |= is_on);
         meter.spend(TRANSLATION_STEPS.0 + TRANSLATION_STEPS.1 * text.len());
         let span = tree.locate(ast.span());
         let explain = |error: &hir::Error| errors::translation(error, &tree.regex, self.in_lexer);

@@ -23,7 +23,7 @@ pub(crate) use textbook::NOTHING;
 use tree::Tree;
 
 use crate::Pattern;
-use crate::pattern::{Around, Assertion, Children, Kind, NodeId, Repeat};
+use crate::pattern::{Around, Assertion, Children, EmptyTurn, Kind, NodeId, Repeat};
 
 /// What a task of the walk costs, with its look-up of a leaf.
 const TASK_STEPS: usize = 8;
@@ -116,6 +116,8 @@ enum Task<'a> {
         is_negated: bool,
         span: Span,
     },
+    /// Puts the last finished node in a group with a number, or else in an atomic one.
+    Wrap(Option<u32>, Span),
     /// Ends a group, which may be the use of a definition, and restores the flags outside it.
     Close(Flags, Option<&'a str>, Span),
 }
@@ -183,6 +185,11 @@ impl<'a> Walk<'a, '_> {
                 let kind = self.pattern.assertion(Assertion::Around(Around { body, is_behind, is_negated }));
                 self.finish(kind, span);
             }
+            Task::Wrap(number, span) => {
+                let Some(body) = self.done.pop() else { return };
+                let body = self.pattern.push(self.pattern.node(body).kind, span.clone());
+                self.finish(number.map_or(Kind::Atomic(body), |number| Kind::Capture(body, number)), span);
+            }
             Task::Close(flags, definition, span) => {
                 self.flags = flags;
                 let Some(node) = self.done.pop() else { return };
@@ -223,6 +230,11 @@ impl<'a> Walk<'a, '_> {
         }
         self.tasks.push(Task::Close(self.flags, None, span.clone()));
         match (opening.map(|opening| opening.mark(text)), &group.kind) {
+            (Some(">"), _) => {
+                // The crate has no atomic groups, so with them loops are those of the engines that have.
+                self.pattern.engine.empty_turn = EmptyTurn::EndsLoop;
+                self.tasks.push(Task::Wrap(None, span));
+            }
             (Some(mark), _) => {
                 self.tasks.push(Task::Around {
                     is_behind: mark.starts_with('<'),
@@ -233,11 +245,19 @@ impl<'a> Walk<'a, '_> {
             }
             (_, GroupKind::NonCapturing(flags)) => self.flags.apply(flags),
             (_, GroupKind::CaptureName { name, .. }) => {
-                _ = self.pattern.named_group.get_or_insert(tree.locate(&name.span))
+                self.pattern.named_group.get_or_insert(tree.locate(&name.span));
+                self.begin_capture(Some(&name.name), span);
             }
-            (_, GroupKind::CaptureIndex(_)) => {}
+            (_, GroupKind::CaptureIndex(_)) => self.begin_capture(None, span),
         }
         self.tasks.push(Task::Visit(tree, &group.ast));
+    }
+
+    fn begin_capture(&mut self, name: Option<&str>, span: Span) {
+        if self.definitions.is_none() {
+            self.pattern.engine.group_names.push(name.map(str::to_owned));
+            self.tasks.push(Task::Wrap(Some(self.pattern.engine.group_names.len() as u32), span));
+        }
     }
 
     fn visit_all(&mut self, tree: &'a Tree, asts: &'a [Ast], kind: fn(Children) -> Kind, span: Span) {
@@ -254,7 +274,8 @@ impl<'a> Walk<'a, '_> {
             RepetitionKind::Range(RepetitionRange::Bounded(min, max)) => (min, Some(max)),
         };
         if repetition.op.kind == RepetitionKind::OneOrMore && matches!(*repetition.ast, Ast::Repetition(_)) {
-            self.diagnostics.push(advice::possessive(tree.locate(&repetition.op.span)));
+            self.diagnostics
+                .push(advice::possessive(tree.locate(&repetition.op.span), self.definitions.is_some()));
         }
         let greedy = repetition.greedy != self.flags.swap_greed;
         self.tasks.extend([Task::Repeat { min, max, greedy, span }, Task::Visit(tree, &repetition.ast)]);

@@ -27,7 +27,7 @@ fn reserve(text: &str, meter: &mut Meter) -> Result<usize, LimitError> {
 pub(super) struct Tree {
     pub(super) regex: Excerpt,
     pub(super) ast: Ast,
-    /// Those of each `(?&name)` and look-around, in order.
+    /// Those of each `(?&name)`, look-around and atomic group, in order.
     openings: Vec<Opening>,
     /// Where the characters of `(?&name)` stand, but not as a group.
     lookalikes: Vec<usize>,
@@ -51,13 +51,14 @@ impl Tree {
             let mut parser =
                 builder.nest_limit(limits.get(Limit::Nesting) as u32).ignore_whitespace(verbose).build();
             match parser.parse(&groups::disguised(text, openings)) {
-                Err(error) if *error.kind() == ast::ErrorKind::UnsupportedLookAround => {
-                    let (start, end) = (error.span().start.offset, error.span().end.offset);
-                    openings.insert(openings.partition_point(|it| it.start < start), Opening { start, end });
+                Err(error) => {
+                    let missed = groups::missed_opening(&error, text, in_lexer);
+                    let opening = missed.ok_or_else(|| errors::syntax(&error, regex, in_lexer, &limits))?;
+                    openings.insert(openings.partition_point(|it| it.start < opening.start), opening);
                     meter.spend(CHARACTER_STEPS.saturating_mul(text.len()));
                     meter.check(0, 0).map_err(at_limit)?;
                 }
-                result => return result.map_err(|error| errors::syntax(&error, regex, in_lexer, &limits)),
+                Ok(ast) => return Ok::<_, Diagnostic>(ast),
             }
         };
         let (mut openings, mut others) = (groups::likely_openings(text, in_lexer), Vec::new());

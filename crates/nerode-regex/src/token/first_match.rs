@@ -7,7 +7,6 @@
 use nerode_automata::{ClassId, Explorer, LimitError, Machine, Meter};
 
 use crate::context::Closure;
-use crate::thompson::Thompson;
 use crate::{ALWAYS, Context, NEVER, Pattern};
 
 pub(super) fn determinize(
@@ -15,8 +14,8 @@ pub(super) fn determinize(
     context: &mut Context,
     meter: &mut Meter,
 ) -> Result<Machine, LimitError> {
-    let (thompson, alphabet) = (Thompson::new(pattern, meter)?, context.alphabet().clone());
-    let (mut tracker, befores) = context.tracker(pattern, &thompson, meter)?;
+    let ((thompson, mut tracker), alphabet) = (context.nfa(pattern, meter)?, context.alphabet().clone());
+    let befores = context.states_of(&mut tracker, meter)?;
     // All symbols of a class are alike to every set, so the first speaks for them.
     let reads = |set: u32, class: ClassId| {
         alphabet.symbols(class).first().is_some_and(|symbol| pattern.sets[set as usize].contains(symbol))

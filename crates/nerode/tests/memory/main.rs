@@ -1,5 +1,6 @@
 //! Every stage's real peak of memory, as an allocator counts it, against the memory limit.
 
+mod dialects;
 mod files;
 mod languages;
 mod lexers;

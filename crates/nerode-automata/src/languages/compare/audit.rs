@@ -48,23 +48,23 @@ impl Audit {
     }
 
     /// Adds a language at the end, and judges it.
-    pub fn add(&mut self, mut nfa: Nfa) -> Verdict {
+    pub fn add(&mut self, nfa: Nfa) -> Verdict {
         let mut meter = Meter::new(&self.limits);
+        let (count, kept) = (self.earlier.len(), self.keep(nfa, &mut meter));
+        kept.and_then(|()| self.judge(count, |other| other < count, true, &mut meter))
+            .unwrap_or_else(Verdict::Undecided)
+    }
+
+    /// Puts a language on the list, with a shortest string.
+    fn keep(&mut self, mut nfa: Nfa, meter: &mut Meter) -> Result<(), LimitError> {
         self.bytes = self
             .bytes
             .saturating_add(size_of::<(Nfa, Option<Witness>)>() + nfa.bytes() + nfa.alphabet().bytes());
         // A language that is not kept might cover any later one, so all of those are undecided too.
-        if let Err(error) = meter.hold(self.bytes) {
-            return Verdict::Undecided(error);
-        }
-        let shortest = self.share_unit(&mut nfa).and_then(|()| self.word_outside(&nfa, &[], &mut meter));
-        let verdict = match &shortest {
-            Ok(Some(word)) => self.judge(&nfa, word, &mut meter).unwrap_or_else(Verdict::Undecided),
-            Ok(None) => Verdict::Empty,
-            Err(error) => Verdict::Undecided(*error),
-        };
-        self.earlier.push((nfa, shortest.ok().flatten()));
-        verdict
+        meter.hold(self.bytes)?;
+        let shortest = self.share_unit(&mut nfa).and_then(|()| self.word_outside(&nfa, &[], meter));
+        self.earlier.push((nfa, shortest.clone().ok().flatten()));
+        shortest.map(drop)
     }
 
     /// Brings the earlier languages and a new one all to bytes or all to characters, where that matters.
@@ -94,9 +94,19 @@ impl Audit {
         nfa.metered_word_outside(&union, meter)
     }
 
-    fn judge(&self, nfa: &Nfa, shortest: &Witness, meter: &mut Meter) -> Result<Verdict, LimitError> {
+    /// Judges a language of the list against some others, and with `joins` against several of them together.
+    fn judge(
+        &self,
+        number: usize,
+        counts: impl Fn(usize) -> bool,
+        joins: bool,
+        meter: &mut Meter,
+    ) -> Result<Verdict, LimitError> {
+        let (nfa, known) = &self.earlier[number];
+        let shortest = if known.is_some() { known.clone() } else { self.word_outside(nfa, &[], meter)? };
+        let Some(shortest) = &shortest else { return Ok(Verdict::Empty) };
         let holders = |word: &Witness| -> Vec<usize> {
-            (0..self.earlier.len()).filter(|&at| word.is_in(&self.earlier[at].0)).collect()
+            (0..self.earlier.len()).filter(|&at| counts(at) && word.is_in(&self.earlier[at].0)).collect()
         };
         let (mut word, mut candidates) = (shortest.clone(), holders(shortest));
         let mut covering = Vec::new();
@@ -115,7 +125,7 @@ impl Audit {
             return Ok(Verdict::Shadowed(vec![first]));
         }
         let mut cover = Vec::new();
-        while let Some(&first) = candidates.first() {
+        while let Some(&first) = candidates.first().filter(|_| joins) {
             cover.push(first);
             match self.word_outside(nfa, &cover, meter)? {
                 Some(outside) => (candidates, word) = (holders(&outside), outside),
@@ -127,4 +137,55 @@ impl Audit {
         }
         Ok(Verdict::Wins(word))
     }
+}
+
+/// Judges a list whose order means nothing. All that are equal to others or shadowed by them can go together, and those
+/// others stay. Of equal languages the first stays, and a wide one stays in place of several narrow ones.
+pub fn audit_unordered(
+    nfas: impl Iterator<Item = Nfa>,
+    limits: &Limits,
+    mut on_progress: impl FnMut(),
+) -> Vec<Verdict> {
+    let mut audit = Audit::new(limits);
+    let keep = |nfa| {
+        audit
+            .keep(nfa, &mut Meter::new(&audit.limits))
+            .map_or_else(Verdict::Undecided, |()| Verdict::Shadowed(Vec::new()))
+    };
+    let mut verdicts: Vec<Verdict> = nfas.map(keep).collect();
+    let (mut is_gone, mut order) = (vec![false; verdicts.len()], Vec::new());
+    for joins in [false, true] {
+        for number in (0..audit.earlier.len()).rev() {
+            if !is_gone[number] && !matches!(verdicts[number], Verdict::Undecided(_)) {
+                let verdict = audit.judge(
+                    number,
+                    |other| other != number && !is_gone[other],
+                    joins,
+                    &mut Meter::new(&audit.limits),
+                );
+                verdicts[number] = verdict.unwrap_or_else(Verdict::Undecided);
+                is_gone[number] = !matches!(verdicts[number], Verdict::Wins(_) | Verdict::Undecided(_));
+                order.extend(is_gone[number].then_some(number));
+            }
+            on_progress();
+        }
+    }
+    // What covered a language may have gone since, and then its own cover serves.
+    for &number in order.iter().rev() {
+        let cover = |number: usize| match &verdicts[number] {
+            Verdict::Equal(other) => vec![*other],
+            Verdict::Shadowed(others) => others.clone(),
+            _ => Vec::new(),
+        };
+        if cover(number).iter().any(|&other| is_gone[other]) {
+            let mut all: Vec<usize> = cover(number)
+                .into_iter()
+                .flat_map(|it| if is_gone[it] { cover(it) } else { vec![it] })
+                .collect();
+            all.sort_unstable();
+            all.dedup();
+            verdicts[number] = Verdict::Shadowed(all);
+        }
+    }
+    verdicts
 }

@@ -9,7 +9,7 @@ mod inclusion;
 mod overlap;
 mod space;
 
-pub use audit::{Audit, Verdict};
+pub use audit::{Audit, Verdict, audit_unordered};
 pub use eager::Method;
 pub(crate) use eager::first_difference;
 use inclusion::{Inclusion, Progress};

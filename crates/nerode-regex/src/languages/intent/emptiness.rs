@@ -5,7 +5,7 @@ use nerode_automata::SymbolSet;
 use super::Part;
 use crate::look::Neighbour;
 use crate::pattern::{Assertion, Kind, Node};
-use crate::{Regex, has_assertions};
+use crate::{Regex, Syntax, has_assertions};
 
 /// The characters of a regex that one line of a message can quote.
 const MOST_QUOTED: usize = 40;
@@ -20,9 +20,9 @@ impl Regex {
     }
 
     fn blame_assertions(&self) -> String {
-        if is_anchored_literal(self.text()) {
+        if self.options.syntax == Syntax::Regex && is_anchored_literal(self.text()) {
             return "the slashes of a `/…/` literal count as characters, so its anchors cannot hold; \
-                leave them out, and write a flag as in `(?i)`"
+                pass `--syntax javascript`, or leave them out and write a flag as in `(?i)`"
                 .to_owned();
         }
         let text = self.text().strip_prefix('r').unwrap_or(self.text());
@@ -40,6 +40,10 @@ impl Regex {
                 "the anchor `{anchor}` cannot hold with text {side} it; write `\\{anchor}` for the character"
             ),
             Some((anchor, side)) => format!("the anchor `{anchor}` cannot hold with text {side} it"),
+            None if self.pattern.engine.is_ordered => {
+                "an atomic group or a possessive repeat gives nothing back, or an assertion cannot hold"
+                    .to_owned()
+            }
             None => {
                 let first = parts.iter().find(|part| matches!(part.node.kind, Kind::Assertion(_)));
                 let example = first.map(|part| self.quote(part.node)).unwrap_or_default();
@@ -51,7 +55,8 @@ impl Regex {
 
 /// The likely cause, if the regex matches nothing. It is `None` too if finding out reaches a limit.
 pub fn cause_of_emptiness(regex: &Regex) -> Option<String> {
-    let is_outside = |set: &SymbolSet| set.intersection(regex.universe.symbols()).is_empty();
+    let universe = regex.pattern.symbols_of(&regex.universe);
+    let is_outside = |set: &SymbolSet| set.intersection(universe.symbols()).is_empty();
     let is_outside: Vec<bool> = regex.pattern.sets.iter().map(is_outside).collect();
     if is_outside.contains(&true) {
         let parts = regex.parts();

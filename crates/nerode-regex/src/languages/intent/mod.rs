@@ -23,28 +23,21 @@ impl Regex {
         let (mut parts, mut pending) = (Vec::new(), vec![(self.pattern.root(), None)]);
         while let Some((id, parent)) = pending.pop() {
             let (node, number) = (self.pattern.node(id), Some(parts.len()));
-            match node.kind {
-                Kind::Concat(children) | Kind::Alternation(children) => {
-                    pending
-                        .extend(self.pattern.children(children).iter().rev().map(|&child| (child, number)));
-                }
-                Kind::Repeat(repeat) => pending.push((repeat.body, number)),
-                _ => {}
-            }
+            pending.extend(self.pattern.parts(id).iter().rev().map(|&part| (part, number)));
             parts.push(Part { node, parent });
         }
         parts
     }
 
-    fn text_of(&self, node: &Node) -> &str {
+    pub(crate) fn text_of(&self, node: &Node) -> &str {
         let from_start = |at: usize| at.saturating_sub(self.span.start);
         self.text().get(from_start(node.span.start)..from_start(node.span.end)).unwrap_or_default()
     }
 }
 
-/// Whether a regex has `^`, `$`, `\b`, a look-around or the like.
+/// Whether a regex has `^`, `$`, `\b`, a look-around, an atomic group or the like.
 pub fn has_assertions(regex: &Regex) -> bool {
-    !regex.pattern.assertions.is_empty()
+    !regex.pattern.assertions.is_empty() || regex.pattern.engine.is_ordered
 }
 
 /// Whether `\d`, `\w`, `\s` or `(?i)` brings in characters outside ASCII that the regex does not name.

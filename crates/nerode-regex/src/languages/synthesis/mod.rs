@@ -8,17 +8,31 @@
 mod eliminate;
 mod print;
 mod terms;
+mod words;
 
-use nerode_automata::{Limit, LimitError, Limits, Nfa};
+use nerode_automata::{Limit, LimitError, Limits, Meter, Nfa};
 use nerode_text::{Diagnostic, Error};
 
+pub(crate) use words::has_word_within_word;
+
+use super::finds_its_strings_whole;
 use crate::{Regex, RegexOptions, Syntax};
 
 /// A regex for an automaton's language, proved equal to it.
 ///
 /// For [`Syntax::Textbook`] it uses only `|`, `*` and parentheses, and so means the same in both
-/// notations. A regex can be exponentially longer than its automaton: see [`Limit::RegexSize`].
+/// notations. In any other, the regex for a list of words finds each of them whole in a search.
+/// A regex can be exponentially longer than its automaton: see [`Limit::RegexSize`].
 pub fn to_regex(nfa: &Nfa, syntax: Syntax, limits: &Limits) -> Result<String, Error> {
+    #[cfg(feature = "dialects")]
+    if !matches!(syntax, Syntax::Regex | Syntax::Textbook) {
+        return crate::write_regex(
+            nfa,
+            None,
+            crate::Target { syntax, is_search: false, has_newest_unicode: false },
+            limits,
+        );
+    }
     let universe = nfa.alphabet().universe();
     if let Some(name) = universe.names().first() {
         let error = Diagnostic::error(format!("a regex has only characters, and `{name}` is a named symbol"));
@@ -33,7 +47,8 @@ pub fn to_regex(nfa: &Nfa, syntax: Syntax, limits: &Limits) -> Result<String, Er
         Err(_) => share(4),
     };
 
-    let forwards = nfa.determinize(&share(2)).map(|dfa| dfa.minimize().to_nfa());
+    let minimal = nfa.determinize(&share(2)).map(|dfa| dfa.minimize());
+    let forwards = minimal.as_ref().map(|dfa| dfa.to_nfa()).map_err(|&error| error);
     let mut best = forwards.as_ref().map_err(|&error| error).and_then(|dfa| attempt(dfa, &share(4)));
     let most_states = forwards.as_ref().map_or(100_000, |dfa| 16 * dfa.state_count() as u64 + 1000);
     let backwards =
@@ -42,9 +57,15 @@ pub fn to_regex(nfa: &Nfa, syntax: Syntax, limits: &Limits) -> Result<String, Er
         backwards.and_then(|dfa| attempt(&dfa.minimize().to_nfa().reverse(), &shorter_than(&best)));
     best = better(best, backwards, |length| length);
     let given = attempt(nfa, &shorter_than(&best));
-    let text = better(best, given, |length| length * 3 / 2 + 8)?;
+    let mut text = better(best, given, |length| length * 3 / 2 + 8)?;
 
     let options = RegexOptions::default().bytes(universe.is_bytes()).limits(*limits);
+    if let Some(dfa) = minimal.ok().filter(|dfa| syntax == Syntax::Regex && has_word_within_word(dfa))
+        && finds_its_strings_whole(&Regex::with_options(&text, &options)?, &mut Meter::new(&share(32)))
+            != Ok(true)
+    {
+        text = words::regex_of_words(&dfa, limits).unwrap_or(text);
+    }
     let difference = Regex::with_options(&text, &options)?.nfa()?.distinguish(nfa, limits)?;
     assert!(difference.is_none(), "the regex made from an automaton differs from it");
     Ok(text)
@@ -64,6 +85,6 @@ fn better(
 }
 
 /// How hard a regex is to read: a group costs more than its two characters.
-fn effort(regex: &str) -> usize {
-    regex.len() + 2 * regex.matches('(').count()
+pub(crate) fn effort(regex: &str) -> usize {
+    regex.len() + 2 * regex.matches('(').count() - 2 * regex.matches("(?:").count()
 }

@@ -3,15 +3,30 @@
 //! Nodes stand in one list, each after its children, so no pass needs recursion. A definition that is
 //! used twice is one node with two parents: its size is known before anything is written out.
 
+mod engine;
+mod queries;
+#[cfg(feature = "languages")]
+mod shapes;
+
 use nerode_automata::{Limit, Limits, Symbol, SymbolSet};
 use nerode_text::{Diagnostic, Span};
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
+
+pub(crate) use engine::{EmptyTurn, Engine};
+#[cfg(feature = "languages")]
+pub(crate) use shapes::Shapes;
 
 use crate::look::Guard;
 use crate::thompson::STATE_BYTES;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct NodeId(u32);
+
+impl NodeId {
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// A run of `Pattern::children`.
 #[derive(Clone, Copy, Debug)]
@@ -27,6 +42,13 @@ pub(crate) enum Kind {
     Concat(Children),
     Alternation(Children),
     Repeat(Repeat),
+    /// A group with its number. This and the rest never stand in a lexer.
+    Capture(NodeId, u32),
+    Atomic(NodeId),
+    /// Holds if a group has taken part so far, or if it has not.
+    IfGroup(u32, bool),
+    /// The match is said to start here.
+    Restart,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -86,6 +108,7 @@ pub(crate) struct Node {
     pub(crate) span: Span,
     /// The states of its Thompson fragment between the first and the last.
     pub(crate) inner_states: usize,
+    pub(crate) shortest: u32,
     /// The most symbols that it reads, or `u32::MAX` if there is no bound.
     pub(crate) longest: u32,
 }
@@ -112,6 +135,7 @@ pub struct Pattern {
     pub(crate) lazy_repeat: Option<Span>,
     /// Where the first group with a name opens.
     pub(crate) named_group: Option<Span>,
+    pub(crate) engine: Engine,
 }
 
 impl Pattern {
@@ -136,33 +160,6 @@ impl Pattern {
         self.assertions.iter().filter_map(|assertion| assertion.around())
     }
 
-    /// The nodes inside look-arounds.
-    pub(crate) fn nodes_looked_at(&self) -> impl Iterator<Item = &Node> {
-        let (mut pending, mut seen) =
-            (Vec::from_iter(self.arounds().map(|it| it.body)), FxHashSet::default());
-        std::iter::from_fn(move || {
-            let node = self.node(std::iter::from_fn(|| pending.pop()).find(|id| seen.insert(id.0))?);
-            match node.kind {
-                Kind::Concat(children) | Kind::Alternation(children) => {
-                    pending.extend(self.children(children))
-                }
-                Kind::Repeat(repeat) => pending.push(repeat.body),
-                _ => {}
-            }
-            Some(node)
-        })
-    }
-
-    pub(crate) fn sets_looked_at(&self) -> impl Iterator<Item = &SymbolSet> {
-        let set = |node: &Node| if let Kind::Set(set) = node.kind { Some(set as usize) } else { None };
-        self.nodes_looked_at().filter_map(set).map(|set| &self.sets[set])
-    }
-
-    /// Where each character or class stands in the source.
-    pub(crate) fn set_spans(&self) -> impl Iterator<Item = Span> {
-        self.nodes.iter().filter(|node| matches!(node.kind, Kind::Set(_))).map(|node| node.span.clone())
-    }
-
     /// The memory in use. Each set stands both in the list and in the table.
     pub fn bytes(&self) -> usize {
         let sets = 2 * (size_of_val(&self.sets[..]) + self.range_count * size_of::<(Symbol, Symbol)>());
@@ -183,6 +180,28 @@ impl Pattern {
 
     pub(crate) fn children(&self, children: Children) -> &[NodeId] {
         &self.children[children.0 as usize..children.1 as usize]
+    }
+
+    /// Every node, each after its parts.
+    pub(crate) fn ids(&self) -> impl Iterator<Item = NodeId> + use<> {
+        (0..self.nodes.len() as u32).map(NodeId)
+    }
+
+    /// The nodes right inside one, but for the body of a look-around.
+    pub(crate) fn parts(&self, id: NodeId) -> &[NodeId] {
+        match &self.node(id).kind {
+            Kind::Concat(children) | Kind::Alternation(children) => self.children(*children),
+            Kind::Repeat(Repeat { body, .. }) | Kind::Capture(body, _) | Kind::Atomic(body) => {
+                std::slice::from_ref(body)
+            }
+            _ => &[],
+        }
+    }
+
+    /// The look-around that a node is.
+    pub(crate) fn around(&self, id: NodeId) -> Option<Around> {
+        let Kind::Assertion(number) = self.node(id).kind else { return None };
+        self.assertions[number as usize].around()
     }
 
     pub(crate) fn set(&mut self, set: SymbolSet) -> Kind {
@@ -215,7 +234,8 @@ impl Pattern {
             sizes.fold(0, usize::saturating_add)
         };
         let inner_states = match kind {
-            Kind::Empty | Kind::Set(_) | Kind::Assertion(_) => 0,
+            Kind::Empty | Kind::Set(_) | Kind::Assertion(_) | Kind::IfGroup(..) | Kind::Restart => 0,
+            Kind::Capture(body, _) | Kind::Atomic(body) => self.node(body).inner_states,
             Kind::Concat(children) => sum(children, 1) - 1,
             Kind::Alternation(children) => sum(children, 2),
             Kind::Repeat(repeat) => {
@@ -224,32 +244,55 @@ impl Pattern {
                 size(needed, 1).saturating_add(size(optional, 2)).saturating_sub(usize::from(optional == 0))
             }
         };
-        let lengths =
-            |children: Children| self.children(children).iter().map(|&child| self.node(child).longest);
-        let longest = match kind {
-            Kind::Empty | Kind::Assertion(_) => 0,
-            Kind::Set(_) => 1,
-            Kind::Concat(children) => lengths(children).fold(0, u32::saturating_add),
-            Kind::Alternation(children) => lengths(children).max().unwrap_or(0),
-            Kind::Repeat(repeat) => {
-                self.node(repeat.body).longest.saturating_mul(repeat.max.unwrap_or(u32::MAX))
-            }
-        };
-        self.nodes.push(Node { kind, span, inner_states, longest });
+        let (shortest, longest) = self.lengths(kind);
+        self.engine.is_ordered |= matches!(kind, Kind::Atomic(_) | Kind::IfGroup(..));
+        self.nodes.push(Node { kind, span, inner_states, shortest, longest });
         self.root()
+    }
+
+    fn lengths(&self, kind: Kind) -> (u32, u32) {
+        let of = |&id: &NodeId| (self.node(id).shortest, self.node(id).longest);
+        match kind {
+            Kind::Empty | Kind::Assertion(_) | Kind::IfGroup(..) | Kind::Restart => (0, 0),
+            Kind::Set(_) => (1, 1),
+            Kind::Capture(body, _) | Kind::Atomic(body) => of(&body),
+            Kind::Concat(children) => (self.children(children).iter().map(of))
+                .fold((0, 0), |a, b| (b.0.saturating_add(a.0), b.1.saturating_add(a.1))),
+            Kind::Alternation(children) => self
+                .children(children)
+                .iter()
+                .map(of)
+                .fold((u32::MAX, 0), |a, b| (a.0.min(b.0), a.1.max(b.1))),
+            Kind::Repeat(Repeat { body, min, max, .. }) => {
+                (of(&body).0.saturating_mul(min), of(&body).1.saturating_mul(max.unwrap_or(u32::MAX)))
+            }
+        }
+    }
+
+    /// The concatenation or alternation of these nodes, as a node.
+    pub(crate) fn push_joined(&mut self, kind: fn(Children) -> Kind, nodes: &[NodeId], span: Span) -> NodeId {
+        let kind = self.join(kind, nodes);
+        self.push(kind, span)
+    }
+
+    pub(crate) fn make_root(&mut self, id: NodeId) {
+        if id != self.root() {
+            self.nodes.push(self.node(id).clone());
+        }
+    }
+
+    /// Any number of symbols of a set.
+    pub(crate) fn push_any(&mut self, symbols: &SymbolSet, greedy: bool, at: usize) -> NodeId {
+        self.sets.push(symbols.clone());
+        let body = self.push(Kind::Set(self.sets.len() as u32 - 1), at..at);
+        self.push(Kind::Repeat(Repeat { body, min: 0, max: None, greedy }), at..at)
     }
 
     /// Makes the pattern stand for the strings over `symbols` that contain a match.
     pub(crate) fn surround(&mut self, symbols: &SymbolSet) {
         let (root, Span { start, end }) = (self.root(), self.span());
-        self.sets.push(symbols.clone());
-        let any = Kind::Set(self.sets.len() as u32 - 1);
-        let [before, after] = [start, end].map(|at| {
-            let body = self.push(any, at..at);
-            self.push(Kind::Repeat(Repeat { body, min: 0, max: None, greedy: true }), at..at)
-        });
-        let whole = self.join(Kind::Concat, &[before, root, after]);
-        self.push(whole, start..end);
+        let [before, after] = [start, end].map(|at| self.push_any(symbols, true, at));
+        self.push_joined(Kind::Concat, &[before, root, after], start..end);
     }
 
     /// Where the pattern stands in its source.
@@ -265,62 +308,6 @@ impl Pattern {
     /// Where the first group with a name opens, if there is one.
     pub fn named_group(&self) -> Option<Span> {
         self.named_group.clone()
-    }
-
-    /// Where the first literal or class stands that has symbols, but none of these.
-    pub(crate) fn first_set_outside(&self, symbols: &SymbolSet) -> Option<Span> {
-        let outside =
-            self.sets.iter().position(|set| !set.is_empty() && set.intersection(symbols).is_empty())?;
-        self.nodes
-            .iter()
-            .find(|node| matches!(node.kind, Kind::Set(set) if set as usize == outside))
-            .map(|node| node.span.clone())
-    }
-
-    /// The symbols of a pattern that is nothing but a choice of one symbol, such as `[ab]` or `(?i)a|b`.
-    pub(crate) fn single_symbol(&self) -> Option<SymbolSet> {
-        let (mut pending, mut used) = (vec![self.root()], FxHashSet::default());
-        while let Some(node) = pending.pop() {
-            match self.node(node).kind {
-                Kind::Set(set) => drop(used.insert(set as usize)),
-                Kind::Alternation(children) => pending.extend(self.children(children)),
-                Kind::Repeat(Repeat { body, min: 1, max: Some(1), .. }) => pending.push(body),
-                Kind::Concat(children) => {
-                    let is_part = |&&child: &&NodeId| !matches!(self.node(child).kind, Kind::Empty);
-                    let mut parts = self.children(children).iter().filter(is_part);
-                    pending.push(*parts.next().filter(|_| parts.next().is_none())?);
-                }
-                _ => return None,
-            }
-        }
-        Some(SymbolSet::from_ranges(used.into_iter().flat_map(|set| self.sets[set].ranges().iter().copied())))
-    }
-
-    /// Sets from which every match takes its first symbols, one from each.
-    #[cfg(feature = "parser")]
-    pub fn leading_sets(&self) -> impl Iterator<Item = &SymbolSet> {
-        let mut pending = vec![self.root()];
-        std::iter::from_fn(move || {
-            loop {
-                match self.node(pending.pop()?).kind {
-                    Kind::Set(set) => return Some(&self.sets[set as usize]),
-                    Kind::Empty | Kind::Assertion(_) => {}
-                    Kind::Concat(children) => pending.extend(self.children(children).iter().rev()),
-                    Kind::Alternation(_) | Kind::Repeat(_) => pending.clear(),
-                }
-            }
-        })
-    }
-
-    /// The part most likely to have made a DFA too large: the largest counted repeat, or else all.
-    pub fn likely_culprit(&self) -> Span {
-        let is_counted =
-            |node: &&Node| matches!(node.kind, Kind::Repeat(repeat) if repeat.max.unwrap_or(repeat.min) > 1);
-        self.nodes
-            .iter()
-            .filter(is_counted)
-            .max_by_key(|node| node.inner_states)
-            .map_or(self.span(), |node| node.span.clone())
     }
 
     /// The states of the Thompson NFA.
@@ -339,25 +326,6 @@ impl Pattern {
             let culprit = self.nodes.iter().find(|node| check(node.inner_states).is_err());
             Diagnostic::from(error)
                 .label(culprit.map_or(self.span(), |node| node.span.clone()), "too large when written out")
-        })
-    }
-
-    /// For each alternative but the first, the place of its alternation and the pattern with it in front.
-    #[cfg(feature = "parser")]
-    pub fn with_one_alternative_first(&self) -> impl Iterator<Item = (Span, Self)> {
-        let mut seen = FxHashSet::default();
-        let alternations = self.nodes.iter().filter_map(move |node| match node.kind {
-            Kind::Alternation(Children(first, end)) if seen.insert(first) => {
-                Some((node, first as usize, end as usize))
-            }
-            _ => None,
-        });
-        alternations.flat_map(move |(node, first, end)| {
-            (first + 1..end).map(move |chosen| {
-                let mut variant = self.clone();
-                variant.children[first..=chosen].rotate_right(1);
-                (node.span.clone(), variant)
-            })
         })
     }
 }
