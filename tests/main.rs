@@ -6,6 +6,7 @@ mod adoption;
 mod algebra;
 mod classes;
 mod commands;
+mod course;
 mod diagnostics;
 mod dialects;
 mod explanations;

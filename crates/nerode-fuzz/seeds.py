@@ -49,7 +49,7 @@ def spec_of(some: list[Rule]) -> str:
 
 
 def files() -> Iterator[str]:
-    return texts("automata/*", "releases/*/*.json")
+    return texts("automata/*", "cases/files/*", "releases/*/*.json", "releases/*/marks*")
 
 
 def flex() -> Iterator[str]:

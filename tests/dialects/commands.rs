@@ -79,6 +79,41 @@ fn each_dialect_has_its_own_unicode_until_two_meet() {
 }
 
 #[test]
+fn a_search_for_words_finds_each_whole() {
+    let searched = ["--search", "--emit-syntax", "python"];
+    assert_eq!(nerode([&["op", "union", "c", "cpp", "r"][..], &searched].concat()).stdout, "c(?:pp)?|r\n");
+    let listed = [&["compile", "-f", "-", "--from", "words"][..], &searched].concat();
+    assert_eq!(crate::support::nerode_with_input(listed, "c\ncpp\nr\n").stdout, "c(?:pp)?|r\n");
+}
+
+#[test]
+fn advice_fits_the_dialect() {
+    let cases: [(&[&str], &str); 9] = [
+        (&["equiv", "--syntax", "python", r"a\z", "b"], r"is `\Z`"),
+        (&["equiv", "--syntax", "python", r"\p{L}", "b"], "pass `--syntax pcre` or `--syntax go`"),
+        (&["equiv", "--syntax", "javascript", "(?P<n>a)", "b"], "`(?<name>…)`"),
+        (&["compile", "--syntax", "pcre", r"/\d+px/i"], "leave out delimiters"),
+        (&["compile", "--syntax", "javascript", r"/\d+/g;"], "after its flags"),
+        (&["compile", "--syntax", "pcre", "foo(?=bar)"], "pass `--search`"),
+        (
+            &["equiv", "--syntax", "python,javascript", "--matches", "(?:|a)*", "/(?:|a)*/"],
+            "can read nothing",
+        ),
+        (
+            &["equiv", "--syntax", "python,javascript", "--captures", "(?:(a)|b)+", "/(?:(a)|b)+/"],
+            "empties the groups",
+        ),
+        (&["explain", "thompson", "--syntax", "pcre", "(?>a|ab)c"], "no atomic groups"),
+    ];
+    for (args, expected) in cases {
+        let run = nerode(args);
+        assert!((run.stdout.clone() + &run.stderr).contains(expected), "{args:?}: {run:?}");
+    }
+    let ported = nerode(["equiv", "--syntax", "python,javascript", r"ab\Z", "/ac$/"]).expect(1).stdout;
+    assert!(!ported.contains("note"), "{ported}");
+}
+
+#[test]
 fn a_newcomer_is_told_the_flag() {
     for (line, status, expected) in [
         ("info /ab+/g", 0, "pass `--syntax javascript`"),

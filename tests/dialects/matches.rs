@@ -93,7 +93,7 @@ fn agree(syntaxes: [Syntax; 2], count: u64) -> Vec<String> {
     let mut texts = texts;
     texts.sort_by_key(|text| text.chars().count());
     let (faults, counts) = check(syntaxes, &seeds(count).map(pair).collect::<Vec<_>>(), &texts);
-    assert!(counts.iter().all(|&each| each as u64 > count / 20), "{syntaxes:?}: {counts:?}");
+    assert!(counts.iter().all(|&each| each > seeds(count).count() / 20), "{syntaxes:?}: {counts:?}");
     faults
 }
 

@@ -16,7 +16,9 @@ pub fn mistranslations(from: Syntax, to: Syntax, jobs: &[Job]) -> (Vec<String>, 
         for (is_search, read) in [false, true].into_iter().zip(regexes) {
             match read.translate(to) {
                 // The command warns that an engine may not take these.
-                Ok(copy) if copy.len() > 10_000 && copy.len() > 2 * regex.len() => too_large += 1,
+                Ok(copy) if to != Syntax::Python && copy.len() > 10_000 && copy.len() > 2 * regex.len() => {
+                    too_large += 1
+                }
                 Ok(copy) => {
                     let verdicts =
                         results.iter().map(|(whole, found)| if is_search { found.is_some() } else { *whole });

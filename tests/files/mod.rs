@@ -1,5 +1,6 @@
 //! Automata as files.
 
+mod kinds;
 mod peers;
 mod reading;
 pub mod round_trips;

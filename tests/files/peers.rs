@@ -50,9 +50,15 @@ fn tools_openfst_and_foma_read_our_text_and_we_read_theirs() {
             "set -e -o pipefail
              fstcompile numbers.att | {minimal} > four.att
              fstcompile --isymbols=table --osymbols=table symbols.att | {minimal} --acceptor > three.att
-             foma -q -e 'read att symbols.att' -e 'determinize net' -e 'minimize net' -e 'write att foma.att' -s"
+             foma -q -e 'read att symbols.att' -e 'determinize net' -e 'minimize net' -e 'write att foma.att' -s
+             foma -q -e 'read att symbols.att' -e 'print dot > foma.dot' -s
+             fstcompile numbers.att | fstdraw > numbers.dot
+             fstcompile --isymbols=table --osymbols=table symbols.att | fstdraw --isymbols=table --acceptor > symbols.dot"
         );
         folder.run("bash", &["-c", &script]).expect(0);
+        ["foma.dot", "numbers.dot", "symbols.dot"]
+            .into_iter()
+            .for_each(|file| drop(run("equiv", &["-f", file])));
         for file in [
             &["-f", "four.att"][..],
             &["-f", "three.att", "--symbols", "table"],

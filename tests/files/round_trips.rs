@@ -9,14 +9,16 @@ use super::{difference, read_as};
 use crate::support::nerode;
 
 #[rustfmt::skip]
-const NAMES: [&str; 40] = [
+const NAMES: [&str; 46] = [
     "q0", "q1", "0", "1", "a", "two words", " ", "", "-", "∅", "*", "->", "> x", "{q0,q1}", "{q0}", "a,b", "a;b", "a|b", "\"", "\"q0\"",
     "\\", "\\N", "=1+1", "@x", "+1", "<b>&amp;", "]]>", "state", "start", "node", "é", "e\u{301}", "漢", "\n", "\t", "#", "// x", "q*", "ε", "\u{1b}[0m",
+    "((q))", "q (start)", "final", "$x$", "_q_", "F = x",
 ];
 #[rustfmt::skip]
-const LABELS: [&str; 48] = [
+const LABELS: [&str; 60] = [
     "a", "b", "0", "1", "9", ",", ";", "|", " ", "\t", "\n", "\"", "'", "\\", "[", "]", "{", "}", "(", "-", "*", ">", "<", "&", "=", "#", "/", "`",
     "ε", "λ", "δ", "∅", "é", "😀", "\u{a0}", "coin", "two words", "a,b", "0-9", "eps", "12", "=SUM(A1)", "[x]", "a/b", "state", "notes", "final", "\\d",
+    "Σ", "∑", "φ", "…", "$", "+", "ab", "a+b", "a..z", "is_final", "type", "Input 0",
 ];
 
 pub fn awkward_automaton(rng: &mut Rng) -> Automaton {

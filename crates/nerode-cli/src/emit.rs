@@ -20,6 +20,7 @@ pub enum Emit {
     Dot,
     Svg,
     Mermaid,
+    Tikz,
     Json,
     Jff,
     Att,
@@ -28,12 +29,13 @@ pub enum Emit {
     C,
 }
 
-const FORMATS: [(Emit, Format); 9] = [
+const FORMATS: [(Emit, Format); 10] = [
     (Emit::Table, Format::Table),
     (Emit::Csv, Format::Csv),
     (Emit::Dot, Format::Dot),
     (Emit::Svg, Format::Svg),
     (Emit::Mermaid, Format::Mermaid),
+    (Emit::Tikz, Format::Tikz),
     (Emit::Json, Format::Json),
     (Emit::Jff, Format::Jflap),
     (Emit::Att, Format::Att),
@@ -108,6 +110,13 @@ impl EmitArgs {
             return Err(Diagnostic::error("`--emit-syntax` goes only with `--emit regex`")
                 .help("remove one of them")
                 .into());
+        }
+        let is_named = |extension| {
+            session.output().and_then(Path::extension).is_some_and(|it| it.eq_ignore_ascii_case(extension))
+        };
+        if self.emit.is_none() && is_named("jflap") {
+            let error = Diagnostic::error("the files of JFLAP 8 can only be read");
+            return Err(error.help("write a `.jff` file, which is the format of JFLAP 7").into());
         }
         session.stage("writing");
         let automaton =
@@ -190,7 +199,7 @@ impl EmitArgs {
 /// Whether the automaton, read back with no flag, would be another language.
 fn forgets_bytes(automaton: &Automaton, emit: Emit) -> bool {
     automaton.alphabet().universe().is_bytes()
-        && !matches!(emit, Emit::Json | Emit::Svg | Emit::Mermaid)
+        && !matches!(emit, Emit::Json | Emit::Svg | Emit::Mermaid | Emit::Tikz)
         && reads_beyond_ascii(&automaton.to_nfa())
 }
 

@@ -1,14 +1,25 @@
 //! `--emit regex` and `--emit-syntax`.
 
 use nerode::formats::{Automaton, Format, WriteOptions};
-use nerode::{Diagnostic, Regex, Syntax};
-use nerode_regex::{Style, Target, reads_utf16, syntax_of, syntax_title, unicode_note, write_regex};
+use nerode::{Diagnostic, Limits, Nfa, Regex, Syntax};
+use nerode_automata::nfa_union;
+use nerode_regex::{
+    Style, Target, as_written, has_assertions, has_word_within_word, reads_halves, reads_utf16,
+    search_for_words, syntax_of, syntax_title, unicode_note, write_regex,
+};
+use nerode_text::with_help;
 
+use crate::hints::cheap;
+use crate::language::Language;
 use crate::reading::Reading;
 use crate::session::{Outcome, Session};
 
 /// PCRE compiles a regex into at most 64 KiB, and a small class takes about six times its text there.
 const SURELY_SMALL: usize = 10_000;
+/// Nobody reads more than a few lines of a regex.
+const READABLE: usize = 400;
+const HALVES: &str =
+    "JavaScript counts a character above U+FFFF as two here; with the flag `u` the result is simpler";
 
 /// Where an automaton comes from, as far as a regex for it should know.
 #[derive(Clone, Copy, Default)]
@@ -16,11 +27,13 @@ pub struct Origin<'a> {
     pub reading: Option<&'a Reading>,
     /// A regex with the same language.
     pub model: Option<(&'a Regex, Style)>,
+    /// The languages whose union it is, or is the search for.
+    pub united: &'a [Language],
 }
 
 impl<'a> From<&'a Reading> for Origin<'a> {
     fn from(reading: &'a Reading) -> Self {
-        Self { reading: Some(reading), model: None }
+        Self { reading: Some(reading), ..Self::default() }
     }
 }
 
@@ -39,9 +52,30 @@ impl Origin<'_> {
             is_search,
             has_newest_unicode: self.reading.is_some_and(Reading::mixes_unicode),
         };
-        let text = write_regex(&automaton.to_nfa(), self.model, target, &session.limits)?;
+        let words = self.words(automaton, is_search, &session.limits);
+        let model = words.as_ref().map(|words| (words, Style::Faithful)).or(self.model);
+        let counts_halves = syntax != Syntax::JavaScript && model.is_some_and(|model| reads_halves(model.0));
+        let text = write_regex(&automaton.to_nfa(), model, target, &session.limits).map_err(|error| {
+            if counts_halves && error.limit().is_some() { with_help(error, HALVES) } else { error }
+        })?;
         self.add_notes(&text, target, session);
         Ok(text + "\n")
+    }
+
+    /// For a search whose operands are lists of words, a regex that finds each word whole.
+    fn words(self, automaton: &Automaton, is_search: bool, limits: &Limits) -> Option<Regex> {
+        let written = |language: &Language| match language.regex() {
+            Some(regex) => as_written(regex).ok().filter(|it| !has_assertions(it))?.nfa().ok(),
+            None => language.stored().map(Automaton::to_nfa),
+        };
+        let nfas: Vec<Nfa> = self.united.iter().filter(|_| is_search).map(written).collect::<Option<_>>()?;
+        let words =
+            nfa_union(&Some(nfas.iter().collect::<Vec<_>>()).filter(|nfas| !nfas.is_empty())?, limits)
+                .ok()?;
+        // Regexes keep their structure, unless that would find a part of a word.
+        let is_needed =
+            self.model.is_none() || has_word_within_word(&words.determinize(&cheap(limits)).ok()?.minimize());
+        search_for_words(&words, automaton.alphabet().universe(), limits).filter(|_| is_needed)
     }
 
     fn add_notes(self, text: &str, Target { syntax, has_newest_unicode, .. }: Target, session: &Session) {
@@ -51,9 +85,15 @@ impl Origin<'_> {
             texts.filter(|_| has_newest_unicode).filter_map(|(text, syntax)| unicode_note(text, syntax));
         notes.take(1).for_each(|note| session.note(note));
         if model.is_some_and(reads_utf16) && syntax != Syntax::JavaScript && text.contains("FFFF") {
-            session.note("JavaScript counts a character above U+FFFF as two here; with the flag `u` the result is simpler".to_owned());
+            session.note(HALVES.to_owned());
         }
-        if text.len() > SURELY_SMALL && !matches!(syntax, Syntax::Regex | Syntax::Textbook) {
+        if text.len() > READABLE
+            && model.is_some_and(|it| it.text().len() < READABLE / 2 && has_assertions(it))
+            && matches!(syntax, Syntax::Regex | Syntax::Go)
+        {
+            session.note("this syntax is written without look-around; `--emit-syntax pcre` or `python` may be far shorter".to_owned());
+        }
+        if text.len() > SURELY_SMALL && !matches!(syntax, Syntax::Regex | Syntax::Textbook | Syntax::Python) {
             let warning =
                 Diagnostic::warning(format!("this regex may be too large for {}", syntax_title(syntax)));
             session.report([&warning.help("try it there, or generate a matcher with `--emit c`")]);

@@ -54,21 +54,23 @@ pub fn why_automaton_is_empty(automaton: &Automaton) -> Option<&'static str> {
     })
 }
 
-/// Advice on `--syntax`, for a regex that seems to be in another than the default.
+/// Advice for a regex that seems to be in another syntax than the one it is read in.
 pub fn other_syntax(regex: &Regex) -> Option<String> {
-    (syntax_of(regex) == Syntax::Regex).then(|| literal_hint(regex).or_else(|| textbook_hint(regex)))?
+    literal_hint(regex).or_else(|| (syntax_of(regex) == Syntax::Regex).then(|| textbook_hint(regex))?)
 }
 
 pub fn on_syntax(languages: &[Language]) -> Option<String> {
     // The cause of an empty language has said it.
-    let is_told = |language: &&Language| why_empty(language).is_some_and(|cause| cause.contains("--syntax"));
+    let is_told = |language: &&Language| {
+        why_empty(language).is_some_and(|cause| cause.contains("--syntax") || cause.contains("slashes"))
+    };
     let hint = |language: &Language| other_syntax(language.regex()?).filter(|_| !is_told(&language));
     languages.iter().find_map(hint)
 }
 
-/// A regex's error, with the dialects that would take it if the default syntax does not.
+/// A regex's error, with the dialects that would take it if its own syntax does not.
 pub fn with_dialects(error: Error, text: &str, syntax: Syntax) -> Error {
-    let hint = (syntax == Syntax::Regex && error.limit().is_none()).then(|| dialect_hint(text)).flatten();
+    let hint = error.limit().is_none().then(|| dialect_hint(text, syntax)).flatten();
     hint.iter().fold(error, |error, hint| with_help(error, hint))
 }
 

@@ -11,6 +11,7 @@ use nerode_text::list;
 
 use crate::session::{Outcome, Session};
 
+#[derive(Clone)]
 pub struct Language {
     /// Its file, or its place among the regexes.
     pub name: String,
@@ -22,6 +23,7 @@ pub struct Language {
     limits: Limits,
 }
 
+#[derive(Clone)]
 enum Form {
     Regex(Regex),
     File(Automaton),

@@ -2,9 +2,10 @@
 
 use std::ffi::OsStr;
 
-use nerode::formats::{Automaton, Format, ReadOptions, read_regex};
-use nerode::{Diagnostic, Error, Regex, RegexOptions, Source};
-use nerode_text::{plural, with_help};
+use nerode::formats::{Format, ReadOptions};
+use nerode::{Diagnostic, Error, Limits, Regex, RegexOptions, Source, Syntax};
+use nerode_formats::{Contents, read_contents};
+use nerode_text::plural;
 
 use crate::hints;
 use crate::language::Language;
@@ -19,7 +20,7 @@ pub struct LanguageArgs {
     #[command(flatten)]
     pub reading: Reading,
     #[command(flatten)]
-    files: FileFlags,
+    pub files: FileFlags,
 }
 
 impl LanguageArgs {
@@ -87,55 +88,41 @@ impl LanguageArgs {
                 }
                 Operand::File(path) => {
                     let source = session.read(path)?;
-                    let is_regex =
-                        self.files.format().unwrap_or_else(|| Format::guess(&source)) == Format::Regex;
-                    let hinted = |error| {
-                        if is_regex {
-                            hints::with_dialects(error, source.text().trim(), syntax)
-                        } else {
-                            error
-                        }
-                    };
-                    self.read(&source, &options, &file_options, session).map_err(hinted)?
+                    let (language, warnings) = read_file(
+                        &source,
+                        self.files.format(),
+                        (&options, syntax),
+                        &file_options,
+                        &session.limits,
+                    )?;
+                    session.report(&warnings);
+                    language
                 }
             });
         }
         session.stage("building automata");
         Language::bring_together(languages, self.reading.search, session)
     }
+}
 
-    fn read(
-        &self,
-        source: &Source,
-        regex: &RegexOptions,
-        file: &ReadOptions,
-        session: &Session,
-    ) -> Result<Language, Error> {
-        let format = self.files.format().unwrap_or_else(|| Format::guess(source));
-        let is_guess = self.files.format().or(Format::of_path(source.name())).is_none();
-        let read = match format {
-            Format::Regex => read_regex(source, regex).map(|(regex, warnings)| {
-                session.report(&warnings);
-                Language::of_regex(regex, source.name(), &session.limits)
-            }),
-            _ => Automaton::read(source, format, file).map(|automaton| {
-                session.report(automaton.warnings());
-                Language::of_file(automaton, source.name(), &session.limits)
-            }),
-        };
-        read.map_err(|error| match (is_guess, format) {
-            (true, Format::Regex) => {
-                with_help(error, "the file is read as a regex; `--from` names another format")
-            }
-            (true, Format::Att) => {
-                with_help(error, "the file is read as AT&T text; `--from` names another format")
-            }
-            (true, Format::Table) => {
-                with_help(error, "the file is read as a table; `--from` names another format")
-            }
-            _ => error,
-        })
-    }
+/// The language of a file, and the remarks about it.
+pub fn read_file(
+    source: &Source,
+    format: Option<Format>,
+    (regex, syntax): (&RegexOptions, Syntax),
+    file: &ReadOptions,
+    limits: &Limits,
+) -> Result<(Language, Vec<Diagnostic>), Error> {
+    let hinted = |error| match format.unwrap_or_else(|| Format::guess(source)) {
+        Format::Regex => hints::with_dialects(error, source.text().trim(), syntax),
+        _ => error,
+    };
+    Ok(match read_contents(source, format, regex, file).map_err(hinted)? {
+        (Contents::Regex(regex), warnings) => (Language::of_regex(regex, source.name(), limits), warnings),
+        (Contents::Automaton(automaton), warnings) => {
+            (Language::of_file(automaton, source.name(), limits), warnings)
+        }
+    })
 }
 
 pub fn as_text(argument: &OsStr) -> Result<&str, Diagnostic> {

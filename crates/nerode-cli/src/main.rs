@@ -48,7 +48,8 @@ fn main() -> ExitCode {
     }
     let Cli { command, options } = Cli::parse();
     let mut session = Session::new(options);
-    let outcome = command.run(&mut session).and_then(|answer| session.finish().map(|()| answer));
+    let outcome = session.check_output().and_then(|()| command.run(&mut session));
+    let outcome = outcome.and_then(|answer| session.finish().map(|()| answer));
     ExitCode::from(match outcome {
         Ok(Answer::Yes) => 0,
         Ok(Answer::No) => 1,

@@ -86,6 +86,14 @@ impl Reading {
         Ok(self.syntax.iter().map(|&notation| notation.into()).cycle())
     }
 
+    /// For a command with one operand and many files, the syntax of those.
+    pub fn take_second_syntax(&mut self) -> Result<Syntax, Diagnostic> {
+        let second = self.syntaxes(2)?.nth(1).unwrap_or_default();
+        self.syntax.truncate(1);
+        self.output_syntax = Some(second);
+        Ok(second)
+    }
+
     pub fn mixes_unicode(&self) -> bool {
         mixes_unicode(self.syntax.iter().map(|&notation| notation.into()).chain(self.output_syntax))
     }
@@ -117,6 +125,8 @@ enum Input {
     #[value(alias = "re")]
     Regex,
     Words,
+    #[value(alias = "edges")]
+    Tuple,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -129,7 +139,7 @@ enum LabelReading {
     Words,
 }
 
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 #[command(next_help_heading = "Reading files")]
 pub struct FileFlags {
     /// The format of files [default: by extension and content]
@@ -138,6 +148,9 @@ pub struct FileFlags {
     /// Start in this state, whatever the file marks; repeat it for several
     #[arg(long, value_name = "NAME", allow_hyphen_values = true)]
     start: Vec<String>,
+    /// Accept in this state and no other, whatever the file marks; repeat it for several
+    #[arg(id = "accepting", long = "accept", value_name = "NAME", allow_hyphen_values = true)]
+    accept: Vec<String>,
     /// How to take the labels of JFLAP and AT&T files
     #[arg(long, default_value = "standard", hide_short_help = true)]
     labels: LabelReading,
@@ -147,6 +160,11 @@ pub struct FileFlags {
 }
 
 impl FileFlags {
+    /// The flags that hold for any file, and not for one.
+    pub fn general(&self) -> Self {
+        Self { from: None, start: Vec::new(), accept: Vec::new(), ..self.clone() }
+    }
+
     pub fn format(&self) -> Option<Format> {
         Some(match self.from? {
             Input::Table => Format::Table,
@@ -157,6 +175,7 @@ impl FileFlags {
             Input::Json => Format::Json,
             Input::Regex => Format::Regex,
             Input::Words => Format::Words,
+            Input::Tuple => Format::Tuple,
         })
     }
 
@@ -173,6 +192,7 @@ impl FileFlags {
         };
         let options = ReadOptions::default().labels(labels).bytes(reading.bytes).limits(session.limits);
         let options = self.start.iter().fold(options, ReadOptions::start);
+        let options = self.accept.iter().fold(options, ReadOptions::accept);
         let options = alphabet.into_iter().fold(options, ReadOptions::alphabet);
         let symbols = self.symbols.as_ref().map(|path| session.read(path)).transpose()?;
         Ok(symbols.into_iter().fold(options, ReadOptions::att_symbols))

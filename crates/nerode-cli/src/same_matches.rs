@@ -1,7 +1,7 @@
 //! `equiv --matches` and `equiv --captures`.
 
 use nerode::{Diagnostic, Limits, Regex, RegexOptions};
-use nerode_regex::{Found, MatchDifference, match_difference, syntax_of};
+use nerode_regex::{Found, MatchDifference, cause_in_engines, match_difference, syntax_of};
 use nerode_text::quoted_word;
 use serde_json::{Value, json};
 use unicode_width::UnicodeWidthStr;
@@ -38,7 +38,8 @@ pub fn run(args: &LanguageArgs, counts_groups: bool, session: &mut Session) -> O
             }
             lines.extend(witness::lines("witness", &difference.word, &difference.universe, &languages));
             (0..2).for_each(|side| lines.extend(underlined(difference, side, counts_groups)));
-            notes.extend(hints::cause(&languages, &difference.word, difference.found[0].is_some()));
+            let cause = hints::cause(&languages, &difference.word, difference.found[0].is_some());
+            notes.extend(cause.or_else(|| cause_in_engines([left, right], difference.group > 0)));
         }
         None => notes.extend(hints::unicode_versions(&languages, &args.reading)),
     }

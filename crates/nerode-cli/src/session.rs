@@ -1,5 +1,6 @@
 //! One run of the command: its input files, its result and its diagnostics.
 
+use std::borrow::Cow;
 use std::cell::{Cell, RefCell};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -7,6 +8,7 @@ use std::path::{Path, PathBuf};
 #[cfg(not(unix))]
 use nerode::files::replace;
 use nerode::{Diagnostic, Error, Limit, Limits, Severity, Source, files};
+use nerode_text::inert_json;
 use serde_json::Value;
 
 use crate::limits::LimitFlags;
@@ -85,6 +87,22 @@ impl Session {
         }
     }
 
+    /// Refuses a name for the output that promises what text cannot be.
+    pub fn check_output(&self) -> Outcome<()> {
+        let extension =
+            self.output().and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase();
+        let help = match extension.as_str() {
+            _ if self.force => return Ok(()),
+            "png" | "pdf" | "jpg" | "jpeg" | "gif" | "bmp" | "webp" | "tif" | "tiff" | "eps" | "ps" => {
+                format!("write `.svg` or `.tex`, or pipe `--emit dot` into Graphviz's `dot -T{extension}`")
+            }
+            "xlsx" | "xls" | "ods" => "write `.csv`, which a spreadsheet opens".to_owned(),
+            "docx" | "doc" | "odt" | "pptx" => "write `.svg` or `.csv`, and insert that".to_owned(),
+            _ => return Ok(()),
+        };
+        Err(Diagnostic::error(format!("Nerode cannot write a .{extension} file")).help(help).into())
+    }
+
     pub fn output(&self) -> Option<&Path> {
         self.output.as_deref()
     }
@@ -130,7 +148,11 @@ impl Session {
 
     /// Adds to the result.
     pub fn print(&mut self, text: impl AsRef<str> + Into<String>) -> Outcome<()> {
-        if self.pending.capacity() == 0 {
+        if self.json
+            && let Cow::Owned(inert) = inert_json(text.as_ref())
+        {
+            self.pending.push_str(&inert);
+        } else if self.pending.capacity() == 0 {
             self.pending = text.into()
         } else {
             self.pending.push_str(text.as_ref())

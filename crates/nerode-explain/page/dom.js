@@ -32,5 +32,16 @@ function sentence(text) {
   return `${text.replace(/^(on|no) /, (word) => word[0].toUpperCase() + word.slice(1))}.`;
 }
 
-/** @type {Story} */
-const story = JSON.parse(byId("story").textContent ?? "");
+/** @returns {boolean} */
+function isDark() {
+  const { colorScheme } = document.documentElement.style;
+  return colorScheme ? colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+}
+
+/** @returns {void} */
+function toggleTheme() {
+  document.documentElement.style.colorScheme = isDark() ? "light" : "dark";
+}
+
+/** The story that is shown, which `showStory` sets. @type {{story: Story, figures: HTMLElement[]}} */
+const shown = { story: { figures: [], panels: [], legends: [], steps: [] }, figures: [] };

@@ -1,18 +1,51 @@
 // Lighting the pictures. Nothing here moves a state or an edge.
 
 const BLOCK_COLOURS = 8;
-const figureElements = [...byId("figures").querySelectorAll("figure")];
+/** Below this size labels cannot be read, so the picture scrolls instead. */
+const LEAST_SCALE = 0.55;
+/** Text in a picture is then a little larger than the page's. */
+const MOST_SCALE_PER_PIXEL_OF_FONT = 1 / 12;
 
-for (const svg of byId("figures").querySelectorAll("svg")) {
-  // Below this size labels cannot be read, so the picture scrolls instead.
-  svg.style.minWidth = `${0.6 * svg.width.baseVal.value}px`;
-  svg.style.maxWidth = `${svg.width.baseVal.value / 11}rem`;
+/** @param {HTMLElement} figure @returns {SVGSVGElement} */
+function pictureOf(figure) {
+  return /** @type {SVGSVGElement} */ (figure.querySelector("svg"));
 }
 
-/** @param {View} view @param {number} now the current step @returns {void} */
-function paint(view, now) {
-  const figure = story.figures[view.figure];
-  const root = figureElements[view.figure];
+/** The height of pictures that flow in rows. @param {DOMRect[]} sizes @param {number} scale @param {number} width @param {number} rem @returns {number} */
+function heightInRows(sizes, scale, width, rem) {
+  let [height, row, used] = [0, 0, 0];
+  for (const size of sizes) {
+    const own = Math.max(scale * size.width, 12 * rem);
+    if (used > 0 && used + own > width) [height, row, used] = [height + row, 0, 0];
+    row = Math.max(row, scale * size.height + 2 * rem);
+    used += own + rem;
+  }
+  return height + row;
+}
+
+/** Sizes the pictures so that those of a step are on the screen together. A picture keeps its size in all steps. @returns {void} */
+function fitFigures() {
+  const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  const width = byId("figures").clientWidth;
+  const isBeside = width < 0.8 * byId("columns").clientWidth;
+  const room = isBeside ? innerHeight - 15.5 * rem : 0.55 * innerHeight;
+  const sizes = shown.figures.map((figure) => pictureOf(figure).viewBox.baseVal);
+  const scales = sizes.map((size) => Math.min(rem * MOST_SCALE_PER_PIXEL_OF_FONT, (width - 1) / size.width));
+  for (const key of new Set(shown.story.steps.map((step) => step.views.map((view) => view.figure).join()))) {
+    const together = key === "" ? [] : key.split(",").map(Number);
+    const own = together.map((figure) => sizes[figure]);
+    let scale = rem * MOST_SCALE_PER_PIXEL_OF_FONT;
+    while (scale > LEAST_SCALE && heightInRows(own, scale, width, rem) > room) scale -= 0.02;
+    for (const figure of together) scales[figure] = Math.min(scales[figure], scale);
+  }
+  for (const [at, figure] of shown.figures.entries()) {
+    pictureOf(figure).style.width = `${Math.floor(Math.max(scales[at], LEAST_SCALE) * sizes[at].width)}px`;
+  }
+}
+
+/** @param {View} view @param {number} now the current step @param {HTMLElement} root @returns {void} */
+function paint(view, now, root = shown.figures[view.figure]) {
+  const figure = shown.story.figures[view.figure];
   const blocks = new Map(view.blocks);
   const appears = new Map(figure.stateSteps);
   for (const node of root.querySelectorAll("g.state")) {
@@ -53,8 +86,9 @@ function keepInSight(root) {
 
 /** @param {View[]} views @param {number} now @returns {void} */
 function showFigures(views, now) {
-  for (const [number, root] of figureElements.entries()) {
+  for (const [number, root] of shown.figures.entries()) {
     root.hidden = !views.some((view) => view.figure === number);
   }
   for (const view of views) paint(view, now);
+  showLegend(views, now);
 }

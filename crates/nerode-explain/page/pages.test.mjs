@@ -35,6 +35,10 @@ const ordinary = {
   classes: ["[ab]*ab"],
   equiv: [...endsWithAb, "-f", "fixtures/automata/ends-with-ab-duplicated.csv"],
   pump: ["a(bc)*d"],
+  product: ["[ab]*a", "b[ab]*", "--alphabet", "ab"],
+  brzozowski: six,
+  joint: [...endsWithAb, "[ab]*ab", "--alphabet", "ab"],
+  nonregular: ["palindromes"],
   all: ["[0-9]+(\\.[0-9]+)?"],
 };
 
@@ -64,7 +68,7 @@ async function onPage(topic, operands, use) {
     (request) => request.isNavigationRequest() || request.url().startsWith("data:") || faults.push(request.url()),
   );
   await page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
-  await page.setViewport({ width: 1280, height: 720 });
+  await page.setViewport({ width: 1366, height: 768 });
   await page.goto(pathToFileURL(file).href);
   await use(page, (selector) => page.$$eval(selector, (nodes) => nodes.map((node) => node.textContent).join("|")));
   await page.close();
@@ -75,8 +79,9 @@ async function onPage(topic, operands, use) {
 async function walk(topic, operands, label) {
   const { steps } = JSON.parse(execFileSync(nerode, ["explain", topic, ...operands, "--json"]));
   await onPage(topic, operands, async (page, text) => {
-    for (const width of [1280, 375]) {
-      await page.setViewport({ width, height: 720 });
+    for (const width of [1366, 375]) {
+      await page.setViewport({ width, height: 768 });
+      await page.evaluate(() => new Promise(requestAnimationFrame));
       await page.keyboard.press("Home");
       for (const [at, step] of steps.entries()) {
         assert.equal(await text("#title"), step.title);
@@ -84,10 +89,17 @@ async function walk(topic, operands, label) {
           await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth),
           `step ${at} overflows`,
         );
+        const lowest = await page.$$eval("#figures figure", (all) =>
+          Math.max(...all.map((it) => it.getBoundingClientRect().bottom)),
+        );
+        const bar = await page.$eval("#steps", (nav) => nav.getBoundingClientRect().top);
+        assert.ok(
+          label.startsWith("awkward") || lowest <= bar,
+          `a machine of step ${at} is off the screen at ${width}`,
+        );
         if (process.env.SCREENSHOTS && [Math.floor(steps.length * 0.6), steps.length - 1].includes(at)) {
           await page.screenshot({
             path: join(process.env.SCREENSHOTS, `${label}-${width}-${String(at).padStart(2, "0")}.png`),
-            fullPage: true,
           });
         }
         await page.keyboard.press("ArrowRight");
@@ -100,7 +112,14 @@ async function walk(topic, operands, label) {
 
 for (const [topic, operands] of Object.entries(ordinary)) {
   test(`${topic}: every step`, () => walk(topic, operands, topic));
-  const awkward = { thompson: [awkwardRegex], all: [awkwardRegex], equiv: ["-f", awkwardFile, awkwardRegex] };
+  const awkward = {
+    thompson: [awkwardRegex],
+    all: [awkwardRegex],
+    equiv: ["-f", awkwardFile, awkwardRegex],
+    product: ["-f", awkwardFile, "-f", awkwardFile],
+    joint: ["-f", awkwardFile, awkwardRegex],
+    nonregular: ["$^n #^n"],
+  };
   test(`${topic}: markup stays text`, () => walk(topic, awkward[topic] ?? ["-f", awkwardFile], `awkward-${topic}`));
 }
 
@@ -119,12 +138,54 @@ test("the controls work, and the graph stays still", () =>
     assert.equal(await text("#count"), "1 / 6");
     await page.click("#play");
     await page.waitForFunction(() => document.getElementById("count").textContent === "3 / 6");
-    await page.click("#slider");
+    await page.click("#slider", { offset: { x: 4, y: 18 } });
     assert.equal(await text("#play"), "Play");
     await page.keyboard.press("End");
     assert.equal(await text("#title"), "The minimal DFA");
     assert.deepEqual(await places(), before);
   }));
+
+test("the address keeps the step, and a legend says what is drawn", () =>
+  onPage("subset", regex, async (page, text) => {
+    assert.doesNotMatch(await text("#legend"), /the set that moves/);
+    for (let step = 0; step < 3; step++) await page.click("#next");
+    assert.match(await text("#legend"), /the set that moves/);
+    assert.match(page.url(), /#step=4$/);
+    await page.reload();
+    assert.equal(await text("#count"), "4 / 12");
+    await page.evaluate(() => location.assign("#step=2"));
+    await page.waitForFunction(() => document.getElementById("count").textContent === "2 / 12");
+  }));
+
+test("printing has every step", () =>
+  onPage("table", six, async (page, text) => {
+    const { steps } = JSON.parse(execFileSync(nerode, ["explain", "table", ...six, "--json"]));
+    if (process.env.SCREENSHOTS) await page.pdf({ path: join(process.env.SCREENSHOTS, "printed.pdf") });
+    await page.emulateMediaType("print");
+    await page.waitForSelector("#printout article", { visible: true });
+    assert.equal(await text("#printout h2"), steps.map((step, at) => `${at + 1}. ${step.title}`).join("|"));
+    assert.equal((await page.$$("#printout .triangle")).length, 6);
+  }));
+
+test("long names are shown whole, and head the marking table", () => {
+  const long = [
+    "waiting_for_the_first_letter_of_the_word",
+    "seen_one_letter_and_waiting_for_more",
+    "done_and_accepting_everything",
+  ];
+  const file = join(folder, "long.csv");
+  writeFileSync(
+    file,
+    `state,a,b\n>${long[0]},${long[1]},${long[0]}\n${long[1]},${long[2]},${long[0]}\n*${long[2]},${long[2]},${long[2]}`,
+  );
+  return onPage("table", ["-f", file], async (page, text) => {
+    for (let step = 0; step < 2; step++) await page.click("#next");
+    assert.equal((await text("figure:first-child .name")).replaceAll("|", ""), long.join(""));
+    assert.equal(await text("thead th"), long.slice(0, 2).join("|"));
+    assert.ok(await page.$eval("#panel", (panel) => panel.scrollWidth <= panel.clientWidth));
+    if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, "long.png") });
+  });
+});
 
 test("a typed word steps through both machines", () =>
   onPage("subset", regex, async (page, text) => {

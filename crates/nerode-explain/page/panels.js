@@ -15,17 +15,23 @@ function gridTable(grid, now) {
 
 /** @param {Triangle} triangle @param {(cell: Cell) => HTMLButtonElement} buttonOf @returns {HTMLElement} */
 function triangleTable(triangle, buttonOf) {
-  const names = triangle.states.map((state) => story.figures[triangle.figure].states[state].name);
-  const table = element("table", "triangle");
+  const names = triangle.states.map((state) => shown.story.figures[triangle.figure].states[state].name);
+  const table = element("table", names.some((name) => name.length > 4) ? "triangle long" : "triangle");
+  /** @type {(name: string, scope: string) => HTMLElement} */
+  const heading = (name, scope) => Object.assign(element("th", "", element("span", "", ...name.split(/(?<=[_,])/).flatMap((part) => [part, element("wbr", "")]))), { scope });
+  const headings = () =>
+    element("tr", "", element("td", "corner"), ...names.slice(0, -1).map((name) => heading(name, "col")));
+  const body = element("tbody", "");
+  table.append(element("thead", "", headings()), body);
   for (let row = 1; row < names.length; row++) {
     const cells = triangle.cells.slice((row * (row - 1)) / 2, (row * (row + 1)) / 2).map((cell, column) => {
       const made = buttonOf(cell);
       made.setAttribute("aria-label", `${names[row]} and ${names[column]}: ${made.textContent || "not marked"}`);
       return element("td", "", made);
     });
-    table.append(element("tr", "", element("th", "", names[row]), ...cells));
+    body.append(element("tr", "", heading(names[row], "row"), ...cells));
   }
-  table.append(element("tr", "", ...["", ...names.slice(0, -1)].map((name) => element("th", "", name))));
+  table.append(element("tfoot", "", headings()));
   return table;
 }
 
@@ -43,7 +49,7 @@ function markButton(triangle, cell, step, round) {
 
 /** Runs a cell's suffix from both its states. @param {Triangle} triangle @param {Cell} cell @param {Step} step @param {boolean} isMarked @returns {void} */
 function showCell(triangle, cell, step, isMarked) {
-  const { states } = story.figures[triangle.figure];
+  const { states } = shown.story.figures[triangle.figure];
   const pair = [cell.pair[1], cell.pair[0]];
   const isOver = step.round > Math.max(...triangle.cells.map((other) => other.round));
   const open = isOver ? cell.reason : `${states[pair[0]].name} and ${states[pair[1]].name} are not marked so far`;

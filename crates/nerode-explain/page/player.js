@@ -3,24 +3,28 @@
 const STEP_MILLISECONDS = 3000;
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 const wordInput = /** @type {HTMLInputElement} */ (byId("word"));
-const lastStep = story.steps.length - 1;
+let lastStep = 0;
 let now = 0;
 let playTimer = 0;
 let isPractising = false;
 
+/** @param {Step} step @returns {(string | HTMLElement)[]} */
+function excerptOf({ excerpt }) {
+  return excerpt ? [excerpt[0], element("mark", "", excerpt[1]), excerpt[2]] : [];
+}
+
 /** @param {boolean} mayAsk whether practice may hold back this step's marks @returns {void} */
 function render(mayAsk) {
-  const step = story.steps[now];
-  const [before, lit, after] = step.excerpt ?? [];
+  const step = shown.story.steps[now];
   byId("title").textContent = step.title;
   byId("text").textContent = step.text;
-  byId("excerpt").replaceChildren(...(step.excerpt ? [before ?? "", element("mark", "", lit ?? ""), after ?? ""] : []));
+  byId("excerpt").replaceChildren(...excerptOf(step));
   byId("details").replaceChildren(...step.details.map((detail) => element("li", "", detail)));
   byId("feedback").replaceChildren();
   byId("count").textContent = `${now + 1} / ${lastStep + 1}`;
   byId("back").setAttribute("aria-disabled", String(now === 0));
   byId("next").setAttribute("aria-disabled", String(now === lastStep));
-  byId("try").hidden = !step.views.every((view) => story.figures[view.figure].canRun);
+  byId("try").hidden = !step.views.every((view) => shown.story.figures[view.figure].canRun);
   slider.value = String(now);
   slider.setAttribute("aria-valuetext", step.title);
   clearRun();
@@ -30,7 +34,7 @@ function render(mayAsk) {
 
 /** @param {Step} step @param {boolean} mayAsk @returns {void} */
 function renderPanel(step, mayAsk) {
-  const panel = step.panel === null ? null : story.panels[step.panel];
+  const panel = step.panel === null ? null : shown.story.panels[step.panel];
   byId("tools").hidden = panel?.kind !== "triangle";
   byId("check").hidden = true;
   if (panel?.kind !== "triangle") {
@@ -38,7 +42,8 @@ function renderPanel(step, mayAsk) {
     return;
   }
   byId("practice").hidden = panel.showsSuffixes;
-  byId("hint").textContent = "Select a cell to see its suffix run from both states.";
+  byId("hint").textContent =
+    `${panel.showsSuffixes ? "" : "✕2 is a mark from round 2. "}Select a cell to see its suffix run from both states.`;
   if (isPractising && step.isMarking && mayAsk) {
     setPlaying(false);
     ask(panel, step, () => render(false));
@@ -53,6 +58,7 @@ function go(step) {
   wordInput.value = "";
   if (now === lastStep) setPlaying(false);
   render(true);
+  byId("story-view").dispatchEvent(new CustomEvent("step", { detail: now }));
 }
 
 /** @param {boolean} plays @returns {void} */
@@ -77,8 +83,8 @@ function jump(step) {
 /** @returns {void} */
 function runTypedWord() {
   setPlaying(false);
-  const { views } = story.steps[now];
-  const figures = views.map((view) => story.figures[view.figure]);
+  const { views } = shown.story.steps[now];
+  const figures = views.map((view) => shown.story.figures[view.figure]);
   const symbols = symbolsOf(figures, wordInput.value);
   const lanes = figures.map((figure, at) => run(views[at].figure, figure.title, figure.starts, symbols));
   showRun(lanes, symbols, views, false);
@@ -86,7 +92,11 @@ function runTypedWord() {
 
 /** @param {KeyboardEvent} event @returns {void} */
 function onKey(event) {
-  if (event.target === wordInput || event.altKey || event.ctrlKey || event.metaKey) return;
+  const isTyping =
+    event.target instanceof Element &&
+    event.target !== slider &&
+    event.target.matches("input");
+  if (isTyping || lastStep === 0 || event.altKey || event.ctrlKey || event.metaKey) return;
   /** @type {Record<string, number | undefined>} */
   const targets = {
     ArrowLeft: now - 1,
@@ -103,21 +113,26 @@ function onKey(event) {
   event.preventDefault();
 }
 
-slider.max = String(lastStep);
+/** Shows a story whose pictures are already in `#figures`. @param {Story} story @param {number} step @returns {void} */
+function showStory(story, step) {
+  Object.assign(shown, { story, figures: [...byId("figures").querySelectorAll("figure")] });
+  lastStep = story.steps.length - 1;
+  slider.max = String(lastStep);
+  byId("steps").hidden = lastStep === 0;
+  setPlaying(false);
+  fitFigures();
+  now = Math.max(0, Math.min(lastStep, Math.floor(step) || 0));
+  render(true);
+}
+
+window.addEventListener("resize", fitFigures);
 slider.addEventListener("input", () => jump(Number(slider.value)));
 byId("back").addEventListener("click", () => jump(now - 1));
 byId("next").addEventListener("click", () => jump(now + 1));
 byId("play").addEventListener("click", togglePlay);
 wordInput.addEventListener("input", runTypedWord);
-document.addEventListener("keydown", onKey);
 byId("practice").addEventListener("click", () => {
   isPractising = !isPractising;
   byId("practice").setAttribute("aria-pressed", String(isPractising));
-  jump(isPractising && !story.steps[now].isMarking ? story.steps.findIndex((step) => step.isMarking) : now);
+  jump(isPractising && !shown.story.steps[now].isMarking ? shown.story.steps.findIndex((step) => step.isMarking) : now);
 });
-byId("theme").addEventListener("click", () => {
-  const { style } = document.documentElement;
-  const isDark = style.colorScheme ? style.colorScheme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
-  style.colorScheme = isDark ? "light" : "dark";
-});
-render(true);

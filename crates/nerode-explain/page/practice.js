@@ -2,7 +2,7 @@
 
 /** Why a pair is not marked in a round. @param {Triangle} triangle @param {Cell} cell @param {number} round @returns {string} */
 function whyNot(triangle, cell, round) {
-  const { states, labels } = story.figures[triangle.figure];
+  const { states, labels } = shown.story.figures[triangle.figure];
   const [q, p] = cell.pair.map((state) => states[state]);
   if (round === 1)
     return `${p.name} and ${q.name} both ${p.accepting ? "accept" : "reject"}, so ε does not tell them apart.`;

@@ -31,7 +31,7 @@ function symbolsOf(figures, text) {
 
 /** @param {number} number @param {string} title @param {number[]} from @param {string[]} symbols @returns {Lane} */
 function run(number, title, from, symbols) {
-  const figure = story.figures[number];
+  const figure = shown.story.figures[number];
   /** @type {(state: number, on: number | null | undefined) => [number, number][]} */
   const arcs = (state, on) => figure.states[state].arcs.filter((arc) => arc[0] === on).map((arc) => [state, arc[1]]);
   /** @type {Lane} */
@@ -55,7 +55,7 @@ function run(number, title, from, symbols) {
 
 /** @param {Lane} lane @param {string[]} symbols @param {(at: number) => void} choose @returns {HTMLElement} */
 function traceOf(lane, symbols, choose) {
-  const { states } = story.figures[lane.figure];
+  const { states } = shown.story.figures[lane.figure];
   const row = element("p", "lane", element("span", "lane-title", lane.title));
   for (const [at, set] of lane.sets.entries()) {
     const names = set.map((state) => states[state].name).join(", ");
@@ -77,11 +77,13 @@ function showRun(lanes, symbols, views, plays) {
   /** @param {number} at @returns {void} */
   const choose = (at) => {
     window.clearTimeout(runTimer);
-    for (const view of views) {
+    const lighted = views.map((view) => {
       const own = lanes.filter((lane) => lane.figure === view.figure);
       const [lit = [], ringed = []] = own.map((lane) => lane.sets[at]);
-      paint({ ...view, lit, ringed, litEdges: own.flatMap((lane) => lane.edges[at]) }, story.steps.length);
-    }
+      return { ...view, lit, ringed, litEdges: own.flatMap((lane) => lane.edges[at]) };
+    });
+    for (const view of lighted) paint(view, shown.story.steps.length);
+    showLegend(lighted, now, { lit: "where the word has led", ringed: "where it has led from the other state" });
     for (const chip of byId("trace").querySelectorAll("button")) {
       chip.setAttribute("aria-current", String(chip.dataset.at === String(at)));
     }

@@ -3,7 +3,16 @@
 interface Story {
   figures: Figure[];
   panels: (Grid | Triangle)[];
+  legends: Legend[];
   steps: Step[];
+}
+
+/** What the ways to draw a state mean, from one step on. */
+interface Legend {
+  from: number;
+  lit: string;
+  ringed: string;
+  blocks: string;
 }
 
 interface Figure {

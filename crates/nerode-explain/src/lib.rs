@@ -38,6 +38,42 @@ pub enum Topic {
     Pump,
     /// The whole way to the minimal DFA.
     All,
+    /// Minimisation by reversing and determinising, twice.
+    Brzozowski,
+}
+
+/// Which strings the product of two automata accepts.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Product {
+    /// Those of both.
+    #[default]
+    Intersection,
+    /// Those of either.
+    Union,
+    /// Those of the left and not the right.
+    Difference,
+    /// Those of exactly one.
+    Xor,
+}
+
+/// An explanation for a page of one's own: the data for its script, and the markup of its pictures.
+pub fn page_parts(explanation: &Explanation) -> Result<(serde_json::Value, String), Error> {
+    Ok((views::json::for_page(&explanation.0), views::html::figures(&explanation.0)?))
+}
+
+/// The NFA, the DFA and the minimal DFA of a subject as one step, without those that are too large to draw.
+pub fn stages(subject: &Subject, limits: &Limits) -> Result<Explanation, Error> {
+    topics::stages::tell(subject, limits).and_then(Story::finished).map(Explanation)
+}
+
+/// The automaton at a stage of the pipeline, from 0 to 2, with the names that [`stages`] shows.
+pub fn at_stage(
+    subject: &Subject,
+    stage: usize,
+    limits: &Limits,
+) -> Result<nerode_formats::Automaton, Error> {
+    topics::stages::automaton(subject, stage, limits)
 }
 
 /// An algorithm's run on one input, step by step.
@@ -64,6 +100,27 @@ impl Explanation {
     /// Explains whether two languages are equal, by minimising both.
     pub fn of_equivalence(left: &Subject, right: &Subject, limits: &Limits) -> Result<Self, Error> {
         topics::equiv::tell([left, right], limits).and_then(Story::finished).map(Self)
+    }
+
+    /// Explains whether two languages are equal, by filling one table for the states of both.
+    pub fn of_joint_table(left: &Subject, right: &Subject, limits: &Limits) -> Result<Self, Error> {
+        topics::joint::tell([left, right], limits).and_then(Story::finished).map(Self)
+    }
+
+    /// Explains the product construction.
+    pub fn of_product(
+        left: &Subject,
+        right: &Subject,
+        product: Product,
+        limits: &Limits,
+    ) -> Result<Self, Error> {
+        topics::product::tell([left, right], product, limits).and_then(Story::finished).map(Self)
+    }
+
+    /// Explains why a language is not regular. It is a pattern such as `a^n b^n`, or one of `palindromes`, `brackets`,
+    /// `equal`, `copies`, `squares` and `primes`.
+    pub fn of_nonregular(language: &str, limits: &Limits) -> Result<Self, Error> {
+        topics::nonregular::tell(language, limits).and_then(Story::finished).map(Self)
     }
 
     /// Explains the pumping lemma on a word of the language.

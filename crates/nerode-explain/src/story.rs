@@ -15,12 +15,30 @@ pub(crate) struct Story {
     pub(crate) figures: Vec<Figure>,
     pub(crate) panels: Vec<Panel>,
     pub(crate) steps: Vec<Step>,
+    /// Each legend, with the first step that it is for.
+    pub(crate) legends: Vec<(usize, Legend)>,
     /// The topic's results, for programs.
     pub(crate) facts: Map<String, Value>,
     pub(crate) limits: Limits,
     meter: Meter,
     /// How many of the steps and of the panels the meter has counted.
     counted: (usize, usize),
+}
+
+/// What a topic means by the ways in which a state can be drawn.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Legend {
+    pub(crate) lit: &'static str,
+    pub(crate) ringed: &'static str,
+    pub(crate) blocks: &'static str,
+}
+
+impl Legend {
+    pub(crate) const USUAL: Self = Self {
+        lit: "what this step is about",
+        ringed: "where the move begins",
+        blocks: "a block of states that are not told apart so far",
+    };
 }
 
 /// An automaton that is drawn once and then only lit.
@@ -128,6 +146,7 @@ impl Story {
             figures,
             panels,
             steps,
+            legends: vec![(0, Legend::USUAL)],
             facts,
             limits: *limits,
             meter: Meter::new(limits),
@@ -211,6 +230,11 @@ impl Story {
     pub(crate) fn add_panel(&mut self, panel: Panel) -> Option<usize> {
         self.panels.push(panel);
         Some(self.panels.len() - 1)
+    }
+
+    /// Sets the legend of the steps to come.
+    pub(crate) fn legend(&mut self, legend: Legend) {
+        self.legends.push((self.steps.len(), legend));
     }
 
     pub(crate) fn fact(&mut self, key: &str, value: impl Into<Value>) {

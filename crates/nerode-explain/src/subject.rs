@@ -1,7 +1,7 @@
 //! What is explained.
 
 use nerode_automata::{Dfa, Limit, Limits, NfaStateId, Rows, textbook_subsets};
-use nerode_formats::{Automaton, automaton_bytes};
+use nerode_formats::{Automaton, automaton_bytes, in_one_unit};
 use nerode_regex::Regex;
 use nerode_text::Error;
 
@@ -61,6 +61,20 @@ impl Subject {
             }
         }
     }
+}
+
+/// The DFAs of two subjects over one kind of symbol. That of a regex is minimal, and its states are `p0`… or `q0`….
+pub(crate) fn two_dfas(subjects: [&Subject; 2], limits: &Limits) -> Result<[Automaton; 2], Error> {
+    let automata = in_one_unit(vec![subjects[0].automaton(limits)?, subjects[1].automaton(limits)?], limits)?;
+    let dfa = |side: usize| -> Result<Automaton, Error> {
+        let own = Subject::from(automata[side].clone());
+        let Form::Regex(_) = subjects[side].form else { return own.dfa(limits) };
+        let minimal = own.minimal(limits)?;
+        limits.check(Limit::ExplainStates, minimal.state_count()).map_err(too_large)?;
+        let names = (0..minimal.state_count()).map(|state| format!("{}{state}", ["p", "q"][side])).collect();
+        Ok(Automaton::from(minimal).with_names(names))
+    };
+    Ok([dfa(0)?, dfa(1)?])
 }
 
 /// A topic copies its automaton a few times before it has a figure to count.

@@ -180,32 +180,50 @@ impl<'m> Draft<'m> {
         options: &ReadOptions,
     ) -> Result<Automaton, Vec<Diagnostic>> {
         self.choose_starts(marking, options).map_err(|error| vec![error.into()])?;
+        if !options.accepting.is_empty() {
+            let chosen = self.chosen(&options.accepting, "to accept in", "--accept");
+            self.accepting.fill(false);
+            chosen
+                .map_err(|error| vec![error.into()])?
+                .iter()
+                .for_each(|&it| self.accepting[it as usize] = true);
+        }
         if !self.errors.is_empty() {
             return Err(self.errors);
         }
         if !self.accepting.contains(&true) {
             let note = Diagnostic::information("no state accepts, so the language is empty");
-            self.warnings.push(note.at(self.first_state.clone()).help(marking.accepting));
+            self.warnings.push(
+                note.at(self.first_state.clone())
+                    .help(format!("{}, or pass `--accept NAME`", marking.accepting)),
+            );
         }
         let graph = self.graph(options).map_err(|error| vec![error.into()])?;
         Ok(Automaton { graph, names: self.names, warnings: self.warnings })
     }
 
-    fn choose_starts(&mut self, marking: &Marking, options: &ReadOptions) -> Result<(), LimitError> {
-        if !options.starts.is_empty() {
-            self.starts.clear();
-        }
-        for name in &options.starts {
+    /// The states that a flag names.
+    fn chosen(&mut self, names: &[String], role: &str, flag: &str) -> Result<Vec<u32>, LimitError> {
+        let mut states = Vec::new();
+        for name in names {
             self.meter.spend(4 * self.accepting.len());
             self.meter.check(0, 0)?;
             match (0..self.accepting.len()).find(|&state| self.names.get(state) == name.as_str()) {
-                Some(state) => self.starts.push(state as u32),
+                Some(state) => states.push(state as u32),
                 None => {
-                    let message = format!("there is no state {} to start in", quoted(name));
-                    let error = self.unknown_state(name, message, "give `--start` the name of a state")?;
+                    let message = format!("there is no state {} {role}", quoted(name));
+                    let error =
+                        self.unknown_state(name, message, &format!("give `{flag}` the name of a state"))?;
                     self.error(error.at(self.first_state.clone()))?;
                 }
             }
+        }
+        Ok(states)
+    }
+
+    fn choose_starts(&mut self, marking: &Marking, options: &ReadOptions) -> Result<(), LimitError> {
+        if !options.starts.is_empty() {
+            self.starts = self.chosen(&options.starts, "to start in", "--start")?;
         }
         self.starts.sort_unstable();
         self.starts.dedup();

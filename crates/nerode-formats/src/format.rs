@@ -1,13 +1,11 @@
 //! The formats, and the way to each one's reader and writer.
 
-use std::path::Path;
-
-use nerode_automata::{Meter, Universe};
+use nerode_automata::Meter;
 use nerode_regex::{RegexOptions, to_regex};
 use nerode_text::{Diagnostic, Error, Source, naming_source};
 
 use crate::counting::{admit_output, reading_meter};
-use crate::{Automaton, Picture, ReadOptions, WriteOptions, att, dot, jflap, json, lines, table};
+use crate::{Automaton, Picture, ReadOptions, WriteOptions, att, dot, jflap, json, lines, table, tuple};
 
 /// A kind of file that holds a language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -19,11 +17,11 @@ pub enum Format {
     Csv,
     /// Graphviz DOT.
     Dot,
-    /// JFLAP's `.jff`.
+    /// JFLAP's `.jff`. The `.jflap` of version 8, and files that hold a regex, are read too.
     Jflap,
     /// The AT&T text of OpenFst and foma.
     Att,
-    /// Nerode's own JSON.
+    /// Nerode's own JSON. That of automata-lib and similar tools is read too.
     Json,
     /// One regex.
     Regex,
@@ -33,56 +31,15 @@ pub enum Format {
     Svg,
     /// A Mermaid flowchart. It is only written.
     Mermaid,
+    /// A 5-tuple as text, or a list of transitions. It is only read.
+    Tuple,
+    /// A `tikzpicture` for TikZ's `automata` library. It is only written.
+    Tikz,
 }
 
-fn extension(path: &Path) -> String {
-    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
-}
-
-impl Format {
-    /// The format that a path's extension stands for.
-    pub fn of_path(path: impl AsRef<Path>) -> Option<Self> {
-        Some(match extension(path.as_ref()).as_str() {
-            "table" | "tbl" | "tsv" | "md" => Self::Table,
-            "csv" => Self::Csv,
-            "dot" | "gv" => Self::Dot,
-            "jff" => Self::Jflap,
-            "att" => Self::Att,
-            "json" => Self::Json,
-            "re" | "regex" => Self::Regex,
-            "words" => Self::Words,
-            "svg" => Self::Svg,
-            "mmd" | "mermaid" => Self::Mermaid,
-            _ => return None,
-        })
-    }
-
-    /// The format of a file, by its name or else by its content. A single line is a regex.
-    pub fn guess(source: &Source) -> Self {
-        let text = source.text().trim();
-        let is_one_line = !text.contains(['\n', '\r']);
-        let is_named_like_att =
-            ["txt", "dfa", "nfa", "fsa", "fst"].contains(&extension(Path::new(source.name())).as_str());
-        match Self::of_path(source.name()) {
-            Some(format) => format,
-            None if text.starts_with('<') && text.contains("<svg") => Self::Svg,
-            None if text.starts_with("<?xml") || (text.starts_with('<') && text.contains("<structure")) => {
-                Self::Jflap
-            }
-            None if text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"')) => {
-                Self::Json
-            }
-            None if dot::starts_a_graph(text) => Self::Dot,
-            None if text.starts_with("flowchart ") => Self::Mermaid,
-            None if att::looks_like(source)
-                && (!is_one_line || text.contains('\t') || (is_named_like_att && text == "0")) =>
-            {
-                Self::Att
-            }
-            None if (is_one_line && !text.is_empty()) || text.starts_with("(?") => Self::Regex,
-            None => Self::Table,
-        }
-    }
+fn regex_options(options: &ReadOptions) -> RegexOptions {
+    let plain = RegexOptions::default().bytes(options.bytes).limits(options.limits);
+    options.alphabet.iter().cloned().fold(plain, RegexOptions::alphabet)
 }
 
 impl Automaton {
@@ -106,12 +63,16 @@ impl Automaton {
         let (draft, marking) = match format {
             Format::Table | Format::Csv => (table::read(source, meter), table::MARKING),
             Format::Dot => (dot::read(source, options, meter), dot::MARKING),
-            Format::Jflap => (jflap::read(source, options, meter), jflap::MARKING),
+            Format::Jflap => match jflap::regex(source, &regex_options(options), &mut meter.clone())? {
+                Some((regex, warnings)) => return Ok(Self { warnings, ..regex.nfa()?.into() }),
+                None => (jflap::read(source, options, meter), jflap::MARKING),
+            },
+            Format::Tuple => (tuple::read(source, options, meter), tuple::MARKING),
             Format::Att => (att::read(source, options, meter), att::MARKING),
-            Format::Json => (json::read(source, meter), json::MARKING),
+            Format::Json => (json::read(source, options, meter), json::MARKING),
             Format::Words => return Ok(lines::read_words(source, options)?.with_warnings_in(source)),
             Format::Regex => return Self::read_regex(source, options),
-            Format::Svg | Format::Mermaid => {
+            Format::Svg | Format::Mermaid | Format::Tikz => {
                 let error =
                     Diagnostic::error(format!("{} is a picture, which cannot be read back", source.name()));
                 return Err(error.help("save the automaton as a table, DOT or JSON").into());
@@ -124,10 +85,7 @@ impl Automaton {
     }
 
     fn read_regex(source: &Source, options: &ReadOptions) -> Result<Self, Error> {
-        let plain = RegexOptions::default().bytes(options.bytes).limits(options.limits);
-        let with_alphabet = |alphabet: &Universe| plain.clone().alphabet(alphabet.clone());
-        let (regex, warnings) =
-            lines::read_regex(source, &options.alphabet.as_ref().map_or(plain.clone(), with_alphabet))?;
+        let (regex, warnings) = lines::read_regex(source, &regex_options(options))?;
         Ok(Self { warnings, ..regex.nfa()?.into() })
     }
 
@@ -147,6 +105,10 @@ impl Automaton {
             Format::Dot => picture(meter)?.to_counted_dot(meter)?,
             Format::Svg => picture(meter)?.to_svg(&options.limits)?,
             Format::Mermaid => picture(meter)?.to_mermaid(&options.limits)?,
+            Format::Tikz => picture(meter)?.to_tikz(&options.limits)?,
+            Format::Tuple => {
+                return Err(Diagnostic::error("a 5-tuple can only be read").help("write a table").into());
+            }
             Format::Jflap => jflap::write(self, meter)?,
             Format::Att => att::write(self, options.att_labels, meter)?,
             Format::Json => json::write(self, meter)?,

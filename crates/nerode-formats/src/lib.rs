@@ -4,23 +4,29 @@
 
 mod att;
 mod automaton;
+mod contents;
 mod counting;
 mod dot;
 mod draft;
 mod flat;
 mod format;
+mod guess;
 mod jflap;
 mod json;
 mod label;
 mod lines;
+mod markup;
 mod mermaid;
 mod options;
 mod picture;
+mod roster;
 mod svg;
 mod table;
+mod tuple;
 mod units;
 
 pub use automaton::{Automaton, arcs_of};
+pub use contents::{Contents, read_contents};
 pub use counting::{admit_output, admit_passes, arc_count, automaton_bytes, reading_meter};
 pub use format::Format;
 pub use json::{Object as JsonObject, Value as JsonValue, read_nested};

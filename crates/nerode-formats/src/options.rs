@@ -22,6 +22,7 @@ pub enum Labels {
 #[derive(Clone, Debug, Default)]
 pub struct ReadOptions {
     pub(crate) starts: Vec<String>,
+    pub(crate) accepting: Vec<String>,
     pub(crate) labels: Labels,
     pub(crate) symbols: Option<Source>,
     pub(crate) bytes: bool,
@@ -34,6 +35,13 @@ impl ReadOptions {
     #[must_use]
     pub fn start(mut self, name: impl Into<String>) -> Self {
         self.starts.push(name.into());
+        self
+    }
+
+    /// Adds an accepting state. Those given here replace the ones that the file marks.
+    #[must_use]
+    pub fn accept(mut self, name: impl Into<String>) -> Self {
+        self.accepting.push(name.into());
         self
     }
 

@@ -23,7 +23,8 @@ fn check(data: &[u8]) -> Option<()> {
     }
     let format = FORMATS[choose(FORMATS.len())];
     let options = ReadOptions::default().labels([Labels::Standard, Labels::Lists, Labels::Words][choose(3)]);
-    let (options, given) = match choose(7) {
+    let (options, given) = match choose(8) {
+        7 => (options, Format::Tuple),
         4 => (options, Format::Words),
         5 => (options.bytes(true), Format::guess(&source)),
         6 => {
@@ -41,9 +42,13 @@ fn check(data: &[u8]) -> Option<()> {
     let automaton = or_render(Automaton::read(&source, given, &options.limits(limits())))?;
     automaton.warnings().iter().for_each(|warning| drop(warning.to_string()));
 
+    if data.len().is_multiple_of(61) {
+        or_render(automaton.write(Format::Tikz, &WriteOptions::default().limits(limits())));
+    }
     let text = or_render(automaton.write(format, &WriteOptions::default().limits(limits())))?;
     let options = ReadOptions::default().bytes(automaton.alphabet().universe().is_bytes());
-    let back = Automaton::read(&Source::new("written", &text), format, &options);
+    let written = Source::new("written", &text);
+    let back = Automaton::read(&written, Format::guess(&written), &options);
     let back = back.unwrap_or_else(|error| panic!("{error}\n{text}"));
     let difference = or_render(automaton.to_nfa().distinguish(&back.to_nfa(), &limits()))?;
     assert!(difference.is_none(), "{difference:?}\n{text}");

@@ -22,7 +22,8 @@ fn check(text: &str) -> Option<()> {
     let is_limit = ours.as_ref().is_err_and(|error| error.limit().is_some());
     let looks_around =
         matches!(&theirs, Err(regex_syntax::Error::Parse(error)) if *error.kind() == UnsupportedLookAround);
-    assert!(is_limit || looks_around || ours.is_ok() == theirs.is_ok(), "{ours:?}\n{theirs:?}");
+    let is_atomic = theirs.is_err() && pattern.contains("(?>");
+    assert!(is_limit || looks_around || is_atomic || ours.is_ok() == theirs.is_ok(), "{ours:?}\n{theirs:?}");
     let regex = or_render(ours)?;
     let (nfa, dfa) = (or_render(regex.nfa())?, or_render(regex.minimal_dfa())?);
     // It proves its result equal to the automaton. Spelling a large class takes as long as a hundred inputs.

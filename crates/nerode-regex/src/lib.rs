@@ -37,7 +37,9 @@ pub use languages::*;
 pub use parse::{Definitions, Dialect};
 pub use pattern::Pattern;
 #[cfg(feature = "parser")]
-pub use regex::{Regex, RegexOptions, Syntax, as_search, blame_regex, reads_literally, syntax_of};
+pub use regex::{
+    Regex, RegexOptions, Syntax, as_search, as_written, blame_regex, reads_literally, syntax_of,
+};
 pub use token::TokenDfa;
 #[cfg(feature = "simulator")]
 pub use token::{Simulator, Text};

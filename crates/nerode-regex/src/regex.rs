@@ -128,9 +128,11 @@ impl Regex {
         let mut meter = Meter::new(&options.limits);
         let pattern = match options.syntax {
             Syntax::Regex => Pattern::parse(&excerpt, dialect, &mut meter, &mut diagnostics),
-            Syntax::Textbook => Pattern::parse_textbook(&excerpt, options.bytes, &mut meter)
-                .map_err(|error| diagnostics.push(error))
-                .ok(),
+            Syntax::Textbook => {
+                Pattern::parse_textbook(&excerpt, (options.bytes, options.alphabet.as_ref()), &mut meter)
+                    .map_err(|error| diagnostics.push(error))
+                    .ok()
+            }
             #[cfg(feature = "dialects")]
             _ if options.bytes => {
                 let error = Diagnostic::error("this dialect reads characters, and not bytes");
@@ -226,6 +228,11 @@ pub fn as_search(mut regex: Regex, universe: &Universe) -> Regex {
     regex.universe = regex.universe.union(universe);
     regex.pattern.surround(regex.pattern.symbols_of(&regex.universe).symbols());
     regex
+}
+
+/// The regex as its text says, without what [`as_search`] has put around it.
+pub fn as_written(regex: &Regex) -> Result<Regex, Error> {
+    Regex::from_source(&regex.source, regex.span.clone(), &regex.options.clone().search(false))
 }
 
 /// The notation that a regex is in.

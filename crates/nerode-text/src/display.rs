@@ -1,5 +1,6 @@
 //! Showing users' text so that every character can be seen and none can act.
 
+use std::borrow::Cow;
 use std::fmt::Write;
 
 use nerode_automata::{Symbol, Universe};
@@ -25,6 +26,23 @@ pub fn visible(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
     text.chars().for_each(|character| push_visible(&mut out, character));
     out
+}
+
+/// The same JSON with an escape for each character that could act on a terminal, or turn its text round.
+pub fn inert_json(json: &str) -> Cow<'_, str> {
+    let acts = |c: char| matches!(c, '\x7F'..='\u{9F}' | '\u{61C}' | '\u{200E}' | '\u{200F}' | '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
+    if (json.is_ascii() && !json.contains('\x7F')) || !json.contains(acts) {
+        return json.into();
+    }
+    let mut out = String::with_capacity(json.len());
+    for character in json.chars() {
+        let _ = if acts(character) {
+            write!(out, "\\u{:04x}", u32::from(character))
+        } else {
+            out.write_char(character)
+        };
+    }
+    out.into()
 }
 
 /// The text in double quotes, with Rust's escapes.

@@ -151,7 +151,7 @@ with_feature! { "explain":
     /// Algorithms step by step, as text, JSON or an interactive page.
     pub mod explain {
         with_feature! { "explain":
-            pub use nerode_explain::{Explanation, Subject, Topic};
+            pub use nerode_explain::{Explanation, Product, Subject, Topic};
         }
     }
 }

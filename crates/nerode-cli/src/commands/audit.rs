@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use indicatif::{ProgressBar, ProgressStyle};
 use nerode::{Audit, Diagnostic, Error, Nfa, Regex, Source, Universe, Verdict};
 use nerode_automata::audit_unordered;
-use nerode_regex::{as_search, cause_of_emptiness};
+use nerode_regex::{as_search, cause_of_emptiness, is_literal};
 use nerode_text::{list, numbered_lines, plural, visible};
 use serde_json::json;
 
@@ -40,6 +40,15 @@ impl Args {
         };
         if let Some(hint) = entries.iter().find_map(hint) {
             session.note(hint);
+        }
+        let kind = |wanted: bool| {
+            entries.iter().find(|it| it.regex.as_ref().is_ok_and(|it| is_literal(it) == wanted))
+        };
+        if let Some((literal, source)) = kind(true).zip(kind(false)) {
+            session.note(format!(
+                "line {} is read as a literal, and line {} as a regex's source; begin a path with `\\/`",
+                literal.line, source.line
+            ));
         }
         session.end_stage();
         let (verdicts, lines_of) = self.verdicts(&entries, session);

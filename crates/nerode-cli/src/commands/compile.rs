@@ -37,7 +37,10 @@ impl Args {
         } else {
             Style::Faithful
         };
-        let origin = Origin { reading: Some(reading), model: language.model().map(|regex| (regex, style)) };
+        let model = language.model().map(|regex| (regex, style));
+        // A regex that is translated keeps its own matches.
+        let united = if model.is_some() { &[] } else { std::slice::from_ref(&language) };
+        let origin = Origin { reading: Some(reading), model, united };
         // A regex shows no stage, and may come out shorter from the NFA.
         match if self.emit.format(session) == Emit::Regex { Stage::Nfa } else { self.stage } {
             Stage::Nfa => self.emit.write(&*language.automaton()?, json!({}), origin, session)?,

@@ -9,7 +9,9 @@ use crate::emit::EmitArgs;
 use crate::loading::LanguageArgs;
 use crate::session::{Answer, Outcome, Session};
 
+// Here `--accept` is an edit, which keeps the other accepting states.
 #[derive(clap::Args)]
+#[command(mut_arg("accepting", |arg| arg.long("accept-only")))]
 pub struct Args {
     #[command(flatten)]
     words: WordEdits,

@@ -9,6 +9,7 @@ mod edit;
 mod equiv;
 mod explain;
 pub mod flex;
+mod grade;
 mod import;
 mod info;
 mod lex;
@@ -76,6 +77,9 @@ pub enum Command {
     /// Show an algorithm step by step, in the terminal or on an interactive page
     #[command(after_help = "Example:\n  nerode explain all '(a|b)*abb' --alphabet ab -o page.html")]
     Explain(explain::Args),
+    /// Compare a folder of answers with a model solution
+    #[command(after_help = "Example:\n  nerode grade -f solution.jff --answers homework -o grades.csv")]
+    Grade(grade::Args),
     /// Generate a lexer in Rust or C from a spec
     #[command(after_help = "Example:\n  nerode build json.toml -o json.c")]
     Build(build::Args),
@@ -118,6 +122,7 @@ impl Command {
             Self::Random(args) => args.run(session),
             Self::Verify(args) => args.run(session),
             Self::Explain(args) => args.run(session),
+            Self::Grade(args) => args.run(session),
             Self::Info(args) => args.run(session),
             Self::Match(args) => args.run(session),
             Self::Build(args) => args.run(session),

@@ -83,6 +83,7 @@ impl Args {
         let origin = Origin {
             reading: Some(&self.languages.reading),
             model: model.as_ref().map(|regex| (regex, Style::Short)),
+            united: if self.operation == Operation::Union { &languages } else { &[] },
         };
         // A regex comes out shorter from an NFA, but JSON also has the automaton.
         if is_regex && !session.json {

@@ -12,6 +12,9 @@ pub struct Args {
     /// The number of states, all of them reachable
     #[arg(long, value_name = "N", value_parser = crate::limits::count)]
     states: u64,
+    /// Let exactly so many of the states merge away on minimisation; the DFA then has no dead state
+    #[arg(long, value_name = "K", value_parser = crate::limits::count)]
+    redundant: Option<u64>,
     #[command(flatten)]
     alphabet: AlphabetFlags,
     /// The same seed gives the same DFA
@@ -30,7 +33,17 @@ impl Args {
         }
         let states = usize::try_from(self.states).unwrap_or(usize::MAX);
         session.stage("drawing");
-        let dfa = Dfa::random(states, &universe, self.seed, &session.limits)?;
+        let dfa = match self.redundant {
+            None => Dfa::random(states, &universe, self.seed, &session.limits)?,
+            Some(redundant) if redundant < self.states => {
+                Dfa::random_redundant(states, redundant as usize, &universe, self.seed, &session.limits)?
+            }
+            Some(_) => {
+                let error =
+                    Diagnostic::error("`--redundant` must be less than `--states`, since one state stays");
+                return Err(error.help("try `--states 8 --redundant 3`").into());
+            }
+        };
         self.emit.write_dfa(dfa, Origin::default(), session)?;
         Ok(Answer::Yes)
     }

@@ -8,10 +8,11 @@ use serde_json::{Value, json};
 use super::pump::path;
 use super::table::cells;
 use crate::cost;
-use crate::story::{Cell, Panel, Step, Story, Triangle, View};
+use crate::story::{Cell, Legend, Panel, Step, Story, Triangle, View};
 use crate::wording::{bare_word, name, word};
 
 pub(super) fn tell(minimal: &Dfa, story: &mut Story) -> Result<(), Error> {
+    story.legend(Legend { lit: "this class, and the path of its shortest word", ..Legend::USUAL });
     story.admit(minimal.state_count())?;
     let classes = Classes::new(minimal, &story.limits)?;
     let (dfa, alphabet) = (classes.dfa(), classes.dfa().alphabet());

@@ -6,7 +6,7 @@ use nerode_text::{Error, plural, quoted_word};
 use serde_json::Value;
 
 use super::stage::{Stage, blocks_of};
-use crate::story::{Panel, Step, Story, View, indices};
+use crate::story::{Legend, Panel, Step, Story, View, indices};
 use crate::subject::dfa_of;
 use crate::wording::name;
 use crate::{Subject, cost};
@@ -20,6 +20,11 @@ pub(crate) fn tell(subjects: [&Subject; 2], limits: &Limits) -> Result<Story, Er
         format!("{}  and  {}", subjects[0].name, subjects[1].name),
         limits,
     );
+    story.legend(Legend {
+        lit: "where the word has led",
+        blocks: "equivalent states of one machine",
+        ..Legend::USUAL
+    });
     let (mut stages, mut coloured, mut merged, mut details) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     let automata = in_one_unit(vec![subjects[0].automaton(limits)?, subjects[1].automaton(limits)?], limits)?;
@@ -88,6 +93,11 @@ pub(crate) fn tell(subjects: [&Subject; 2], limits: &Limits) -> Result<Story, Er
 }
 
 fn match_states(machines: &[Automaton; 2], figures: [usize; 2], story: &mut Story) {
+    story.legend(Legend {
+        lit: "the pair that is matched now",
+        blocks: "a state and its match in the other machine",
+        ..Legend::USUAL
+    });
     let images = dfa_of(&machines[0])
         .isomorphism(dfa_of(&machines[1]))
         .expect("equal languages have isomorphic minimal DFAs");

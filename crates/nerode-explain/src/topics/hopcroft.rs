@@ -6,10 +6,15 @@ use nerode_text::Error;
 use serde_json::{Value, json};
 
 use super::stage::Stage;
-use crate::story::{Step, Story, View, indices};
+use crate::story::{Legend, Step, Story, View, indices};
 use crate::wording::set;
 
 pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
+    story.legend(Legend {
+        lit: "the states that move into the splitter",
+        ringed: "the splitter",
+        ..Legend::USUAL
+    });
     let (stage, limits) = (Stage::open(&given, story)?, story.limits);
     let (dfa, named, labels) = (stage.dfa(), &stage.named, story.figures[stage.figure].labels.clone());
     let names = |states: &[usize]| -> Value { states.iter().map(|&state| named.name(state)).collect() };

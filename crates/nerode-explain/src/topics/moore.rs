@@ -6,7 +6,7 @@ use nerode_text::{Error, list};
 use serde_json::Value;
 
 use super::stage::Stage;
-use crate::story::{Panel, Step, Story};
+use crate::story::{Legend, Panel, Step, Story};
 use crate::wording::{columns, name, set};
 
 /// Numbers a finer partition so that the first part of each block keeps its number, and so its colour.
@@ -26,6 +26,7 @@ fn renumbered(old: &[usize], finer: &[u32]) -> Vec<usize> {
 }
 
 pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
+    story.legend(Legend { lit: "in a block that has just split", ..Legend::USUAL });
     let (stage, mut rounds) = (Stage::open(&given, story)?, Vec::new());
     let (dfa, named, classes) = (stage.dfa(), &stage.named, columns(given.alphabet()));
     let partition = dfa.partition_with_steps(Algorithm::Moore, &story.limits, |step| {

@@ -4,7 +4,7 @@ use nerode_automata::{Alphabet, Dfa, Edge, Limits, Machine, StateId, Symbol, dfa
 use nerode_text::{Diagnostic, Error, plural, quoted};
 use serde_json::Value;
 
-use crate::story::{Panel, Step, Story, View};
+use crate::story::{Legend, Panel, Step, Story, View};
 use crate::wording::word;
 use crate::{Subject, cost};
 
@@ -31,6 +31,11 @@ fn long_words(alphabet: &Alphabet, length: usize) -> Dfa {
 pub(crate) fn tell(subject: &Subject, chosen: Option<&str>, limits: &Limits) -> Result<Story, Error> {
     let (mut story, dfa) =
         (Story::new("pump", "The pumping lemma", subject.name.clone(), limits), subject.minimal(limits)?);
+    story.legend(Legend {
+        lit: "the path of this part of the word",
+        ringed: "the first state that is visited twice",
+        ..Legend::USUAL
+    });
     let (figure, constant) = (story.add_figure("The minimal DFA", dfa.clone().into())?, dfa.state_count());
     // The word is at most twice as long as the constant, unless it is chosen. It is shown whole, in parts and pumped.
     let spelled = 2 * constant * cost::widest_symbol(dfa.alphabet());

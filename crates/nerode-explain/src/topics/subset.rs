@@ -5,7 +5,7 @@ use nerode_formats::{Automaton, arcs_of};
 use nerode_text::{Error, list, plural};
 use serde_json::{Value, json};
 
-use crate::story::{Panel, Step, Story, View};
+use crate::story::{Legend, Panel, Step, Story, View};
 use crate::subject::{dfa_of, subsets};
 use crate::wording::{columns, name, set};
 
@@ -19,6 +19,7 @@ fn arcs(all: &[Vec<(Option<ClassId>, usize)>], states: &[usize], on: Option<Clas
 }
 
 pub(super) fn tell(nfa: Automaton, story: &mut Story) -> Result<(), Error> {
+    story.legend(Legend { lit: "the set that is reached", ringed: "the set that moves", ..Legend::USUAL });
     let from_figure = story.add_figure("The NFA", nfa.clone())?;
     let (named, sets) = subsets(&nfa, &story.limits)?;
     let figure = story.add_figure("The DFA", named.clone())?;

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use super::stage::{Stage, blocks_of};
 use crate::cost;
-use crate::story::{Cell, Panel, Step, Story, Triangle};
+use crate::story::{Cell, Panel, Step, Story, Triangle, View};
 use crate::subject::dfa_of;
 use crate::wording::{name, word};
 
@@ -53,16 +53,42 @@ pub(super) fn cells(
 
 pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
     let stage = Stage::open(&given, story)?;
-    let (cells, alphabet) = (cells(&stage.named, &stage.places, stage.figure, story)?, given.alphabet());
+    let cells = cells(&stage.named, &stage.places, stage.figure, story)?;
+    let (panel, round) = (Some(story.panels.len()), rounds(&cells, &stage.view(&[]), story)?);
+    let partition = stage.dfa().partition(Algorithm::Table, &story.limits)?;
+    let blocks = blocks_of(&partition, stage.dfa());
+    let step = Step::new(
+        "Unmarked pairs are equivalent",
+        "No suffix tells an unmarked pair apart. Those pairs group the states into blocks.",
+        [stage.view(&blocks)],
+    );
+    story.steps.push(Step {
+        details: stage.block_lines(&blocks),
+        panel,
+        round: Some((round, false)),
+        ..step
+    });
+    story.add_panel(Panel::Triangle(Triangle {
+        figure: stage.figure,
+        states: stage.places.clone(),
+        cells,
+        shows_suffixes: false,
+    }));
+    stage.close(&partition, &blocks, story)
+}
+
+/// Tells each round of a table that will be the story's next panel. Returns the last, which marks nothing.
+pub(super) fn rounds(cells: &[Cell], view: &View, story: &mut Story) -> Result<usize, Error> {
     let panel = Some(story.panels.len());
     let text = "The table has a cell for each pair of states. A pair is marked once we know a suffix that one of the two accepts and the other does not.";
     story.steps.push(Step {
         panel,
         round: Some((0, false)),
-        ..Step::new("The empty table", text, [stage.view(&[])])
+        ..Step::new("The empty table", text, [view.clone()])
     });
 
-    let (drawn, mut marks) = (story.figures[stage.figure].automaton.clone(), Vec::new());
+    let (drawn, mut marks) = (story.figures[view.figure].automaton.clone(), Vec::new());
+    let alphabet = drawn.alphabet();
     let mut round = 0;
     loop {
         round += 1;
@@ -93,31 +119,12 @@ pub(super) fn tell(given: Automaton, story: &mut Story) -> Result<(), Error> {
         } else {
             details
         };
-        let step = Step::new(format!("Round {round}"), text, [stage.view(&[])]);
+        let step = Step::new(format!("Round {round}"), text, [view.clone()]);
         story.steps.push(Step { details, panel, round: Some((round, true)), prints_panel: !is_last, ..step });
         if is_last {
             break;
         }
     }
     story.fact("marks", Value::from(marks));
-    let partition = stage.dfa().partition(Algorithm::Table, &story.limits)?;
-    let blocks = blocks_of(&partition, stage.dfa());
-    let step = Step::new(
-        "Unmarked pairs are equivalent",
-        "No suffix tells an unmarked pair apart. Those pairs group the states into blocks.",
-        [stage.view(&blocks)],
-    );
-    story.steps.push(Step {
-        details: stage.block_lines(&blocks),
-        panel,
-        round: Some((round, false)),
-        ..step
-    });
-    story.add_panel(Panel::Triangle(Triangle {
-        figure: stage.figure,
-        states: stage.places.clone(),
-        cells,
-        shows_suffixes: false,
-    }));
-    stage.close(&partition, &blocks, story)
+    Ok(round)
 }

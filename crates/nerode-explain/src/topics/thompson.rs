@@ -1,12 +1,13 @@
 //! Thompson's NFA, from the smallest pieces of the regex to the whole.
 
-use nerode_regex::{PieceKind, Regex, thompson_pieces, thompson_size};
+use nerode_regex::{PieceKind, Regex, reads_halves, thompson_pieces, thompson_size};
 use nerode_text::{Error, plural, visible};
 use serde_json::{Value, json};
 
-use crate::story::{Step, Story, View};
+use crate::story::{Legend, Step, Story, View};
 
 pub(super) fn tell(regex: &Regex, story: &mut Story) -> Result<(), Error> {
+    story.legend(Legend { lit: "the piece that this step adds", ..Legend::USUAL });
     story.admit(thompson_size(regex))?;
     let (nfa, pieces) = thompson_pieces(regex);
     let (count, text) = (nfa.state_count(), regex.text());
@@ -55,7 +56,13 @@ pub(super) fn tell(regex: &Regex, story: &mut Story) -> Result<(), Error> {
         plural(count, "state"),
         count - 1
     );
-    story.steps.push(Step { prints_figures: vec![figure], ..Step::new("The NFA", text, [View::of(figure)]) });
+    let halves = "JavaScript reads a character above U+FFFF as two halves. This NFA leaves those out, and the next stage has them.";
+    let details = reads_halves(regex).then(|| halves.to_owned()).into_iter().collect();
+    story.steps.push(Step {
+        details,
+        prints_figures: vec![figure],
+        ..Step::new("The NFA", text, [View::of(figure)])
+    });
     Ok(())
 }
 

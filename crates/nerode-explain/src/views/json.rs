@@ -5,7 +5,7 @@ use nerode_formats::arcs_of;
 use nerode_text::visible;
 use serde_json::{Value, json};
 
-use crate::story::{Cell, Figure, Panel, Step, Story, View};
+use crate::story::{Cell, Figure, Legend, Panel, Step, Story, View};
 use crate::wording::{bare_word, name};
 
 fn words(step: &Step) -> Value {
@@ -23,8 +23,13 @@ pub(crate) fn for_page(story: &Story) -> Value {
     json!({
         "figures": story.figures.iter().map(figure).collect::<Value>(),
         "panels": story.panels.iter().map(|it| panel(it, story)).collect::<Value>(),
+        "legends": story.legends.iter().map(legend).collect::<Value>(),
         "steps": story.steps.iter().map(step).collect::<Value>(),
     })
+}
+
+fn legend(&(from, Legend { lit, ringed, blocks }): &(usize, Legend)) -> Value {
+    json!({ "from": from, "lit": lit, "ringed": ringed, "blocks": blocks })
 }
 
 fn figure(figure: &Figure) -> Value {

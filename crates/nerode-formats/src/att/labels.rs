@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::{ANY_OTHER, EMPTY_MOVES, ESCAPES, columns, number};
 use crate::counting::admit_text;
 use crate::draft::Draft;
-use crate::label::Atom;
+use crate::label::{Atom, is_empty_move, is_greek_letter};
 use crate::{Labels, ReadOptions};
 
 fn symbol(text: &str) -> Atom {
@@ -19,9 +19,36 @@ fn symbol(text: &str) -> Atom {
     }
 }
 
-/// The atom of each distinct label, which comes with the place of its first use.
-pub(super) fn atoms(
+/// Whether people write this for an empty move, though the format does not.
+pub(super) fn is_bare_mark(label: &str) -> bool {
+    is_empty_move(label) && !EMPTY_MOVES.contains(&label)
+}
+
+/// The atoms of labels that are symbols. Release 0.1 wrote the letter `ε` bare, so in a file like those it stays one.
+fn as_symbols(
     labels: &[(&str, Span)],
+    may_be_ours: bool,
+    draft: &mut Draft,
+) -> Result<Vec<Atom>, Diagnostic> {
+    let has_own_mark = labels.iter().any(|label| EMPTY_MOVES.contains(&label.0));
+    let is_letter = has_own_mark || may_be_ours || labels.iter().any(|label| is_greek_letter(label.0));
+    if let Some((mark, span)) = labels.iter().find(|label| is_bare_mark(label.0) && !has_own_mark) {
+        let remark = match is_letter {
+            true => Diagnostic::warning(format!("`{mark}` is read as a symbol, and not as an empty move")),
+            false => Diagnostic::information(format!("`{mark}` is read as an empty move")),
+        };
+        draft.warn(remark.at(span.clone()).help("AT&T text writes an empty move as `@0@` or `<eps>`"))?;
+    }
+    Ok(labels
+        .iter()
+        .map(|it| if !is_letter && is_bare_mark(it.0) { Atom::Empty } else { symbol(it.0) })
+        .collect())
+}
+
+/// The atom of each distinct label, which comes with the place of its first use.
+pub(crate) fn atoms(
+    labels: &[(&str, Span)],
+    may_be_ours: bool,
     options: &ReadOptions,
     draft: &mut Draft,
 ) -> Result<Vec<u32>, Diagnostic> {
@@ -52,7 +79,7 @@ pub(super) fn atoms(
                         .help("write an empty move as `@0@` or `<eps>`"),
                 )?;
             }
-            labels.iter().map(|label| symbol(label.0)).collect()
+            as_symbols(labels, may_be_ours, draft)?
         }
     };
     if let Some(any) = atoms.iter().position(|atom| atom.name() == Some(ANY_OTHER)) {

@@ -2,17 +2,20 @@
 
 mod labels;
 mod read;
+mod shape;
 mod write;
 
+pub(crate) use labels::atoms as label_atoms;
 pub(crate) use read::{MARKING, looks_like, read};
+pub(crate) use shape::{doubt, is_list_of_numbers};
 pub(crate) use write::{symbol_table, write};
 
 /// foma's spelling of the empty move comes first, and is the one that we write.
-const EMPTY_MOVES: [&str; 5] = ["@0@", "@_EPSILON_SYMBOL_@", "<eps>", "<epsilon>", "<e>"];
+pub(crate) const EMPTY_MOVES: [&str; 5] = ["@0@", "@_EPSILON_SYMBOL_@", "<eps>", "<epsilon>", "<e>"];
 /// HFST's spellings of the characters that divide columns.
 const ESCAPES: [(&str, &str); 2] = [("@_SPACE_@", " "), ("@_TAB_@", "\t")];
 /// foma's label for any symbol that the file does not mention.
-const ANY_OTHER: &str = "@_IDENTITY_SYMBOL_@";
+pub(crate) const ANY_OTHER: &str = "@_IDENTITY_SYMBOL_@";
 /// foma's label for a change from one such symbol to another.
 const UNKNOWN: &str = "@_UNKNOWN_SYMBOL_@";
 

@@ -4,7 +4,7 @@ use nerode_automata::{LimitError, Meter};
 use nerode_text::{Diagnostic, Source, Span, numbered_lines, quoted, span_of};
 use rustc_hash::FxHashMap;
 
-use super::{UNKNOWN, columns, labels, number};
+use super::{UNKNOWN, columns, labels, number, shape};
 use crate::ReadOptions;
 use crate::automaton::Names;
 use crate::counting::admit_text;
@@ -50,7 +50,8 @@ pub(crate) fn read<'m>(
     }
     let Reader { mut draft, finals, labels, .. } = reader;
 
-    let atoms = labels::atoms(&labels, options, &mut draft)?;
+    let has_mark = labels.iter().any(|label| labels::is_bare_mark(label.0));
+    let atoms = labels::atoms(&labels, has_mark && shape::is_ours(source), options, &mut draft)?;
     let numbers = state_numbers(&draft, &finals)?;
     draft.meter.hold(size_of_val(&numbers[..]))?;
     let has_gaps = numbers.last().is_some_and(|&last| last as usize >= numbers.len());

@@ -3,6 +3,7 @@
 use nerode_automata::{Limit, Limits, Meter, Symbol, Universe};
 use nerode_text::{Diagnostic, Error, quoted};
 
+use super::labels::is_bare_mark;
 use super::{ANY_OTHER, EMPTY_MOVES, ESCAPES, UNKNOWN, number};
 use crate::counting::{admit_output, admit_text};
 use crate::flat::{Flat, cannot_hold};
@@ -101,11 +102,12 @@ pub(crate) fn write(automaton: &Automaton, spelling: AttLabels, meter: &mut Mete
     };
     let (mut out, mut digits) = (String::new(), itoa::Buffer::new());
     let is_idle = flat.arcs(flat.start()).is_empty();
-    // An empty loop changes no language. It names a start that has no other line, and shows that digits are symbols.
+    // An empty loop changes no language. It names a start that has no other line, and shows that digits and `ε` are symbols.
     let looks_numeric = as_symbols
         && spelling == AttLabels::CodePoints
         && labels.iter().flatten().all(|label| number(label).is_some());
-    if looks_numeric || (is_idle && !flat.is_accepting(flat.start())) {
+    let has_mark = labels.iter().flatten().any(|label| is_bare_mark(label));
+    if looks_numeric || has_mark || (is_idle && !flat.is_accepting(flat.start())) {
         out.extend(["0\t0", &empty[0]]);
     }
     for from in 0..flat.state_count() {

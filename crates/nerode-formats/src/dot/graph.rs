@@ -76,6 +76,7 @@ pub(super) struct Arrow {
 
 #[derive(Default)]
 pub(super) struct Graph {
+    pub(super) name: String,
     pub(super) nodes: Vec<Node>,
     pub(super) arrows: Vec<Arrow>,
     pub(super) values: Values,
@@ -195,6 +196,8 @@ impl Parser<'_> {
                 .help("an automaton is a directed graph: `digraph { q0 -> q1 [label=a] }`"));
         }
         self.graph.span = self.advance()?.span;
+        admit_text(&self.tokens.text()[self.token.span.clone()], self.meter)?;
+        self.graph.name = shown(&self.token.kind);
         self.open()
     }
 

@@ -4,6 +4,7 @@ mod graph;
 mod read;
 mod text;
 mod tokens;
+mod toolkits;
 mod write;
 
 pub(crate) use read::{MARKING, read};

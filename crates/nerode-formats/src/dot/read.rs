@@ -1,13 +1,14 @@
 //! From a DOT graph to an automaton, by the conventions that people draw with.
 
 use nerode_automata::{LimitError, Meter};
-use nerode_text::{Diagnostic, Source, Span};
-use rustc_hash::{FxHashMap, FxHashSet};
+use nerode_text::{Diagnostic, Source};
+use rustc_hash::FxHashSet;
 
 use super::graph::{self, Arrow, Attributes, Graph, Key, Node, Values};
+use super::toolkits::{Toolkit, is_bold};
 use crate::ReadOptions;
 use crate::draft::{Draft, Marking};
-use crate::label::parse_label;
+use crate::label::{Edges, parse_label};
 
 pub(crate) const MARKING: Marking = Marking {
     start: "draw an arrow to it from an invisible node, as in `start [shape=point]; start -> q0`",
@@ -83,14 +84,19 @@ pub(crate) fn read<'m>(
     let mut graph = graph::parse(source.text(), meter)?;
     follow_arrowheads(&mut graph, meter)?;
     spend_on_attributes(&graph, meter)?;
+    if let Some(toolkit) = Toolkit::of(&graph) {
+        let mut draft = Draft::new(meter);
+        draft.first_state = graph.span.clone();
+        return toolkit.read(&graph, options, &mut draft).map(|()| draft);
+    }
     let (tails, values) = (tails(&graph), &graph.values);
     let nodes = || graph.nodes.iter().enumerate().filter(|&(number, _)| !tails[number]);
     let label = |node: &Node| match values.text(&node.attributes, Key::Label).trim() {
         "" | r"\N" => node.id.clone(),
         label => label.replace('\n', " "),
     };
-    // Labels are what people see, but only IDs are sure to differ. `--start` may name either.
-    meter.spend(options.starts.len().saturating_mul(graph.nodes.len()));
+    // Labels are what people see, but only IDs are sure to differ. `--start` and `--accept` may name either.
+    meter.spend((options.starts.len() + options.accepting.len()).saturating_mul(graph.nodes.len()));
     // Only labels that differ are kept, and each of those has a value or an ID of its own.
     meter.check(0, graph.nodes.len() * 2 * size_of::<String>())?;
     let mut labels = FxHashSet::default();
@@ -98,7 +104,8 @@ pub(crate) fn read<'m>(
         && options
             .starts
             .iter()
-            .all(|start| labels.contains(start) || nodes().all(|(_, node)| node.id != *start));
+            .chain(&options.accepting)
+            .all(|name| labels.contains(name) || nodes().all(|(_, node)| node.id != *name));
 
     drop(labels);
 
@@ -112,37 +119,46 @@ pub(crate) fn read<'m>(
             values.text(&node.attributes, Key::Root).eq_ignore_ascii_case("true").then_some(states[number]),
         );
     }
+    let mut edges = Edges::default();
+    edges.is_literal = is_our_lexer(&graph);
     if let Some((text, span)) = values.get(&graph.attributes, Key::Alphabet) {
-        atoms(text, span, &mut draft)?;
+        edges.declare(parse_label(text, draft.meter).map_err(|error| error.at(span.clone()))?, &mut draft)?;
     }
-    let mut known: FxHashMap<&str, Vec<u32>> = FxHashMap::default();
     for arrow in graph.arrows.iter().filter(|arrow| !is_invisible(&arrow.attributes, values)) {
         let (from, to) = (states[arrow.from as usize], states[arrow.to as usize]);
         let filled = |key: Key| values.get(&arrow.attributes, key).filter(|label| !label.0.is_empty());
         match filled(Key::Label).or_else(|| filled(Key::ExternalLabel)) {
             _ if tails[arrow.from as usize] => draft.add_start(to)?,
             None => draft.error(unlabelled(arrow))?,
-            Some((text, span)) => {
-                if !known.contains_key(text) {
-                    draft.meter.hold(size_of::<(&str, Vec<u32>)>())?;
-                    known.insert(text, atoms(text, span, &mut draft)?);
-                }
-                known[text].iter().try_for_each(|&atom| draft.add_transition(from, atom, to))?;
-            }
+            Some(label) => edges.add(from, label, to, &mut draft)?,
         }
     }
-    Ok(draft)
+    if draft.starts.is_empty()
+        && options.starts.is_empty()
+        && let [(number, node)] = nodes().filter(|it| is_bold(it.1, &graph)).take(2).collect::<Vec<_>>()[..]
+    {
+        draft
+            .warn(Diagnostic::information("this bold state is taken for the start").at(node.span.clone()))?;
+        draft.add_start(states[number])?;
+    }
+    edges.finish(options, &mut draft).map(|()| draft)
+}
+
+/// A lexer's picture names no alphabet, and release 0.1 wrote the letters `Σ` and `∅` bare in it.
+fn is_our_lexer(graph: &Graph) -> bool {
+    let is_numbered =
+        |id: &str, prefix: &str| id.strip_prefix(prefix).is_some_and(|it| it.parse::<u32>().is_ok());
+    let is_tail = |node: &Node| {
+        is_numbered(&node.id, "start") && graph.values.text(&node.attributes, Key::Shape) == "none"
+    };
+    graph.name.is_empty()
+        && graph.values.get(&graph.attributes, Key::Alphabet).is_none()
+        && graph.nodes.iter().any(is_tail)
+        && graph.nodes.iter().all(|node| is_numbered(&node.id, "n") || is_tail(node))
 }
 
 fn unlabelled(arrow: &Arrow) -> Diagnostic {
     Diagnostic::error("this edge has no label").at(arrow.span.clone()).help(
         r#"add `[label="a"]`, or `[label="ε"]` for an empty move; a start arrow comes from a node with `shape=point`"#,
     )
-}
-
-fn atoms(label: &str, span: &Span, draft: &mut Draft) -> Result<Vec<u32>, LimitError> {
-    match parse_label(label, draft.meter) {
-        Ok(atoms) => draft.numbered(atoms),
-        Err(error) => draft.error(error.at(span.clone())).map(|()| Vec::new()),
-    }
 }

@@ -1,19 +1,7 @@
 //! The text that Graphviz would show for a label.
 
 use super::tokens::Kind;
-
-const ENTITIES: [(&str, char); 7] =
-    [("amp", '&'), ("lt", '<'), ("gt", '>'), ("quot", '"'), ("apos", '\''), ("nbsp", ' '), ("empty", '∅')];
-
-/// In the order of their code points.
-const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigmaf sigma tau upsilon phi chi psi omega";
-
-fn greek(name: &str) -> Option<char> {
-    let first = if name.starts_with(char::is_uppercase) { 'Α' } else { 'α' };
-    char::from_u32(
-        u32::from(first) + GREEK.split(' ').position(|known| known.eq_ignore_ascii_case(name))? as u32,
-    )
-}
+use crate::markup::without_entities;
 
 pub(super) fn shown(kind: &Kind) -> String {
     match kind {
@@ -45,25 +33,6 @@ fn without_tags(html: &str) -> String {
             if ["br", "/td"].iter().any(|end| tag.to_lowercase().starts_with(end)) { "\n" } else { "" },
             text,
         ]);
-    }
-    out
-}
-
-fn without_entities(text: &str) -> String {
-    let value = |name: &str| match name.strip_prefix('#') {
-        Some(hex) if hex.starts_with(['x', 'X']) => char::from_u32(u32::from_str_radix(&hex[1..], 16).ok()?),
-        Some(decimal) => char::from_u32(decimal.parse().ok()?),
-        None => {
-            ENTITIES.iter().find(|entity| entity.0 == name).map(|entity| entity.1).or_else(|| greek(name))
-        }
-    };
-    let mut pieces = text.split('&');
-    let mut out = pieces.next().unwrap_or_default().to_owned();
-    for piece in pieces {
-        let (character, rest) =
-            piece.split_once(';').and_then(|(name, rest)| Some((value(name)?, rest))).unwrap_or(('&', piece));
-        out.push(character);
-        out.push_str(rest);
     }
     out
 }

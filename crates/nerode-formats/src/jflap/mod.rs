@@ -1,9 +1,12 @@
-//! JFLAP's `.jff` files, versions 4 to 7.
+//! JFLAP's files: `.jff` of versions 4 to 7, and `.jflap` of version 8.
 
+mod expression;
 mod label;
 mod read;
 mod write;
+mod xml;
 
+pub(crate) use expression::regex;
 pub(crate) use read::{MARKING, read};
 pub(crate) use write::write;
 

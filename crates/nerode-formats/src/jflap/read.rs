@@ -2,9 +2,10 @@
 
 use nerode_automata::{Limit, LimitError, Meter};
 use nerode_text::{Diagnostic, Source, Span, quoted};
-use roxmltree::{Document, Node};
+use roxmltree::Node;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::xml::{self, child, content, part};
 use super::{ALPHABET, label};
 use crate::ReadOptions;
 use crate::counting::admit_text;
@@ -16,108 +17,14 @@ pub(crate) const MARKING: Marking = Marking {
     accepting: "in JFLAP, right-click a state and choose Final",
 };
 
-/// The XML parser recurses, and a JFLAP file is five levels deep.
-const MOST_DEPTH: usize = 64;
-/// It also compares each attribute with those before it.
-const MOST_ATTRIBUTES: usize = 200;
-
-fn child<'a>(node: Node<'a, 'a>, name: &str) -> Option<Node<'a, 'a>> {
-    node.children().find(|child| child.has_tag_name(name))
-}
-
-fn content(node: Node<'_, '_>, meter: &mut Meter) -> Result<String, LimitError> {
-    let text: String = node.children().filter(Node::is_text).filter_map(|text| text.text()).collect();
-    admit_text(&text, meter).map(|()| text)
-}
-
-/// Counts the XML parser's tree and its work, before it starts.
-fn admit_tree(text: &str, meter: &mut Meter) -> Result<(), LimitError> {
-    let count = |wanted: u8| text.bytes().filter(|&byte| byte == wanted).count();
-    let (tags, attributes, namespaces) = (count(b'<'), count(b'='), text.matches("xmlns").count());
-    meter.spend(text.len().saturating_add(tags.saturating_mul(32)));
-    meter.spend(attributes.saturating_mul(attributes.min(MOST_ATTRIBUTES)) / 4);
-    // A name is looked up among all namespaces in scope, and an element that adds one compares them in pairs.
-    let in_scope = namespaces.min(MOST_DEPTH * MOST_ATTRIBUTES);
-    meter.spend(
-        in_scope.saturating_mul(in_scope.saturating_mul(namespaces).saturating_add(tags + attributes)),
-    );
-    meter.hold(in_scope.saturating_mul(namespaces).saturating_mul(2))?;
-    // A tag brings up to two nodes of 72 bytes, but half of all tags only close an element. Text is
-    // copied where it has an entity or a carriage return.
-    meter.hold(tags.saturating_mul(112).saturating_add(attributes.saturating_mul(72)))?;
-    meter.hold(if text.contains(['&', '\r']) { text.len() } else { 0 })
-}
-
-/// Fails where elements may be nested too deeply. It errs on the deep side.
-fn check_depth(text: &str) -> Result<(), Diagnostic> {
-    let (mut depth, mut at) = (0usize, 0);
-    while let Some(start) = text[at..].find('<').map(|found| at + found) {
-        let rest = &text[start..];
-        let skipped = [("<!--", "-->"), ("<![CDATA[", "]]>"), ("<?", "?>")]
-            .into_iter()
-            .find(|it| rest.starts_with(it.0));
-        if let Some((opener, closer)) = skipped {
-            at = rest[opener.len()..].find(closer).map_or(text.len(), |end| start + opener.len() + end);
-            continue;
-        }
-        let mut quote = None;
-        let closes = |byte: u8| {
-            if b"\"'".contains(&byte) && quote.is_none_or(|open| open == byte) {
-                quote = quote.xor(Some(byte));
-            }
-            byte == b'>' && quote.is_none()
-        };
-        let Some(end) = rest.bytes().position(closes) else { break };
-        if rest[..end].matches(['"', '\'']).count() > 2 * MOST_ATTRIBUTES {
-            return Err(Diagnostic::error("this element has too many attributes for a JFLAP file")
-                .at(start..start + 1));
-        }
-        depth = if rest.starts_with("</") {
-            depth.saturating_sub(1)
-        } else {
-            depth + usize::from(!rest[..end].ends_with('/'))
-        };
-        if depth > MOST_DEPTH {
-            return Err(
-                Diagnostic::error("elements are nested too deeply for a JFLAP file").at(start..start + 1)
-            );
-        }
-        at = start + end;
-    }
-    Ok(())
-}
-
-fn xml_error(error: &roxmltree::Error, text: &str, offset: usize) -> Diagnostic {
-    use roxmltree::Error::{DtdDetected, UnclosedRootNode, UnexpectedEndOfStream};
-    let line: usize = text.split_inclusive('\n').take(error.pos().row as usize - 1).map(str::len).sum();
-    let column =
-        text[line..].char_indices().nth(error.pos().col as usize - 1).map_or(text.len() - line, |it| it.0);
-    let message = error.to_string();
-    let (at, message) = match error {
-        DtdDetected => {
-            (text.find("<!DOCTYPE").unwrap_or(0), "a JFLAP file has no DOCTYPE and defines no entities")
-        }
-        UnclosedRootNode | UnexpectedEndOfStream => (text.trim_end().len(), "the file ends too soon"),
-        _ => (line + column, message.rsplit_once(" at ").map_or(message.as_str(), |parts| parts.0)),
-    };
-    Diagnostic::error(format!("this XML cannot be read: {message}"))
-        .at(offset + at..offset + at)
-        .help("mend it, or save it again from JFLAP")
-}
-
 pub(crate) fn read<'m>(
     source: &Source,
     options: &ReadOptions,
     meter: &'m mut Meter,
 ) -> Result<Draft<'m>, Diagnostic> {
-    let text = source.text().trim_start();
-    let offset = source.text().len() - text.len();
-    check_depth(source.text())?;
-    admit_tree(text, meter)?;
-    let document = Document::parse(text).map_err(|error| xml_error(&error, text, offset))?;
+    let document = xml::parse(source, meter)?;
     let mut reader = Reader {
-        text,
-        offset,
+        source,
         options,
         draft: Draft::new(meter),
         words: FxHashSet::default(),
@@ -125,7 +32,10 @@ pub(crate) fn read<'m>(
         before_empty_moves: FxHashSet::default(),
     };
     let root = document.root_element();
-    reader.check_type(root)?;
+    let version_8 = part(root, "fsa");
+    if version_8.is_none() {
+        reader.check_type(root)?;
+    }
     reader.draft.first_state = reader.place(root);
     if let Some(alphabet) = child(root, ALPHABET) {
         let label = content(alphabet, reader.draft.meter)?;
@@ -136,14 +46,30 @@ pub(crate) fn read<'m>(
             reader.draft.atom(atom)?;
         }
     }
-    // Version 4 has no `<automaton>`.
-    let elements = |name: &'static str| {
-        child(root, "automaton").unwrap_or(root).children().filter(move |node| node.has_tag_name(name))
+    // Version 4 has no `<automaton>`, and version 8 has a part for each set.
+    let elements = |set: &str, name: &'static str| {
+        let parent = version_8.map_or(Some(child(root, "automaton").unwrap_or(root)), |fsa| part(fsa, set));
+        parent.into_iter().flat_map(|parent| parent.children()).filter(move |node| node.has_tag_name(name))
     };
     let mut states = FxHashMap::default();
-    elements("state").try_for_each(|node| reader.state(node, &mut states))?;
+    elements("state_set", "state").try_for_each(|node| reader.state(node, &mut states))?;
+    if version_8.is_some() {
+        for symbol in elements("input_alph", "symbol") {
+            let text = content(symbol, reader.draft.meter)?;
+            reader.draft.atom(Atom::literal(&text))?;
+            reader.words.extend(Some(text).filter(|text| text.chars().count() > 1 && !text.starts_with('[')));
+        }
+        for start in elements("start_state", "state") {
+            let state = reader.reference(start, &states)?;
+            reader.draft.add_start(state)?;
+        }
+        for accepting in elements("final_states", "state") {
+            let state = reader.reference(accepting, &states)?;
+            reader.draft.accepting[state as usize] = true;
+        }
+    }
     let mut warned = FxHashSet::default();
-    for node in elements("transition") {
+    for node in elements("transition_set", if version_8.is_some() { "fsa_trans" } else { "transition" }) {
         if let Err(error) = reader.transition(node, &states, &mut warned) {
             reader.draft.error(error)?;
         }
@@ -160,8 +86,7 @@ pub(crate) fn read<'m>(
 }
 
 struct Reader<'a, 'm> {
-    text: &'a str,
-    offset: usize,
+    source: &'a Source,
     options: &'a ReadOptions,
     draft: Draft<'m>,
     /// The labels that the file declares to be one symbol.
@@ -171,32 +96,33 @@ struct Reader<'a, 'm> {
 }
 
 impl Reader<'_, '_> {
-    /// The first line of an element.
     fn place(&self, node: Node<'_, '_>) -> Span {
-        let element = &self.text[node.range()];
-        let start = self.offset + node.range().start;
-        start..start + element.find(['\n', '\r']).unwrap_or(element.len())
+        xml::place(node, self.source)
     }
 
     fn check_type(&mut self, root: Node<'_, '_>) -> Result<(), Diagnostic> {
-        let Some(node) = child(root, "type").filter(|_| root.has_tag_name("structure")) else {
+        let is_wrapper = |kind: &str| kind == "editor_panel" || kind.ends_with("transition_graph");
+        let typed =
+            root.descendants().find(|node| node.attribute("type").is_some_and(|kind| !is_wrapper(kind)));
+        let Some(node) = child(root, "type").or(typed).filter(|_| root.has_tag_name("structure")) else {
             let error = Diagnostic::error("this is not a JFLAP file").at(self.place(root));
             return Err(error.help("one begins with `<structure><type>fa</type>`"));
         };
-        let what = match content(node, self.draft.meter)?.trim() {
+        let text = content(node, self.draft.meter)?;
+        let what = match node.attribute("type").unwrap_or(text.trim()) {
             "fa" => return Ok(()),
             "pda" => "a pushdown automaton".to_owned(),
-            "turing" | "turingbb" => "a Turing machine".to_owned(),
-            "mealy" => "a Mealy machine".to_owned(),
-            "moore" => "a Moore machine".to_owned(),
+            "turing" | "turingbb" | "block_tm" => "a Turing machine".to_owned(),
+            "mealy" | "mealy_machine" => "a Mealy machine".to_owned(),
+            "moore" | "moore_machine" => "a Moore machine".to_owned(),
             "grammar" => "a grammar".to_owned(),
             "lsystem" => "an L-system".to_owned(),
-            "re" => "a regular expression".to_owned(),
+            "re" | "regex" => "a regular expression without its text".to_owned(),
             other => format!("of the type {}", quoted(other)),
         };
         Err(Diagnostic::error(format!("this JFLAP file is {what}, not a finite automaton"))
             .at(self.place(node))
-            .help("Nerode reads what JFLAP's Finite Automaton editor saves"))
+            .help("Nerode reads what JFLAP's Finite Automaton and Regular Expression editors save"))
     }
 
     fn state(
@@ -205,7 +131,7 @@ impl Reader<'_, '_> {
         states: &mut FxHashMap<String, (u32, Span)>,
     ) -> Result<(), LimitError> {
         let place = self.place(node);
-        let Some(id) = node.attribute("id").map(str::trim) else {
+        let Some(id) = node.attribute("id").or_else(|| child(node, "id")?.text()).map(str::trim) else {
             return self.draft.error(
                 Diagnostic::error("this state has no `id`").at(place).help("give it a number of its own"),
             );
@@ -230,6 +156,19 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
+    /// The state whose id is in an element.
+    fn reference(
+        &mut self,
+        node: Node<'_, '_>,
+        states: &FxHashMap<String, (u32, Span)>,
+    ) -> Result<u32, Diagnostic> {
+        let id = content(child(node, "id").unwrap_or(node), self.draft.meter)?;
+        states.get(id.trim()).map(|state| state.0).ok_or_else(|| {
+            let error = Diagnostic::error(format!("no state has the id {}", quoted(id.trim())));
+            error.at(self.place(node)).help("add the state, or remove what refers to it")
+        })
+    }
+
     fn transition(
         &mut self,
         node: Node<'_, '_>,
@@ -242,20 +181,21 @@ impl Reader<'_, '_> {
                     .at(self.place(node))
                     .help("add one, with a state's id")
             })?;
-            let id = content(element, self.draft.meter)?;
-            states.get(id.trim()).map(|state| state.0).ok_or_else(|| {
-                let error = Diagnostic::error(format!("no state has the id {}", quoted(id.trim())));
-                error.at(self.place(element)).help("add the state, or remove the transition")
-            })
+            self.reference(element, states)
         };
         let (from, to) = (end("from")?, end("to")?);
-        let place = self.place(child(node, "read").unwrap_or(node));
-        let text =
-            child(node, "read").map(|read| content(read, self.draft.meter)).transpose()?.unwrap_or_default();
+        let read = child(node, "read").or(child(node, "input"));
+        let place = self.place(read.unwrap_or(node));
+        let text = read.map(|read| content(read, self.draft.meter)).transpose()?.unwrap_or_default();
         self.after_ranges.extend(text.contains('[').then(|| (to, place.clone())));
         self.before_empty_moves.extend(text.is_empty().then_some(from));
         let (paths, warning) = match self.words.contains(&text) {
             true => (vec![vec![Atom::Named(text.clone())]], None),
+            // Version 8 puts spaces between the symbols of a string.
+            false if node.has_tag_name("fsa_trans") && text.trim().contains(' ') && !text.contains(',') => {
+                self.draft.meter.check(0, text.len().saturating_mul(64))?;
+                (vec![text.split_whitespace().map(Atom::literal).collect()], None)
+            }
             false => label::paths(&text, self.options.labels, self.draft.meter)
                 .map_err(|error| error.at(place.clone()))?,
         };

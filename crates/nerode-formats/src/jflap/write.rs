@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use nerode_automata::{LimitError, Meter, Symbol, SymbolSet, Universe};
-use nerode_text::{Diagnostic, Error, quoted, visible};
+use nerode_text::{Diagnostic, Error, is_visible, quoted, visible};
 
 use super::ALPHABET;
 use crate::counting::{admit_output, admit_text};
@@ -25,6 +25,7 @@ fn escaped(text: &str) -> String {
     for character in text.chars() {
         let _ = match character {
             '<' | '>' | '&' | '"' | '\t' | '\n' | '\r' => write!(out, "&#{};", u32::from(character)),
+            _ if in_xml(character) && !is_visible(character) => write!(out, "&#{};", u32::from(character)),
             _ if in_xml(character) => write!(out, "{character}"),
             _ => write!(out, "{}", visible(&character.to_string())),
         };

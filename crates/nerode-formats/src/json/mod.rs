@@ -1,7 +1,8 @@
-//! Nerode's own JSON. `docs/schemas/automaton.json` describes it.
+//! Nerode's own JSON, which `docs/schemas/automaton.json` describes, and that of other tools.
 //!
 //! Classes are stored as ranges of code points, so a file keeps its meaning when Unicode changes.
 
+mod foreign;
 mod read;
 mod value;
 mod write;

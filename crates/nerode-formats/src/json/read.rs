@@ -5,9 +5,9 @@ use nerode_text::{Diagnostic, Source, Span, quoted};
 use rustc_hash::FxHashMap;
 
 use super::value::{Object, Value};
-use super::{FORMAT, VERSION};
+use super::{FORMAT, VERSION, foreign};
 use crate::draft::{Draft, Marking};
-use crate::label::Atom;
+use crate::label::{Atom, is_empty_move, is_greek_letter};
 use crate::{Automaton, ReadOptions};
 
 pub(crate) const MARKING: Marking = Marking {
@@ -39,8 +39,16 @@ struct Reader<'m> {
     labels: FxHashMap<String, u32>,
 }
 
-pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m>, Diagnostic> {
-    read_value(Value::parse(source, meter)?, meter)
+pub(crate) fn read<'m>(
+    source: &Source,
+    options: &ReadOptions,
+    meter: &'m mut Meter,
+) -> Result<Draft<'m>, Diagnostic> {
+    let file = Value::parse(source, meter)?.object(meter)?;
+    match ["format", "sets", "bytes"].iter().any(|key| file.optional(key).is_some()) {
+        true => read_own(&file, meter),
+        false => foreign::read(file, options, meter),
+    }
 }
 
 /// Reads an automaton that stands inside another JSON file. The meter gets its steps and none of its memory,
@@ -51,18 +59,18 @@ pub fn read_nested(
     meter: &mut Meter,
 ) -> Result<Automaton, Vec<Diagnostic>> {
     let mut own = meter.clone();
-    let automaton = read_value(value, &mut own).map_err(|error| vec![error])?.finish(&MARKING, options)?;
+    let file = value.object(&mut own).map_err(|error| vec![error])?;
+    let automaton = read_own(&file, &mut own).map_err(|error| vec![error])?.finish(&MARKING, options)?;
     meter.spend((own.steps() - meter.steps()) as usize);
     Ok(automaton)
 }
 
-fn read_value<'m>(value: Value<'_>, meter: &'m mut Meter) -> Result<Draft<'m>, Diagnostic> {
-    let file = value.object(meter)?;
+fn read_own<'m>(file: &Object<'_>, meter: &'m mut Meter) -> Result<Draft<'m>, Diagnostic> {
     file.check_head(FORMAT, VERSION, &KEYS, meter)?;
     let mut reader =
         Reader { draft: Draft::new(meter), states: FxHashMap::default(), labels: FxHashMap::default() };
     reader.draft.first_state = file.required("states")?.span();
-    reader.read_alphabet(&file)?;
+    reader.read_alphabet(file)?;
     for state in file.required("states")?.items()? {
         let name: String = state.get("a state's name, as a string", reader.draft.meter)?;
         let number = reader.draft.add_state(name.clone(), false, state.span())?;
@@ -71,10 +79,10 @@ fn read_value<'m>(value: Value<'_>, meter: &'m mut Meter) -> Result<Draft<'m>, D
             reader.draft.error(error.at(state.span()).label(first, "the first").help("rename one"))?;
         }
     }
-    for start in items(&file, "start")? {
+    for start in items(file, "start")? {
         reader.state(start)?.into_iter().try_for_each(|state| reader.draft.add_start(state))?;
     }
-    for accepting in items(&file, "accepting")? {
+    for accepting in items(file, "accepting")? {
         reader.state(accepting)?.into_iter().for_each(|state| reader.draft.accepting[state as usize] = true);
     }
     for transition in file.required("transitions")?.items()? {
@@ -84,7 +92,9 @@ fn read_value<'m>(value: Value<'_>, meter: &'m mut Meter) -> Result<Draft<'m>, D
                 transition.must_be(r#"a list of a state, a label and a state, such as ["q0", "a", "q1"]"#)
             );
         };
-        if let (Some(from), atom, Some(to)) = (reader.state(from)?, reader.label(label)?, reader.state(to)?) {
+        if let (Some(from), atom, Some(to)) =
+            (reader.state(from)?, reader.label(label, false)?, reader.state(to)?)
+        {
             reader.draft.add_transition(from, atom, to)?;
         }
     }
@@ -114,10 +124,25 @@ impl Reader<'_> {
             }
             self.labels.insert(name, self.draft.atom(Atom::Characters(SymbolSet::from_ranges(ranges)))?);
         }
-        items(file, "alphabet")?.try_for_each(|label| self.label(label).map(|_| ()))
+        items(file, "alphabet")?.try_for_each(|label| self.label(label, true).map(|_| ()))
     }
 
-    fn label(&mut self, label: Value<'_>) -> Result<u32, Diagnostic> {
+    /// `ε` is a letter only if the alphabet lists it, as it did in what release 0.1 wrote.
+    fn mark(&mut self, text: &str, label: Value<'_>, is_listed: bool) -> Result<Atom, Diagnostic> {
+        let remark = match is_listed {
+            true => Diagnostic::warning(format!(
+                "`{text}` is in the alphabet, so it is a symbol and no empty move"
+            )),
+            false => Diagnostic::information(format!("`{text}` is read as an empty move")),
+        };
+        if !is_listed || !self.labels.keys().any(|other| is_greek_letter(other)) {
+            let help = "write `null` for an empty move, and list only symbols in the alphabet";
+            self.draft.warn(remark.at(label.span()).help(help))?;
+        }
+        Ok(if is_listed { Atom::literal(text) } else { Atom::Empty })
+    }
+
+    fn label(&mut self, label: Value<'_>, is_listed: bool) -> Result<u32, Diagnostic> {
         let text: Option<String> =
             label.get("a label: a string, or null for an empty move", self.draft.meter)?;
         let text = text.unwrap_or_default();
@@ -126,7 +151,9 @@ impl Reader<'_> {
         }
         // Many spellings can be one atom, so this entry counts apart from it.
         self.draft.meter.hold(size_of::<(String, u32)>() + text.len())?;
-        let atom = self.draft.atom(Atom::literal(&text))?;
+        let atom =
+            if is_empty_move(&text) { self.mark(&text, label, is_listed)? } else { Atom::literal(&text) };
+        let atom = self.draft.atom(atom)?;
         self.labels.insert(text, atom);
         Ok(atom)
     }

@@ -50,6 +50,19 @@ impl<'a> Value<'a> {
         span_of(self.source, self.text.split(['\n', '\r']).next().unwrap_or(self.text))
     }
 
+    /// Its first character, which tells its kind.
+    pub(crate) fn opener(self) -> char {
+        self.text.chars().next().unwrap_or(' ')
+    }
+
+    /// A string's value, or the text of a number.
+    pub(crate) fn scalar(self, what: &str, meter: &mut Meter) -> Result<String, Diagnostic> {
+        if self.opener().is_ascii_digit() || self.opener() == '-' {
+            return admit_text(self.text, meter).map(|()| self.text.to_owned()).map_err(Diagnostic::from);
+        }
+        self.get(what, meter)
+    }
+
     /// The error for a value of the wrong kind.
     pub fn must_be(self, what: &str) -> Diagnostic {
         Diagnostic::error(format!("this must be {what}")).at(self.span())

@@ -3,15 +3,16 @@
 use std::fmt::Write;
 
 use nerode_automata::{LimitError, Meter, SymbolSet};
+use nerode_text::inert_json;
 use serde_json::Value;
 
 use super::{FORMAT, VERSION};
 use crate::counting::{admit_output, admit_text};
-use crate::label::{label, parts};
+use crate::label::{is_empty_move, label, parts};
 use crate::{Automaton, admit_passes, arcs_of};
 
 fn string(text: &str) -> String {
-    Value::from(text).to_string()
+    inert_json(&Value::from(text).to_string()).into_owned()
 }
 
 fn list<'a>(items: impl Iterator<Item = &'a String>) -> String {
@@ -24,7 +25,9 @@ pub(crate) fn write(automaton: &Automaton, meter: &mut Meter) -> Result<String, 
     let universe = alphabet.universe();
     let mut sets: Vec<String> = Vec::new();
     let mut label_of = |part: SymbolSet| -> Result<String, LimitError> {
-        if let (1, Some(only)) = (part.len(), part.first()) {
+        // As a set, the letter `ε` cannot be taken for an empty move.
+        let is_mark = |symbol| char::from_u32(symbol).is_some_and(|c| is_empty_move(&c.to_string()));
+        if let Some(only) = part.first().filter(|&only| part.len() == 1 && !is_mark(only)) {
             let symbol = universe.spell(&[only]);
             admit_text(&symbol, meter)?;
             let label = string(&symbol);

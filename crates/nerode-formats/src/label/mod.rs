@@ -3,11 +3,14 @@
 //! A label is one character, a regex class, `ε`, or the name of a symbol. A name that could be taken
 //! for anything else stands in double quotes, with Rust's escapes.
 
+mod edges;
+mod expression;
 mod read;
 mod write;
 
+pub(crate) use edges::Edges;
 use nerode_automata::{Symbol, SymbolSet};
-pub(crate) use read::{group_end, parse_label, split_list, unquoted};
+pub(crate) use read::{group_end, is_short, parse_label, split_list, unquoted};
 pub use write::class_labels;
 pub(crate) use write::{edge_label, label, parts, state_name};
 
@@ -36,6 +39,20 @@ pub(crate) fn is_empty_move(text: &str) -> bool {
         r"\lambda",
     ];
     spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(text))
+}
+
+/// Whether people write this for the empty set.
+pub(crate) fn is_empty_set(text: &str) -> bool {
+    ["∅", "Ø", "ø", "⌀", "φ", "ϕ", "Φ"].contains(&text)
+}
+
+/// The ways to write the whole alphabet.
+const SIGMAS: [&str; 3] = ["Σ", "∑", "𝚺"];
+
+/// Whether this is a Greek letter that is no mark. Beside one, `ε` and `φ` may well be letters too.
+pub(crate) fn is_greek_letter(text: &str) -> bool {
+    let is_mark = is_empty_move(text) || is_empty_set(text) || SIGMAS.contains(&text);
+    text.chars().count() == 1 && text.starts_with(|c| ('Α'..='ω').contains(&c)) && !is_mark
 }
 
 /// What one transition reads.

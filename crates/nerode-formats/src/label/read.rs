@@ -1,13 +1,15 @@
-//! Reading labels as people write them: `a`, `a, b`, `0-9`, `[^a]`, `ε`, `coin`.
+//! Reading labels as people write them: `a`, `a, b`, `{a,b}`, `a+b`, `a-zA-Z`, `[^a]`, `ε`, `coin`.
 
-use nerode_automata::{Limit, Meter};
+use std::borrow::Cow;
+
+use nerode_automata::{Limit, Meter, Symbol, SymbolSet};
 use nerode_regex::{Dialect, Pattern, parse_class};
 use nerode_text::{Diagnostic, Error, Excerpt, quoted};
 
 use super::{Atom, is_empty_move};
 
 /// Two bytes of a label can be an alternative, which is a slice and then an atom.
-const BYTES_PER_BYTE: usize = 32;
+const BYTES_PER_BYTE: usize = 48;
 const STEPS_PER_BYTE: usize = 32;
 
 /// The length of the quoted string or the brackets that `text` starts with, if they close.
@@ -82,17 +84,78 @@ pub(crate) fn split_list(text: &str, is_separator: impl Fn(char) -> bool) -> Vec
     parts
 }
 
-/// The alternatives that a label lists.
-pub(crate) fn parse_label(text: &str, meter: &mut Meter) -> Result<Vec<Atom>, Diagnostic> {
-    meter.spend(text.len().saturating_mul(STEPS_PER_BYTE));
-    let mut bytes = text.len().saturating_mul(BYTES_PER_BYTE);
-    meter.check(0, bytes)?;
-    let is_single = |text: &str| text.chars().count() == 1;
-    let text = if is_single(text) { text } else { text.trim() };
-    if is_single(text) {
-        return Ok(vec![parse_atom(text, meter)?]);
+fn is_single(text: &str) -> bool {
+    text.chars().nth(1).is_none() && !text.is_empty()
+}
+
+/// Whether a text is surely one character, some ranges or an empty move, and so no word.
+pub(crate) fn is_short(text: &str) -> bool {
+    let is_group = text.starts_with(['[', '"']) && group_end(text) == Some(text.len());
+    let is_quoted = text.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')).is_some_and(is_single);
+    is_single(text) || is_group || is_quoted || is_empty_move(text) || ranges(text).is_some()
+}
+
+/// The characters of `a-zA-Z_`. Letters beside a lone range would make it a word, as in `e-mail`.
+fn ranges(text: &str) -> Option<SymbolSet> {
+    let kind = |c: char| (c.is_numeric(), c.is_lowercase(), c.is_uppercase());
+    let (characters, mut ranges, mut others) = (text.chars().collect::<Vec<_>>(), Vec::new(), Vec::new());
+    let mut rest = &characters[..];
+    while let [first, after @ ..] = rest {
+        rest = match after {
+            ['-' | '–' | '…', last, after @ ..] | ['.', '.', last, after @ ..]
+                if first.is_alphanumeric() && first < last && kind(*first) == kind(*last) =>
+            {
+                ranges.push((Symbol::from(*first), Symbol::from(*last)));
+                after
+            }
+            _ => {
+                others.push(*first);
+                after
+            }
+        };
     }
-    let (mut atoms, has_lines) = (Vec::new(), text.contains('\n'));
+    let has_digits = ranges == [('0'.into(), '9'.into())];
+    let is_word = others.iter().any(char::is_ascii_alphanumeric) && (ranges.len() < 2 && !has_digits);
+    let is_more =
+        others.iter().any(|&c| " ,|()[]{}\\".contains(c)) || matches!(others[..], ['*' | '+' | '?']);
+    let others = others.into_iter().map(|other| (other.into(), other.into()));
+    (!ranges.is_empty() && !is_word && !is_more)
+        .then(|| SymbolSet::from_ranges(ranges.into_iter().chain(others)))
+}
+
+/// The inside of `{a, b}`, and of `[a, b]`, whose comma nobody means as a symbol.
+fn without_brackets(text: &str) -> &str {
+    if !text.starts_with(['{', '[']) || group_end(text) != Some(text.len()) {
+        return text;
+    }
+    let inside = text[1..text.len() - 1].trim();
+    let is_plain = |item: &str| item.starts_with(char::is_alphanumeric) && is_short(item);
+    let is_list = inside.contains(',') && inside.split(',').map(str::trim).all(is_plain);
+    if is_list || (text.starts_with('{') && !inside.starts_with(',')) { inside } else { text }
+}
+
+/// The sides of `a|b`, `a+b`, `a or b` or `a b`.
+fn sides(part: &str) -> Vec<&str> {
+    let choices = split_list(part, |c| c == '|');
+    if choices.len() > 1 && !choices.contains(&"") {
+        return choices;
+    }
+    let is_side = |side: &&str| is_short(side) && !["-", "/", "\\"].contains(side);
+    let joined = || split_list(part, |c| "+∪∨".contains(c));
+    let spaced = || split_list(part, |c| c == ' ').into_iter().filter(|&word| word != "or").collect();
+    let found = [joined(), spaced()].into_iter().find(|sides| sides.len() > 1 && sides.iter().all(is_side));
+    found.unwrap_or_else(|| vec![part])
+}
+
+/// The texts of the alternatives that a label lists.
+pub(super) fn alternatives<'a>(text: &'a str, meter: &mut Meter) -> Result<Vec<Cow<'a, str>>, Diagnostic> {
+    meter.spend(text.len().saturating_mul(STEPS_PER_BYTE));
+    meter.check(0, text.len().saturating_mul(BYTES_PER_BYTE))?;
+    let text = if is_single(text) { text } else { without_brackets(text.trim()) };
+    if is_single(text) {
+        return Ok(vec![text.into()]);
+    }
+    let (mut found, has_lines) = (Vec::<Cow<str>>::new(), text.contains('\n'));
     for line in text.lines().map(str::trim).filter(|line| !line.is_empty()) {
         let line = line.strip_suffix(',').filter(|rest| !rest.is_empty() && has_lines).unwrap_or(line);
         for part in if is_single(line) { vec![line] } else { split_list(line, |c| c == ',') } {
@@ -103,20 +166,31 @@ pub(crate) fn parse_label(text: &str, meter: &mut Meter) -> Result<Vec<Atom>, Di
                 ))
                 .help("write the comma itself as `[,]`, and an empty move as `ε`"));
             }
-            let choices = split_list(part, |c| c == '|');
-            let letters = split_list(part, |c| c == ' ');
-            let pieces = match () {
-                () if choices.len() > 1 && !choices.contains(&"") => choices,
-                () if letters.iter().all(|letter| is_single(letter) && !"-/".contains(letter)) => letters,
-                () => vec![part],
-            };
-            for piece in pieces {
-                let atom = parse_atom(piece, meter)?;
-                bytes += atom.bytes();
-                meter.check(0, bytes)?;
-                atoms.push(atom);
+            for side in sides(part) {
+                let range = match &found[..] {
+                    [.., first, dots] if ["...", "..", "…"].contains(&&**dots) => {
+                        Some(format!("{first}-{side}"))
+                    }
+                    _ => None,
+                };
+                match range.filter(|range| range.len() == 3 && ranges(range).is_some()) {
+                    Some(range) => drop(found.splice(found.len() - 2.., [range.into()])),
+                    None => found.push(side.into()),
+                }
             }
         }
+    }
+    Ok(found)
+}
+
+/// The alternatives that a label lists.
+pub(crate) fn parse_label(text: &str, meter: &mut Meter) -> Result<Vec<Atom>, Diagnostic> {
+    let (mut atoms, mut bytes) = (Vec::new(), text.len().saturating_mul(BYTES_PER_BYTE));
+    for piece in alternatives(text, meter)? {
+        let atom = parse_atom(&piece, meter)?;
+        bytes += atom.bytes();
+        meter.check(0, bytes)?;
+        atoms.push(atom);
     }
     Ok(atoms)
 }
@@ -131,7 +205,7 @@ fn admit_class(text: &str, meter: &mut Meter) -> Result<(), Diagnostic> {
     Ok(meter.check(0, if is_out_of_memory { usize::MAX } else { 0 })?)
 }
 
-fn parse_atom(text: &str, meter: &mut Meter) -> Result<Atom, Diagnostic> {
+pub(super) fn parse_atom(text: &str, meter: &mut Meter) -> Result<Atom, Diagnostic> {
     if is_empty_move(text) {
         return Ok(Atom::Empty);
     }
@@ -159,6 +233,6 @@ fn parse_atom(text: &str, meter: &mut Meter) -> Result<Atom, Diagnostic> {
             Diagnostic::error(format!("the label `{text}` belongs to a transducer or a pushdown automaton"))
                 .help("a finite automaton only reads; if this is one symbol's name, put it in double quotes"),
         ),
-        _ => Ok(Atom::Named(text.to_owned())),
+        _ => Ok(ranges(text).map_or_else(|| Atom::Named(text.to_owned()), Atom::Characters)),
     }
 }

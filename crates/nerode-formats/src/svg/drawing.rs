@@ -55,7 +55,7 @@ impl Drawing {
         let state = |(number, node): (usize, &Node)| {
             let shape = Rect { centre: centre(number), half: state_half(node) };
             let badge = Rect { centre: shape.high() + point(4.0, 2.0), half: BADGE_HALF };
-            State { shape, name: Caption::new(&node.name), is_accepting: node.is_accepting, badge }
+            State { shape, name: Caption::of_name(&node.name), is_accepting: node.is_accepting, badge }
         };
         let states: Vec<State> = picture.nodes.iter().enumerate().map(state).collect();
         let mut arrows = start_arrows(picture, &states);

@@ -1,4 +1,4 @@
-//! SVG pictures, with a layout of Nerode's own.
+//! Pictures in SVG and TikZ, with a layout of Nerode's own.
 //!
 //! The layered method of Sugiyama, Tagawa and Toda (1981) puts states in columns (`ranks`), reserves a
 //! slot for each label and each passing edge (`layers`), sorts the columns (`order`) and spaces them
@@ -19,6 +19,8 @@ mod polyline;
 mod ranks;
 #[cfg(test)]
 mod tests;
+mod tex;
+mod tikz;
 mod write;
 
 use nerode_automata::{Limit, LimitError, Limits, Meter};
@@ -44,6 +46,11 @@ impl Picture {
     /// The picture as a standalone SVG file.
     pub fn to_svg(&self, limits: &Limits) -> Result<String, Error> {
         Ok(write::standalone(&lay_out(self, limits).map_err(suggest_dot)?))
+    }
+
+    /// The picture as a `tikzpicture`.
+    pub fn to_tikz(&self, limits: &Limits) -> Result<String, Error> {
+        Ok(tikz::picture(&lay_out(self, limits).map_err(suggest_dot)?))
     }
 
     /// The picture as an `<svg>` element, for a page that styles it.

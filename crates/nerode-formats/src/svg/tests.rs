@@ -61,7 +61,7 @@ fn awkward_text_stays_text() {
     for svg in [picture.to_svg(&limits).unwrap(), picture.to_inline_svg(&limits).unwrap()] {
         let document = roxmltree::Document::parse(&svg).unwrap();
         let texts: Vec<_> = document.descendants().filter_map(|node| node.text()).collect();
-        assert!(texts.contains(&nerode_text::visible(awkward).as_str()));
+        assert!(texts.concat().contains(&nerode_text::visible(awkward)));
         assert!(texts.contains(&nerode_text::visible(&picture.edges[0].label).as_str()));
         assert!(texts.iter().any(|text| text.ends_with('…')));
     }

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::caption::{BADGE_FONT_SIZE, Caption, FONT_SIZE, RING_INSET};
+use super::caption::{BADGE_FONT_SIZE, Caption, FONT_SIZE, LINE_HEIGHT, RING_INSET};
 use super::drawing::{Arrow, Drawing, State};
 use super::geometry::{Point, Rect, point};
 
@@ -94,7 +94,15 @@ impl Writer {
         if state.is_accepting {
             self.outline("ring", state.shape.grown(-RING_INSET), r#" fill="none""#);
         }
-        self.text("name", state.shape.centre, FONT_SIZE, &state.name.shown);
+        let top = (state.name.lines().count() - 1) as f64 / -2.0;
+        for (line, text) in state.name.lines().enumerate() {
+            self.text(
+                "name",
+                state.shape.centre + point(0.0, (top + line as f64) * LINE_HEIGHT),
+                FONT_SIZE,
+                text,
+            );
+        }
         if !self.is_standalone {
             self.text("badge", state.badge.centre, BADGE_FONT_SIZE, "");
         }

@@ -7,33 +7,19 @@ use nerode_automata::{LimitError, Meter};
 use nerode_text::Span;
 use rustc_hash::FxHashSet;
 
-use super::cells::{Cell, Row, Separator, key, line_bytes, spend_on_line, targets, with_name_first};
+use super::cells::{Cell, Separator, line_bytes, spend_on_line};
+use super::headings;
+use super::lines::is_remark;
+use super::row::{Reading, Row, key, targets};
 
 const SAMPLE_LINES: usize = 48;
 const MOST_TITLES: usize = 16;
 
 pub(super) struct Layout<'a> {
-    pub(super) separator: Separator,
-    pub(super) name_column: usize,
+    pub(super) reading: Reading,
     /// The index of the header among the lines.
     pub(super) header: usize,
     pub(super) columns: Vec<Cell<'a>>,
-}
-
-/// Whether a line is empty, or a rule or code fence.
-pub(super) fn is_filler(line: &str) -> bool {
-    let is_rule = |c: char| "-=+:|".contains(c) || ('\u{2500}'..='\u{257F}').contains(&c);
-    let has_run =
-        ["--", "==", ":-", "-:", "──", "══", "━━", "|-|", "| - |"].iter().any(|run| line.contains(run));
-    line.trim_start().starts_with("```")
-        || line.split([',', ';', '|', '\t']).all(|cell| ["", "\"\""].contains(&cell.trim()))
-        || (has_run && line.chars().all(|c| c.is_whitespace() || is_rule(c)))
-}
-
-/// Whether a line below the header is a comment, or the prose around a Markdown table.
-pub(super) fn is_remark(line: &str, separator: Separator) -> bool {
-    let line = line.trim_start();
-    line.starts_with("# ") || line.starts_with("//") || (separator == Separator::Bar && !line.contains('|'))
 }
 
 /// How surprising it is that this heads the column of names, or `None` if it is surely a symbol.
@@ -51,7 +37,8 @@ fn corner_cost(text: &str) -> Option<usize> {
 }
 
 fn is_symbol(cell: &Cell<'_>) -> bool {
-    cell.text.chars().count() == 1 || cell.text.starts_with(['[', '\\'])
+    let symbol = headings::symbol(&cell.text);
+    symbol.chars().count() == 1 || symbol.starts_with(['[', '\\'])
 }
 
 struct Sample<'a> {
@@ -61,17 +48,11 @@ struct Sample<'a> {
 }
 
 impl<'a> Sample<'a> {
-    fn new(
-        separator: Separator,
-        name_column: usize,
-        source: &'a str,
-        lines: &[Span],
-        meter: &mut Meter,
-    ) -> Result<Self, LimitError> {
+    fn new(reading: Reading, source: &'a str, lines: &[Span], meter: &mut Meter) -> Result<Self, LimitError> {
         let rows: Vec<Row> = lines
             .iter()
             .take(SAMPLE_LINES)
-            .map(|line| Row::new(separator, name_column, source, line.clone(), meter))
+            .map(|line| Row::new(reading, source, line, meter))
             .collect::<Result<_, _>>()?;
         let names: FxHashSet<String> = rows.iter().map(|row| key(&row.name.text).into_owned()).collect();
         let has_row = |name: &str| names.contains(name);
@@ -91,10 +72,11 @@ impl<'a> Sample<'a> {
             let has_table_width = row.fits(columns) || row.fits(columns - 1);
             let is_like_header = has_table_width && is_symbol(&row.name) && row.cells.iter().all(is_symbol);
             // `>` may be the first symbol, if a start state comes later.
-            let is_header_with_arrow = at == header && self.rows[at + 1..].iter().any(|row| row.is_start);
+            let is_header_with_arrow =
+                at == header && self.rows[at + 1..].iter().any(|row| row.marks.is_start);
             match () {
-                () if at == header => 4 * usize::from(row.is_start && !is_header_with_arrow),
-                () if at < header && (row.is_start || is_like_header) => 4,
+                () if at == header => 4 * usize::from(row.marks.is_start && !is_header_with_arrow),
+                () if at < header && (row.marks.is_start || is_like_header) => 4,
                 () if at < header || is_remark(at) => 1,
                 () if !row.fits(columns) => 3,
                 () => 2 * usize::from(!self.resolves[at]),
@@ -120,17 +102,32 @@ pub(super) fn find<'a>(
         let heads_names = |cell: &Cell<'_>| ["state", "states"].contains(&cell.text.to_lowercase().as_str());
         let header = |line: &Span| separator.split(source, line.clone(), true).iter().position(heads_names);
         let later = lines.iter().take(MOST_TITLES).find_map(header).filter(|&column| column > 0);
-        [0].into_iter().chain(later).map(move |name_column| (separator, name_column))
+        let both = move |name_column| {
+            [false, true].map(|has_bare_marks| Reading { separator, name_column, has_bare_marks })
+        };
+        [0].into_iter().chain(later).flat_map(both)
     });
-    for (separator, name_column) in readings {
-        let sample = Sample::new(separator, name_column, source, lines, meter)?;
+    let (mut has_start, mut has_accepting) = (false, false);
+    for reading in readings {
+        // Words and signs are marks only where a table lacks others, and only if it then has a start.
+        if reading.has_bare_marks && has_start && has_accepting {
+            continue;
+        }
+        let (separator, sample) = (reading.separator, Sample::new(reading, source, lines, meter)?);
+        has_start = sample.rows.iter().any(|row| row.marks.is_start);
+        has_accepting = sample.rows.iter().any(|row| row.marks.is_accepting);
+        if reading.has_bare_marks && !has_start {
+            continue;
+        }
         let sampled_cells: usize = sample.rows.iter().map(|row| row.cells.len()).sum();
         for header in 0..lines.len().saturating_sub(1).min(MOST_TITLES) {
             if sample.rows[header + 1..].iter().all(|row| row.cells.is_empty()) {
                 break;
             }
-            let mut cells =
-                with_name_first(separator.split(source, lines[header].clone(), true), name_column);
+            let mut cells = reading.cells(source, &lines[header], true);
+            if separator.is_aligned() {
+                headings::drop_repeated_words(&mut cells);
+            }
             spend_on_line(&lines[header], cells.len(), meter)?;
             // Each choice of corners below may look at every cell of the sample.
             meter.spend(sampled_cells);
@@ -146,6 +143,8 @@ pub(super) fn find<'a>(
                     continue;
                 };
                 let surprises = [
+                    !has_start,
+                    !has_accepting,
                     !columns.iter().all(is_symbol),
                     corner_cost(&columns[0].text) == Some(0) && !is_symbol(&columns[0]),
                     sample.rows[header + 1].cells.len() != padded_width - corners,
@@ -155,7 +154,7 @@ pub(super) fn find<'a>(
                     + sample
                         .cost(header, columns.len(), |at| is_remark(&source[lines[at].clone()], separator));
                 if best.as_ref().is_none_or(|best| cost < best.0) {
-                    best = Some((cost, Layout { separator, name_column, header, columns: columns.to_vec() }));
+                    best = Some((cost, Layout { reading, header, columns: columns.to_vec() }));
                 }
             }
         }

@@ -1,9 +1,13 @@
-//! Transition tables: aligned with spaces, in Markdown, or saved by a spreadsheet.
+//! Transition tables: aligned with spaces, in Markdown or LaTeX, or saved by a spreadsheet.
 
 mod cells;
 mod extras;
+mod headings;
 mod layout;
+mod lines;
+mod marks;
 mod read;
+mod row;
 mod write;
 
 pub(crate) use read::{MARKING, read};

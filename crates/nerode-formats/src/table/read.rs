@@ -1,15 +1,18 @@
 //! Reading transition tables.
 
 use nerode_automata::{LimitError, Meter};
-use nerode_text::{Diagnostic, Source, Span, numbered_lines, plural, quoted};
+use nerode_text::{Diagnostic, Source, Span, plural, quoted};
 use rustc_hash::FxHashMap;
 
-use super::cells::{Cell, Row, Separator, key, line_bytes, targets};
-use super::extras::{self, Extra, truth};
-use super::layout::{self, Layout, is_filler, is_remark};
-use crate::counting::admit_text;
+use super::cells::{Cell, Separator};
+use super::extras::{self, Extra};
+use super::headings;
+use super::layout::{self, Layout};
+use super::lines::{self, is_remark};
+use super::row::{Row, key, targets};
 use crate::draft::{Draft, Marking};
 use crate::label::{parse_label, state_name, unquoted};
+use crate::tuple::{Declarations, Part};
 
 pub(crate) const MARKING: Marking = Marking {
     start: "put `->` before the name of the start state",
@@ -18,31 +21,15 @@ pub(crate) const MARKING: Marking = Marking {
 
 type States = FxHashMap<String, (u32, Span)>;
 
-/// The lines that are not fillers. It keeps room for the header and one more of them in cells.
-fn filled_lines(source: &Source, meter: &mut Meter) -> Result<Vec<Span>, LimitError> {
-    let (mut lines, mut widest) = (Vec::new(), 0);
-    for (_, line) in numbered_lines(source) {
-        let text = &source.text()[line.clone()];
-        admit_text(text, meter)?;
-        if !is_filler(text) {
-            meter.hold(size_of::<Span>() + size_of::<&Span>())?;
-            widest = widest.max(line_bytes(text));
-            lines.push(line);
-        }
-    }
-    meter.hold(widest.saturating_mul(2))?;
-    Ok(lines)
-}
-
 pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m>, Diagnostic> {
-    let (text, lines) = (source.text(), filled_lines(source, meter)?);
-    let Layout { separator, name_column, header, columns } =
-        layout::find(text, &lines, meter)?.ok_or_else(|| {
-            Diagnostic::error("there is no transition table here")
-                .at(lines.first().cloned().unwrap_or_default())
-                .help("write a line of symbols, and below it a row for each state, such as `-> q0  q1  q0`")
-        })?;
-    let row = |line: &Span, meter: &mut Meter| Row::new(separator, name_column, text, line.clone(), meter);
+    let (text, (lines, declarations)) = (source.text(), lines::filled(source, meter)?);
+    let Layout { reading, header, columns } = layout::find(text, &lines, meter)?.ok_or_else(|| {
+        Diagnostic::error("there is no transition table here")
+            .at(lines.first().cloned().unwrap_or_default())
+            .help("write a line of symbols, and below it a row for each state, such as `-> q0  q1  q0`")
+    })?;
+    let (separator, row) =
+        (reading.separator, |line: &Span, meter: &mut Meter| Row::new(reading, text, line, meter));
     let mut draft = Draft::new(meter);
     let (remarks, body): (Vec<&Span>, Vec<&Span>) =
         lines[header + 1..].iter().partition(|&line| is_remark(&text[line.clone()], separator));
@@ -50,7 +37,7 @@ pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m
         let passed = row(line, draft.meter)?;
         let is_filled = passed.cells.iter().take(columns.len()).all(|cell| !cell.text.is_empty());
         let lists_states = text[line.clone()].replace(' ', "").contains("F={");
-        if passed.is_start || lists_states || (passed.fits(columns.len()) && is_filled) {
+        if passed.marks.is_start || lists_states || (passed.fits(columns.len()) && is_filled) {
             draft.warn(
                 Diagnostic::information("this line is taken for a title or a remark, not for a row")
                     .at(line.clone()),
@@ -61,16 +48,20 @@ pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m
     for &line in &body {
         define_state(&row(line, draft.meter)?, &mut states, &mut draft)?;
     }
-    // With a mark on a row, the table has its own way, and a column such as `start` is a symbol.
-    let marked =
-        [(Extra::Start, !draft.starts.is_empty()), (Extra::Accepting, draft.accepting.contains(&true))];
-    let of_heading =
-        |cell: &Cell<'_>| extras::of_heading(&cell.text).filter(|&extra| !marked.contains(&(extra, true)));
-    let mut extras: Vec<Option<Extra>> = columns.iter().map(of_heading).collect();
+    declare(&declarations, &states, &mut draft)?;
+    let mut extras: Vec<Option<Extra>> = columns.iter().map(|cell| extras::of_heading(&cell.text)).collect();
+    let (has_start, has_accepting) = (!draft.starts.is_empty(), draft.accepting.contains(&true));
     for &line in if extras.iter().any(Option::is_some) { &body[..] } else { &[] } {
-        for (cell, extra) in row(line, draft.meter)?.cells.iter().zip(&mut extras) {
+        let row = row(line, draft.meter)?;
+        for (cell, extra) in row.cells.iter().zip(&mut extras) {
+            // States may be called 0 and 1. Where the rows have marks, a column that says otherwise is a symbol.
+            let is_state = names_a_state(&cell.text, &states);
             *extra = extra.filter(|&extra| {
-                !names_a_state(&cell.text, &states) && (extra == Extra::Remark || truth(&cell.text).is_some())
+                extra.marks(&cell.text).is_some_and(|marks| match extra {
+                    Extra::Remark | Extra::Kind => !is_state,
+                    Extra::Start => !has_start || (!is_state && marks.is_start == row.marks.is_start),
+                    Extra::Accepting => !has_accepting || marks.is_accepting == row.marks.is_accepting,
+                })
             });
         }
     }
@@ -85,12 +76,11 @@ pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m
             continue;
         }
         for ((cell, atoms), extra) in row.cells.iter().zip(&atoms).zip(&extras) {
-            if let Some(extra) = *extra {
-                let is_marked = truth(&cell.text) == Some(true);
-                if is_marked && extra == Extra::Start {
+            if let Some(marks) = extra.and_then(|extra| extra.marks(&cell.text)) {
+                if marks.is_start {
                     draft.add_start(from)?;
                 }
-                draft.accepting[from as usize] |= is_marked && extra == Extra::Accepting;
+                draft.accepting[from as usize] |= marks.is_accepting;
                 continue;
             }
             for name in targets(&cell.text, |name| states.contains_key(name)) {
@@ -104,6 +94,38 @@ pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m
         }
     }
     Ok(draft)
+}
+
+/// Marks the states that sentences around the table name.
+fn declare(declarations: &Declarations, states: &States, draft: &mut Draft) -> Result<(), LimitError> {
+    for part in [Part::Start, Part::Accepting] {
+        // A tuple's `q0` may be only its word for the start, which a row then marks.
+        for (item, place) in declarations
+            .of(part)
+            .into_iter()
+            .filter(|_| part != Part::Start || draft.starts.is_empty())
+            .collect::<Vec<_>>()
+        {
+            let whole = [item.text()];
+            for name in if states.contains_key(&*key(&whole[0])) { &whole } else { item.members() } {
+                match states.get(&*key(name)) {
+                    Some(&(state, _)) if part == Part::Start => draft.add_start(state)?,
+                    Some(&(state, _)) => draft.accepting[state as usize] = true,
+                    None if draft.is_hopeless() => {}
+                    None => {
+                        let message = format!("the state {} has no row", quoted(name));
+                        let error = draft.unknown_state(
+                            name,
+                            message,
+                            "add a row for it, or begin a remark with `# `",
+                        )?;
+                        draft.error(error.at(place.clone()))?;
+                    }
+                }
+            }
+        }
+    }
+    Ok(())
 }
 
 fn names_a_state(cell: &str, states: &States) -> bool {
@@ -120,16 +142,19 @@ fn read_header(
     let mut seen: FxHashMap<u32, Span> = FxHashMap::default();
     let mut read = |(cell, extra): (&Cell<'_>, &Option<Extra>)| {
         if extra.is_some() {
-            let note = Diagnostic::information("this column holds no state, so it is not taken for a symbol");
+            let note =
+                Diagnostic::information("this column is taken for marks or remarks, and not for a symbol");
             draft.warn(note.at(cell.span.clone()).help("if it is one, put its heading in double quotes"))?;
             return Ok(Vec::new());
         }
-        let is_phrase = cell.text.chars().count() > 1
-            && !cell.text.starts_with(['"', '['])
-            && !cell.text.contains(',')
-            && cell.text.contains([' ', '=', '+', 'ε']);
-        let may_be_empty = cell.text == "∈" || (["e", "E"].contains(&&*cell.text) && !has_neighbours_of_e);
-        if is_phrase || may_be_empty {
+        let symbol = headings::symbol(&cell.text);
+        let parsed = parse_label(symbol, draft.meter);
+        let is_word = parsed.iter().flatten().any(|atom| atom.name().is_some()) && !symbol.starts_with('"');
+        let is_phrase = is_word
+            && (symbol.contains([' ', '=', '+', 'ε', '(']) || symbol.to_lowercase().starts_with("input"));
+        let may_be_mark =
+            ["∈", "Σ"].contains(&symbol) || (["e", "E"].contains(&symbol) && !has_neighbours_of_e);
+        if is_phrase || may_be_mark {
             let note =
                 Diagnostic::information(format!("the heading {} is read as one symbol", quoted(&cell.text)));
             draft.warn(
@@ -137,7 +162,7 @@ fn read_header(
                     .help("head a column with its symbol alone, or with `ε` for empty moves"),
             )?;
         }
-        let atoms = match parse_label(&cell.text, draft.meter) {
+        let atoms = match parsed {
             Ok(atoms) if atoms.is_empty() => Err(Diagnostic::error("this column has no symbol")
                 .help("head it with a symbol, or with `ε` for empty moves")),
             other => other,
@@ -171,8 +196,8 @@ fn define_state(row: &Row<'_>, states: &mut States, draft: &mut Draft) -> Result
         let error = error.at(span.clone()).label(first.clone(), "its first row");
         draft.error(error.help("rename one, or join the rows and write several targets as `{q1,q2}`"))
     } else {
-        let state = draft.add_state(name, row.is_accepting, span.clone())?;
-        draft.starts.extend(row.is_start.then_some(state));
+        let state = draft.add_state(name, row.marks.is_accepting, span.clone())?;
+        draft.starts.extend(row.marks.is_start.then_some(state));
         states.insert(key(text).into_owned(), (state, span.clone()));
         Ok(())
     }

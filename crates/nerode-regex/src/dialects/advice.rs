@@ -22,9 +22,12 @@ fn options(syntax: Syntax) -> RegexOptions {
     RegexOptions::default().syntax(syntax).limits(Limits::default().with(Limit::Steps, ADVICE_STEPS))
 }
 
-/// For a text that the default syntax refuses, the dialects that take it.
-pub fn dialect_hint(text: &str) -> Option<String> {
-    Regex::with_options(text, &options(Syntax::Regex)).err()?;
+/// For a text that a syntax refuses, the dialects that take it.
+pub fn dialect_hint(text: &str, syntax: Syntax) -> Option<String> {
+    Regex::with_options(text, &options(syntax)).err()?;
+    if syntax == Syntax::Textbook || (syntax == Syntax::JavaScript && literal_parts(text).is_some()) {
+        return None;
+    }
     let read = |&syntax: &Syntax| Some((syntax, Regex::with_options(text, &options(syntax)).ok()?));
     let mut takers: Vec<(Syntax, Regex)> = DIALECTS.iter().filter_map(read).collect();
     // JavaScript takes almost any escape as its letter, which is seldom what is meant.
@@ -32,7 +35,7 @@ pub fn dialect_hint(text: &str) -> Option<String> {
         .replace(r"\\", "")
         .split('\\')
         .skip(1)
-        .any(|rest| rest.starts_with(|next| "AEGHKNPQRVZehoz".contains(next)));
+        .any(|rest| rest.starts_with(|next| "AEGHKNPQRVZehopz".contains(next)));
     match literal_parts(text).is_some() && takers.iter().any(|it| it.0 == Syntax::JavaScript) {
         true => takers.truncate(1),
         false => takers.retain(|it| it.0 != Syntax::JavaScript || !has_foreign_escape),
@@ -42,14 +45,30 @@ pub fn dialect_hint(text: &str) -> Option<String> {
         .then(|| format!("if the regex comes from another language, pass {}", list(flags, "or")))
 }
 
-/// For a regex in the default syntax that looks like a literal of JavaScript, and not like a path.
+/// Whether a regex has been read as a literal of JavaScript.
+pub fn is_literal(regex: &Regex) -> bool {
+    regex.options.syntax == Syntax::JavaScript && literal_parts(regex.text()).is_some()
+}
+
+/// For a regex that looks like a literal, and not like a path, but is not read as one.
 pub fn literal_hint(regex: &Regex) -> Option<String> {
-    let (body, flags) = literal_parts(regex.text()).filter(|_| regex.options.syntax == Syntax::Regex)?;
+    let text = regex.text().trim().trim_end_matches([';', ',']);
+    let (body, flags) = literal_parts(text).filter(|_| !is_literal(regex))?;
     let is_likely = !flags.is_empty() || body.contains(|sign| r"\^$*+?[|".contains(sign));
-    (is_likely && Regex::with_options(regex.text(), &options(Syntax::JavaScript)).is_ok()).then(|| {
-        "here the slashes are characters; for a literal as in JavaScript, pass `--syntax javascript`"
-            .to_owned()
-    })
+    let advice = match regex.options.syntax {
+        Syntax::Textbook => return None,
+        Syntax::Regex => "for a literal as in JavaScript, pass `--syntax javascript`",
+        Syntax::JavaScript => "a literal has nothing before it or after its flags",
+        _ if flags.chars().all(|flag| "imsxuU".contains(flag)) => {
+            return is_likely.then(|| {
+                "here the slashes are characters; leave out delimiters, and write a flag as in `(?i)`"
+                    .to_owned()
+            });
+        }
+        _ => "for a literal as in JavaScript, pass `--syntax javascript`",
+    };
+    (is_likely && Regex::with_options(text, &options(Syntax::JavaScript)).is_ok())
+        .then(|| format!("here the slashes are characters; {advice}"))
 }
 
 /// Says so if a regex has been read with a newer Unicode than its engine's, and that shows in its classes.
@@ -122,6 +141,26 @@ pub fn cause_of_difference(regexes: [&Regex; 2], word: &[Symbol], taker: usize) 
     (!syntaxes.contains(&Syntax::Textbook)).then(|| differing_construct(regexes, word, taker)).flatten()
 }
 
+/// The rule of two engines that makes one regex find different things in them, if it has any.
+pub fn cause_in_engines(regexes: [&Regex; 2], is_in_groups: bool) -> Option<String> {
+    let [left, right] = regexes.map(|regex| {
+        literal_parts(regex.text()).filter(|_| is_literal(regex)).map_or(regex.text(), |it| it.0)
+    });
+    let (pattern, titles) = (&regexes[0].pattern, regexes.map(|regex| syntax_title(regex.options.syntax)));
+    let engines = Some(regexes.map(|regex| &regex.pattern.engine)).filter(|_| left == right)?;
+    let has_empty_turn = |id: &NodeId| matches!(pattern.node(*id).kind, Kind::Repeat(it) if pattern.node(it.body).shortest == 0);
+    match pattern.ids().find(has_empty_turn).filter(|_| engines[0].empty_turn != engines[1].empty_turn) {
+        Some(id) => Some(format!(
+            "a turn of `{}` can read nothing, and {} and {} go on differently after one",
+            regexes[0].text_of(pattern.node(id)),
+            titles[0],
+            titles[1]
+        )),
+        None => (is_in_groups && engines[0].forgets_groups != engines[1].forgets_groups)
+            .then(|| "JavaScript empties the groups inside a repeat at each turn".to_owned()),
+    }
+}
+
 fn differing_construct(regexes: [&Regex; 2], word: &[Symbol], taker: usize) -> Option<String> {
     let meter = &mut Meter::new(&Limits::default().with(Limit::Steps, ADVICE_STEPS));
     let constructs = regexes.map(Regex::constructs);
@@ -155,6 +194,13 @@ fn differing_construct(regexes: [&Regex; 2], word: &[Symbol], taker: usize) -> O
                 &with_newest_unicode(options(regexes[1 - side].options.syntax), true),
             )
             .ok()?;
+            // What a port has replaced is no cause, unless both syntaxes have it as a class.
+            let is_class = |pattern: &Pattern, id: NodeId| matches!(pattern.node(id).kind, Kind::Set(_));
+            let is_shared_class =
+                is_class(&regexes[side].pattern, id) && is_class(&other.pattern, other.pattern.root());
+            if !is_shared_class && !regexes[1 - side].text().contains(text) {
+                return None;
+            }
             let mut meanings = [(&*regexes[side].pattern, id), (&*other.pattern, other.pattern.root())];
             meanings.rotate_left(side);
             contrast(text, meanings, &titles, (word, taker), meter)

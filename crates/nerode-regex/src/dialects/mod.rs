@@ -5,10 +5,13 @@ mod read;
 mod unicode;
 mod write;
 
-pub use advice::{cause_of_difference, dialect_hint, literal_hint, string_literal, unicode_note};
+pub use advice::{
+    cause_in_engines, cause_of_difference, dialect_hint, is_literal, literal_hint, string_literal,
+    unicode_note,
+};
 pub(crate) use read::read;
 pub(crate) use unicode::Unicode;
-pub use write::{Combination, Style, Target, combined, write_regex};
+pub use write::{Combination, Style, Target, combined, search_for_words, write_regex};
 
 use crate::{Regex, RegexOptions, Syntax};
 

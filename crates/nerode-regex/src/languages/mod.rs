@@ -13,6 +13,6 @@ pub use matches::{
     match_difference,
 };
 pub(crate) use matches::{as_read_by, finds_its_strings_whole};
-pub use pieces::{Piece, PieceKind, thompson_pieces, thompson_size};
-pub use synthesis::to_regex;
-pub(crate) use synthesis::{effort, has_word_within_word};
+pub use pieces::{Piece, PieceKind, depends_on_order, reads_halves, thompson_pieces, thompson_size};
+pub(crate) use synthesis::effort;
+pub use synthesis::{has_word_within_word, to_regex};

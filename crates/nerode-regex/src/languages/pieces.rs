@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use nerode_automata::{Alphabet, Nfa, NfaBuilder, NfaStateId};
+use nerode_automata::{Alphabet, Nfa, NfaBuilder, NfaStateId, SURROGATES, SymbolSet};
 use nerode_text::Span;
 
 use crate::Regex;
@@ -44,6 +44,18 @@ pub struct Piece {
 /// The states of Thompson's NFA, found without building it.
 pub fn thompson_size(regex: &Regex) -> usize {
     regex.pattern.state_count()
+}
+
+/// Whether a regex's strings depend on the order in which its engine tries things, which Thompson's NFA does not have.
+pub fn depends_on_order(regex: &Regex) -> bool {
+    regex.pattern.engine.is_ordered
+}
+
+/// Whether a regex reads halves of characters, which Thompson's NFA cannot show.
+pub fn reads_halves(regex: &Regex) -> bool {
+    let halves = SymbolSet::from_ranges([SURROGATES]);
+    let symbols = regex.pattern.symbols_of(&regex.universe).symbols().intersection(&halves);
+    regex.pattern.sets.iter().any(|set| !set.intersection(&symbols).is_empty())
 }
 
 /// Thompson's NFA with assertions as empty moves, and its pieces, each after its parts.

@@ -19,7 +19,7 @@ use rustc_hash::FxHashMap;
 
 pub use definitions::Definitions;
 use leaf::{Flags, Leaves};
-pub(crate) use textbook::NOTHING;
+pub(crate) use textbook::{NOTHING, is_textbook_mark};
 use tree::Tree;
 
 use crate::Pattern;

@@ -96,6 +96,31 @@ fn tables_are_read_within_the_limit() {
     reading_grows(Format::Table, &ReadOptions::default(), &shapes);
 }
 
+#[test]
+fn definitions_and_other_json_are_read_within_the_limit() {
+    let shapes: [Shape; 7] = [
+        ("moves", |n| each(n, |at| format!("δ(q{at},a) = q0\n"))),
+        ("one line", |n| format!("δ = {{{}}}", "(p,a,q),".repeat(n))),
+        ("states", |n| format!("Q = {{{}}}", each(n, |at| format!("q{at},")))),
+        ("declarations", |n| "F = p, ".repeat(n)),
+        ("sources times targets", |n| format!("{}{{{}}}", "δ(p,a) = ".repeat(n), "q,".repeat(n))),
+        ("regexes", |n| each(n, |at| format!("p -> q : a*b{at}\n"))),
+        ("prose", |n| "a b c d\n".repeat(n)),
+    ];
+    reading_grows(Format::Tuple, &ReadOptions::default(), &shapes);
+    let shapes: [Shape; 3] = [
+        ("rows", |n| {
+            format!(r#"{{"delta":{{{}"p":{{}}}}}}"#, each(n, |at| format!(r#""q{at}":{{"a":"p"}},"#)))
+        }),
+        ("triples", |n| format!(r#"{{"delta":[{}[0,1,0]]}}"#, "[0,1,0],".repeat(n))),
+        ("objects", |n| format!(r#"{{"states":[{}0]}}"#, each(n, |at| format!(r#"{{"id":{at}}},"#)))),
+    ];
+    reading_grows(Format::Json, &ReadOptions::default(), &shapes);
+    let copies: Shape =
+        ("a regex on each edge", |n| dot(format!("edge [label=\"a{{99}}\"]; q0 -> {}", dot_nodes(n))));
+    reading_grows(Format::Dot, &ReadOptions::default(), &[copies]);
+}
+
 fn dot(body: String) -> String {
     format!("digraph {{ s [shape=point]; s -> q0; edge [label=a]; {body} }}")
 }

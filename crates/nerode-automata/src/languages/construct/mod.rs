@@ -3,5 +3,6 @@
 mod dictionary;
 mod edit;
 mod random;
+mod redundant;
 
 pub use edit::Editor;

@@ -4,6 +4,9 @@ use crate::{
     Alphabet, ClassId, Dfa, Edge, Interner, LimitError, Limits, Machine, Meter, StateId, Unit, dfa_of_machine,
 };
 
+/// In a pair, the side that has no move left.
+const DEAD: u32 = u32::MAX;
+
 impl Dfa {
     /// The same automaton over an alphabet that refines its own.
     pub(crate) fn over(&self, finer: &Alphabet, meter: &mut Meter) -> Result<Self, LimitError> {
@@ -33,7 +36,15 @@ impl Dfa {
         limits: &Limits,
         accepts: fn(bool, bool) -> bool,
     ) -> Result<Self, LimitError> {
-        const DEAD: u32 = u32::MAX;
+        self.product_with_pairs(other, limits, accepts).map(|product| product.0)
+    }
+
+    fn product_with_pairs(
+        &self,
+        other: &Self,
+        limits: &Limits,
+        accepts: fn(bool, bool) -> bool,
+    ) -> Result<(Self, Interner), LimitError> {
         let (mut pairs, mut meter) = (Interner::default(), Meter::new(limits));
         let sides = if Unit::is_mixed([self, other].map(|dfa| dfa.alphabet.universe())) {
             let nfas = [self, other].map(Self::to_nfa);
@@ -73,7 +84,7 @@ impl Dfa {
             machine.push_state(accepts(left, right).into(), classes.drain(..).filter_map(step));
             meter.check(pairs.len(), pairs.bytes() + machine.bytes())?;
         }
-        Ok(dfa_of_machine(sides[0].alphabet.clone(), machine))
+        Ok((dfa_of_machine(sides[0].alphabet.clone(), machine), pairs))
     }
 
     /// A DFA for the strings in either language, by the product construction. It is not minimised.
@@ -102,6 +113,21 @@ impl Dfa {
         complete.machine.labels.iter_mut().for_each(|label| *label ^= 1);
         Ok(complete)
     }
+}
+
+/// The states of two automata that a state of their product stands for. A side that has no move left is `None`.
+pub type StatePair = [Option<StateId>; 2];
+
+/// The product of two DFAs over one kind of symbol, and the pair behind each of its states.
+pub fn product_pairs(
+    [left, right]: [&Dfa; 2],
+    accepts: fn(bool, bool) -> bool,
+    limits: &Limits,
+) -> Result<(Dfa, Vec<StatePair>), LimitError> {
+    let (dfa, pairs) = left.product_with_pairs(right, limits, accepts)?;
+    let pair =
+        |state| [0, 1].map(|side| Some(StateId(pairs.key(state)[side])).filter(|state| state.0 != DEAD));
+    Ok((dfa, (0..pairs.len()).map(pair).collect()))
 }
 
 /// Both automata over one alphabet. The meter goes on holding them.

@@ -10,7 +10,7 @@ mod unit;
 mod utf16;
 mod utf8;
 
-pub use boolean::aligned;
+pub use boolean::{StatePair, aligned, product_pairs};
 pub use homomorphism::Homomorphism;
 pub use joined::{nfa_intersection, nfa_union};
 pub use unit::{Unit, in_unit, reads_beyond_ascii};

@@ -99,11 +99,18 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn unknown_escape(&self, start: usize, dialect: &str) -> Diagnostic {
-        self.error(
-            start,
-            format!("{dialect} has no such escape here"),
-            r"drop the backslash, or write `\\` to match one",
-        )
+        let help = match (self.text.get(start + 1..).and_then(|rest| rest.chars().next()), dialect) {
+            (Some('p' | 'P'), "Python") => {
+                "`re` has no Unicode classes; `--emit-syntax python` writes one out from another syntax"
+            }
+            (Some('z'), "Python") => r"the end of the string is `\Z`",
+            (Some('Z'), "Go") => r"the end of the string is `\z`",
+            (Some('A' | 'z' | 'Z'), "JavaScript") => "the ends of the string are `^` and `$`",
+            (Some('u' | 'U'), "PCRE" | "Go") => r"write a code point as `\x{41}`",
+            (Some(letter), _) if letter.is_ascii_alphanumeric() => r"write `\\` to match a backslash",
+            _ => r"drop the backslash, or write `\\` to match one",
+        };
+        self.error(start, format!("{dialect} has no such escape here"), help)
     }
 
     pub(super) fn bad_number(&self, start: usize, example: &str) -> Diagnostic {
@@ -123,7 +130,12 @@ impl<'a> Parser<'a> {
     }
 
     pub(super) fn unknown_group(&self, start: usize, dialect: &str, flags: &str) -> Diagnostic {
-        let help = format!("a group that does not capture is `(?:…)`; {flags}");
+        let starts = |opening: &str| self.text.get(start..).is_some_and(|group| group.starts_with(opening));
+        let help = match dialect {
+            "Python" if starts("(?<") => "a named group is `(?P<name>…)`".to_owned(),
+            "JavaScript" if starts("(?P<") => "a named group is `(?<name>…)`".to_owned(),
+            _ => format!("a group that does not capture is `(?:…)`; {flags}"),
+        };
         self.error(start, format!("{dialect} has no such group or flag"), &help)
     }
 

@@ -190,7 +190,7 @@ fn open(parser: &mut Parser<'_>, start: usize) -> Outcome {
     if !parser.eat("?") {
         return parser.open_capture(None, start);
     } else if parser.look_opening().is_some() || parser.eat(">") {
-        let help = "`nerode compile --syntax pcre --emit regex --emit-syntax go` writes a regex without it";
+        let help = "`nerode compile --syntax pcre --search --emit-syntax go` writes a regex without it";
         return Err(parser.error(start, "Go has no look-around and no atomic groups", help));
     } else if parser.eat("P<") || parser.eat("<") {
         let name = parser.take_while(|letter| letter.is_ascii_alphanumeric() || letter == '_');

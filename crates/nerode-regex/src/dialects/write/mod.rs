@@ -66,6 +66,21 @@ impl Regex {
     }
 }
 
+/// If a language is a list of words, a search that finds each of them whole.
+pub fn search_for_words(words: &Nfa, universe: &Universe, limits: &Limits) -> Option<Regex> {
+    let small = limits.with(Limit::Steps, limits.get(Limit::Steps) / 8);
+    let dfa = words
+        .determinize(&small)
+        .ok()
+        .map(|dfa| dfa.minimize())
+        .filter(|dfa| dfa.is_finite() && !dfa.is_empty())?;
+    let options = RegexOptions::default().limits(*limits).alphabet(universe.clone()).search(true);
+    let text = to_regex(&dfa.to_nfa(), Syntax::Regex, &small).ok().filter(|_| !universe.is_bytes())?;
+    let mut regex = Regex::with_options(&text, &options).ok()?;
+    regex.pattern.engine.group_names.clear();
+    Some(regex)
+}
+
 /// A regex for an automaton's language. A model is a regex with the same language.
 pub fn write_regex(
     nfa: &Nfa,

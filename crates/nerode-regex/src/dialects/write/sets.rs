@@ -200,7 +200,7 @@ impl Notation {
 fn letters(set: &SymbolSet) -> Option<String> {
     let letter = |symbol: Symbol| {
         let letter = char::from_u32(symbol).filter(|&it| is_visible(it))?;
-        let is_mark = (!letter.is_alphanumeric() && letter != '_') || "εϵλΛØΣ".contains(letter);
+        let is_mark = (!letter.is_alphanumeric() && letter != '_') || crate::parse::is_textbook_mark(letter);
         Some(if is_mark { format!(r"\{letter}") } else { letter.into() })
     };
     let letters =

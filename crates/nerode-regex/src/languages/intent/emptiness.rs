@@ -25,6 +25,11 @@ impl Regex {
                 pass `--syntax javascript`, or leave them out and write a flag as in `(?i)`"
                 .to_owned();
         }
+        if is_anchored_literal(self.text()) && self.options.syntax != Syntax::Textbook {
+            return "the slashes of a `/…/` literal count as characters here, so its anchors cannot hold; \
+                leave them out, and write a flag as in `(?i)`"
+                .to_owned();
+        }
         let text = self.text().strip_prefix('r').unwrap_or(self.text());
         if ['"', '\'', '`']
             .iter()
@@ -47,7 +52,10 @@ impl Regex {
             None => {
                 let first = parts.iter().find(|part| matches!(part.node.kind, Kind::Assertion(_)));
                 let example = first.map(|part| self.quote(part.node)).unwrap_or_default();
-                format!("an assertion, such as `{example}`, cannot hold where it stands")
+                let looks_outside = self.written == self.pattern.root() && example.starts_with("(?");
+                let advice =
+                    if looks_outside { "; for what stands around a match, pass `--search`" } else { "" };
+                format!("an assertion, such as `{example}`, cannot hold where it stands{advice}")
             }
         }
     }

@@ -13,7 +13,7 @@ mod words;
 use nerode_automata::{Limit, LimitError, Limits, Meter, Nfa};
 use nerode_text::{Diagnostic, Error};
 
-pub(crate) use words::has_word_within_word;
+pub use words::has_word_within_word;
 
 use super::finds_its_strings_whole;
 use crate::{Regex, RegexOptions, Syntax};

@@ -3,7 +3,7 @@
 use nerode_automata::{Limit, LimitError, Limits, SymbolSet};
 
 use super::terms::{Power, Term, TermId, Terms};
-use crate::parse::NOTHING;
+use crate::parse::{NOTHING, is_textbook_mark};
 use crate::{Syntax, class_syntax};
 
 /// A set with more symbols is written as a class even in textbook notation.
@@ -87,10 +87,12 @@ impl Printer<'_> {
                 Place::Choice,
             ),
             Term::Set(set) if self.is_textbook && set.0.len() <= MOST_LISTED => {
-                let letters = set
-                    .0
-                    .iter()
-                    .map(|symbol| Piece::Text(class_syntax(&SymbolSet::single(symbol), self.terms.is_bytes)));
+                // In brackets, a letter such as `ε` is one in both notations.
+                let letter = |symbol| match class_syntax(&SymbolSet::single(symbol), self.terms.is_bytes) {
+                    text if !text.is_ascii() && text.starts_with(is_textbook_mark) => format!("[{text}]"),
+                    text => text,
+                };
+                let letters = set.0.iter().map(letter).map(Piece::Text);
                 (with_bars(letters.collect()), if set.0.len() == 1 { Place::Body } else { Place::Choice })
             }
             Term::Set(set) => {

@@ -10,7 +10,7 @@ use super::terms::{TermId, Terms};
 use crate::Syntax;
 
 /// Whether a minimal DFA has finitely many strings, of which one begins another.
-pub(crate) fn has_word_within_word(dfa: &Dfa) -> bool {
+pub fn has_word_within_word(dfa: &Dfa) -> bool {
     let is_live = dfa.machine().productive();
     let goes_on = |state| dfa.edges(state).iter().any(|edge| is_live[edge.to.index()]);
     dfa.is_finite() && dfa.states().any(|state| dfa.is_accepting(state) && goes_on(state))

@@ -1,7 +1,14 @@
 //! Regexes as courses write them: `(0 + 1)* 1 + ε`.
 
-use nerode_automata::{Meter, SymbolSet};
+mod intersection;
+mod tokens;
+
+use nerode_automata::{Meter, SymbolSet, Universe};
 use nerode_text::{Diagnostic, Excerpt, Span};
+
+use intersection::without_intersections;
+pub(crate) use tokens::is_textbook_mark;
+use tokens::{Mark, Token, tokens};
 
 use crate::Pattern;
 use crate::pattern::{Kind, NodeId, Repeat};
@@ -22,6 +29,7 @@ struct Group {
 
 struct Parser<'a> {
     regex: &'a Excerpt,
+    alphabet: Option<&'a Universe>,
     pattern: Pattern,
     group: Group,
     outer: Vec<Group>,
@@ -31,25 +39,16 @@ impl Pattern {
     /// Parses textbook notation. With `bytes`, a letter stands for its UTF-8 bytes.
     pub(crate) fn parse_textbook(
         regex: &Excerpt,
-        bytes: bool,
+        (bytes, alphabet): (bool, Option<&Universe>),
         meter: &mut Meter,
     ) -> Result<Self, Diagnostic> {
         let mut parser =
-            Parser { regex, pattern: Self::default(), group: Group::default(), outer: Vec::new() };
-        let mut at = 0;
-        while let Some(first) = regex.text[at..].chars().next() {
-            let rest = &regex.text[at..];
-            let length = match first {
-                '\\' => 1 + rest[1..].chars().next().map_or(0, char::len_utf8),
-                _ => [NOTHING, "^+", "^*"]
-                    .into_iter()
-                    .find(|&token| rest.starts_with(token))
-                    .map_or(first.len_utf8(), str::len),
-            };
-            if !first.is_whitespace() {
-                parser.take(&rest[..length], at..at + length, bytes)?;
-            }
-            at += length;
+            Parser { regex, alphabet, pattern: Self::default(), group: Group::default(), outer: Vec::new() };
+        let at = regex.text.len();
+        let tokens =
+            tokens(&regex.text, meter).and_then(|tokens| without_intersections(tokens, alphabet, meter));
+        for Token { kind, span } in tokens.map_err(|(error, span)| error.at(regex.locate(span)))? {
+            parser.take(kind, span, bytes)?;
             meter.spend(TOKEN_STEPS);
             meter
                 .check(0, parser.pattern.bytes() + size_of_val(&parser.outer[..]))
@@ -77,13 +76,13 @@ impl Parser<'_> {
         self.group.factors.push(self.pattern.push(kind, span));
     }
 
-    fn take(&mut self, token: &str, span: Span, bytes: bool) -> Result<(), Diagnostic> {
+    fn take(&mut self, token: Mark, span: Span, bytes: bool) -> Result<(), Diagnostic> {
         let place = self.regex.locate(span.clone());
         match token {
-            "(" => self
+            Mark::Open => self
                 .outer
                 .push(std::mem::replace(&mut self.group, Group { start: span.start, ..Group::default() })),
-            ")" => {
+            Mark::Close => {
                 let outer = self.outer.pop().ok_or_else(|| {
                     self.error("this parenthesis closes nothing", span.clone(), "remove it, or add `(`")
                 })?;
@@ -91,40 +90,35 @@ impl Parser<'_> {
                 self.group = outer;
                 self.group.factors.push(node);
             }
-            "+" | "|" | "∪" => self.end_choice(span)?,
-            "*" | "∗" | "^*" | "⁺" | "^+" => {
+            Mark::Union => self.end_choice(span)?,
+            Mark::Repeat(min, max) => {
                 let body = self.group.factors.pop().ok_or_else(|| {
                     self.error("there is nothing to repeat", span, "put a letter or group before it")
                 })?;
-                let repeat =
-                    Repeat { body, min: u32::from(token.ends_with(['+', '⁺'])), max: None, greedy: true };
+                let repeat = Repeat { body, min, max, greedy: true };
                 self.add(Kind::Repeat(repeat), self.pattern.node(body).span.start..place.end);
             }
-            "ε" | "ϵ" | "λ" | "Λ" => self.add(Kind::Empty, place),
-            "∅" | "Ø" | NOTHING => {
+            Mark::Empty => self.add(Kind::Empty, place),
+            Mark::Nothing => {
                 let kind = self.pattern.set(SymbolSet::default());
                 self.add(kind, place);
             }
-            "·" | "⋅" | "∘" => {}
-            "." | "?" | "[" | "]" | "{" | "}" | "^" | "$" | "\\" | "Σ" => {
-                let help = format!(
-                    "it has `+`, `*`, parentheses, `ε` and `∅`; write `\\{token}` for the character itself"
-                );
-                return Err(self.error(&format!("`{token}` is not part of textbook notation"), span, &help));
+            Mark::Intersection => {
+                return Err(self.error("`∩` needs the feature `languages`", span, "turn that feature on"));
             }
-            _ if token.starts_with('\\') && token.ends_with(|c: char| c.is_ascii_alphanumeric()) => {
-                return Err(self.error(
-                    "textbook notation has no classes or escapes",
-                    span,
-                    "write out the letters, as in `(0+1)`",
-                ));
+            Mark::Sigma => {
+                let help = "name it, as in `--alphabet 01`, or write `\\Σ` for the letter";
+                let alphabet = self.alphabet.ok_or_else(|| {
+                    self.error("`Σ` stands for the alphabet, and none is given", span, help)
+                })?;
+                let kind = self.pattern.set(alphabet.unnamed());
+                self.add(kind, place);
             }
-            _ => {
-                let letter = token.strip_prefix('\\').unwrap_or(token);
+            Mark::Letter(letter) => {
                 let symbols: Vec<u32> = if bytes {
-                    letter.bytes().map(u32::from).collect()
+                    letter.to_string().bytes().map(u32::from).collect()
                 } else {
-                    letter.chars().map(u32::from).collect()
+                    vec![letter.into()]
                 };
                 let mut nodes = Vec::new();
                 for symbol in symbols {

@@ -1,0 +1,289 @@
+//! The JSON of other tools and of hand-written programs: automata-lib, noam, XState and their like.
+//!
+//! They agree on no key, but on few shapes, so keys are known by their usual names.
+
+use nerode_automata::Meter;
+use nerode_text::{Diagnostic, Span, quoted};
+
+use super::value::{Object, Value};
+use crate::ReadOptions;
+use crate::draft::Draft;
+use crate::label::{Atom, EMPTY_MOVE, Edges, is_empty_move, is_empty_set, is_short, parse_label};
+use crate::roster::Roster;
+
+const STATES: &str = "states q nodes allstates";
+const ALPHABET: &str = "alphabet inputsymbols inputalphabet symbols sigma σ inputs letters";
+const START: &str = "start initial initialstate initialstates startstate startstates startingstate starts q0 init \
+    s0 isstart isinitial starting";
+const ACCEPTING: &str = "accepting accept accepts acceptstate acceptstates acceptingstate acceptingstates final \
+    finals finalstate finalstates endstates f isfinal isaccept isaccepting";
+const TRANSITIONS: &str = "transitions transition delta δ transitionfunction transitiontable transitionmatrix \
+    edges links moves rules on";
+const NAME: &str = "id name state label";
+const FROM: &str = "from source src fromstate statefrom currentstate current state origin";
+const LABEL: &str =
+    "symbol symbols input inputs inputsymbol on label read char character letter trigger event with";
+const TO: &str = "to target targets dst dest destination tostate tostates stateto next nextstate nextstates";
+/// The keys of machines that do more than read.
+const BEYOND: &str = "stacksymbols stackalphabet tapesymbols tapealphabet outputalphabet outputs output write push \
+    pop guard cond conditions weight";
+
+/// Whether a key is one of some names, whatever its case and its word breaks.
+fn is_among(key: &str, names: &str) -> bool {
+    let key = key.to_lowercase().replace(['_', '-', ' '], "");
+    names.split(' ').any(|name| name == key)
+}
+
+fn member<'a>(object: &Object<'a>, names: &str) -> Option<Value<'a>> {
+    let named = |name: &str| object.members.iter().find(|member| is_among(&member.0, name));
+    names.split(' ').find_map(named).map(|member| member.2)
+}
+
+/// The items of a list, nothing for null, or else the value itself.
+fn each(value: Value<'_>) -> impl Iterator<Item = Value<'_>> {
+    value.items().into_iter().flatten().chain((!"[n".contains(value.opener())).then_some(value))
+}
+
+struct Reader<'m> {
+    draft: Draft<'m>,
+    roster: Roster,
+    edges: Edges,
+}
+
+pub(super) fn read<'m>(
+    mut file: Object<'_>,
+    options: &ReadOptions,
+    meter: &'m mut Meter,
+) -> Result<Draft<'m>, Diagnostic> {
+    if member(&file, TRANSITIONS).or(member(&file, STATES)).is_none() {
+        let is_machine = |key: &str| is_among(key, "dfa nfa fsm fa automaton machine");
+        match file.members.iter().find(|member| is_machine(&member.0) && member.2.opener() == '{') {
+            Some(inner) => file = inner.2.object(meter)?,
+            None => {
+                let help = r#"an automaton has keys such as "states", "transitions", "initial_state" and "final_states""#;
+                file.required("transitions").map_err(|error| error.help(help))?;
+            }
+        }
+    }
+    let mut reader = Reader { draft: Draft::new(meter), roster: Roster::default(), edges: Edges::default() };
+    reader.only_reads(&file)?;
+    reader.draft.first_state = file.members.first().map_or(0..0, |member| member.1.clone());
+    member(&file, ALPHABET).map(|alphabet| reader.alphabet(alphabet)).transpose()?;
+    member(&file, STATES).map(|states| reader.states(states)).transpose()?;
+    member(&file, TRANSITIONS).map(|transitions| reader.transitions(transitions)).transpose()?;
+    for start in member(&file, START).into_iter().flat_map(each) {
+        reader.state(start)?.into_iter().try_for_each(|state| reader.draft.add_start(state))?;
+    }
+    for accepting in member(&file, ACCEPTING).into_iter().flat_map(each) {
+        reader.state(accepting)?.into_iter().for_each(|state| reader.draft.accepting[state as usize] = true);
+    }
+    let Reader { mut draft, edges, .. } = reader;
+    edges.finish(options, &mut draft).map(|()| draft)
+}
+
+impl Reader<'_> {
+    fn object<'a>(&mut self, value: Value<'a>) -> Result<Object<'a>, Diagnostic> {
+        let object = value.object(self.draft.meter)?;
+        self.draft.meter.spend(256 * object.members.len());
+        Ok(object)
+    }
+
+    fn only_reads(&self, object: &Object<'_>) -> Result<(), Diagnostic> {
+        let found =
+            object.members.iter().find(|member| is_among(&member.0, BEYOND) && member.2.opener() != 'n');
+        found.map_or(Ok(()), |(key, place, _)| {
+            let error = Diagnostic::error(format!(
+                "the key {} belongs to a machine that does more than read",
+                quoted(key)
+            ));
+            Err(error
+                .at(place.clone())
+                .help("a finite automaton has no stack, tape, output or guard; remove the key"))
+        })
+    }
+
+    fn alphabet(&mut self, alphabet: Value<'_>) -> Result<(), Diagnostic> {
+        let mut atoms = Vec::new();
+        for symbol in each(alphabet) {
+            let text = symbol.scalar("a symbol", self.draft.meter)?;
+            self.draft.meter.hold(2 * (size_of::<Atom>() + text.len()))?;
+            match alphabet.opener() {
+                '[' if is_empty_move(&text) => {}
+                '[' if text.len() < 3 || !is_short(&text) => atoms.push(Atom::literal(&text)),
+                _ if text.contains(',') || is_short(&text) => {
+                    atoms.extend(parse_label(&text, self.draft.meter)?)
+                }
+                _ => atoms.extend(text.chars().map(|letter| Atom::range(letter, letter))),
+            }
+        }
+        Ok(self.edges.declare(atoms, &mut self.draft)?)
+    }
+
+    fn state(&mut self, value: Value<'_>) -> Result<Option<u32>, Diagnostic> {
+        let name = value.scalar("a state's name", self.draft.meter)?;
+        Ok(self.roster.state(&name, &value.span(), &mut self.draft)?)
+    }
+
+    /// A list of names or of objects, or an object with a member for each state.
+    fn states(&mut self, states: Value<'_>) -> Result<(), Diagnostic> {
+        let mut described = Vec::new();
+        if states.opener() == '{' {
+            for (name, place, value) in self.object(states)?.members {
+                described
+                    .extend(self.roster.state(&name, &place, &mut self.draft)?.map(|state| (state, value)));
+            }
+        }
+        for value in states.items().into_iter().flatten() {
+            if value.opener() == '{' {
+                let name = member(&self.object(value)?, NAME)
+                    .ok_or_else(|| value.must_be(r#"a state with a "name""#))?;
+                described.extend(self.state(name)?.map(|state| (state, value)));
+            } else {
+                self.state(value)?;
+            }
+        }
+        self.roster.is_closed = "[{".contains(states.opener());
+        described.into_iter().try_for_each(|(state, value)| self.description(state, value))
+    }
+
+    fn description(&mut self, state: u32, value: Value<'_>) -> Result<(), Diagnostic> {
+        let object = self.object(value)?;
+        if let Some(inner) = member(&object, "states always after") {
+            return Err(inner.must_be("left out: a finite automaton has no nested states and no timers"));
+        }
+        let kind = member(&object, "type").and_then(|kind| kind.get::<String>("", self.draft.meter).ok());
+        let is = |names: &str| {
+            member(&object, names).is_some_and(|flag| flag.opener() == 't')
+                || kind.as_ref().is_some_and(|kind| is_among(kind, names))
+        };
+        self.draft.accepting[state as usize] |= is(ACCEPTING);
+        self.draft.starts.extend(is(START).then_some(state));
+        if let Some(row) = member(&object, TRANSITIONS) {
+            return self.row(state, row);
+        }
+        // The moves may stand among the marks.
+        for (label, place, targets) in object.members {
+            if self.edges.declares(&label)
+                || (is_short(&label) && !"tf".contains(targets.opener()) && !is_among(&label, "x y"))
+            {
+                self.moves(state, &label, &place, targets)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// A list of transitions, or an object whose keys are states, or a state and a symbol.
+    fn transitions(&mut self, transitions: Value<'_>) -> Result<(), Diagnostic> {
+        if transitions.opener() != '{' {
+            let is_turned = self.has_label_last(transitions)?;
+            return transitions
+                .items()?
+                .try_for_each(|transition| self.transition(None, transition, is_turned));
+        }
+        for (key, place, value) in self.object(transitions)?.members {
+            let is_state = self.roster.find(&key).is_some() || value.opener() == '{';
+            let pair = key.trim_matches(['(', ')']).split_once([',', ':', '|']).filter(|_| !is_state);
+            let bare = |text: &str| text.trim().trim_matches('\'').to_owned();
+            let name = pair.map_or(key.clone(), |pair| bare(pair.0));
+            match (self.roster.state(&name, &place, &mut self.draft)?, pair) {
+                (Some(from), Some((_, label))) => self.moves(from, &bare(label), &place, value)?,
+                (Some(from), None) => self.row(from, value)?,
+                (None, _) => {}
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether the triples are `[from, to, symbol]`: then only the middle column has nothing but states.
+    fn has_label_last(&mut self, transitions: Value<'_>) -> Result<bool, Diagnostic> {
+        let mut columns: [Vec<String>; 3] = Default::default();
+        for triple in transitions.items()?.filter_map(|triple| triple.items().ok()) {
+            for (column, value) in columns.iter_mut().zip(triple) {
+                let text = if value.opener() == 'n' {
+                    Ok(String::new())
+                } else {
+                    value.scalar("", self.draft.meter)
+                };
+                self.draft.meter.hold(2 * size_of::<String>() + text.as_ref().map_or(0, String::len))?;
+                column.extend(text);
+            }
+        }
+        let sources: rustc_hash::FxHashSet<&String> = columns[0].iter().collect();
+        let is_state = |name: &&String| sources.contains(name) || self.roster.find(name).is_some();
+        let is_symbol = |name: &&String| self.edges.declares(name);
+        let score = |states: usize, symbols: usize| {
+            columns[states].iter().filter(is_state).count()
+                + columns[symbols].iter().filter(is_symbol).count()
+        };
+        Ok(score(1, 2) > score(2, 1)
+            && (self.roster.is_closed || !columns[2].iter().any(|name| is_state(&name))))
+    }
+
+    /// The moves of one state: an object from symbols to targets, or a list.
+    fn row(&mut self, from: u32, row: Value<'_>) -> Result<(), Diagnostic> {
+        if row.opener() != '{' {
+            return row.items()?.try_for_each(|transition| self.transition(Some(from), transition, false));
+        }
+        let members = self.object(row)?.members;
+        members.into_iter().try_for_each(|(label, place, targets)| self.moves(from, &label, &place, targets))
+    }
+
+    fn transition(&mut self, from: Option<u32>, value: Value<'_>, is_turned: bool) -> Result<(), Diagnostic> {
+        let mut parts: Vec<Value> = value.items().into_iter().flatten().take(4).collect();
+        if value.opener() == '{' {
+            let object = self.object(value)?;
+            self.only_reads(&object)?;
+            parts.extend(
+                [FROM, LABEL, TO].into_iter().skip(from.iter().len()).filter_map(|it| member(&object, it)),
+            );
+        } else if is_turned && parts.len() == 3 {
+            parts.swap(1, 2);
+        }
+        let (from, labels, targets) = match (from, &parts[..]) {
+            (Some(from), &[labels, targets]) => (Some(from), labels, targets),
+            (None, &[from, labels, targets]) => (self.state(from)?, labels, targets),
+            _ => {
+                return Err(value.must_be(
+                    r#"a transition such as ["p", "a", "q"] or {"from": "p", "symbol": "a", "to": "q"}"#,
+                ));
+            }
+        };
+        for label in each(labels).chain((labels.opener() == 'n').then_some(labels)) {
+            let text = if label.opener() == 'n' {
+                String::new()
+            } else {
+                label.scalar("a symbol", self.draft.meter)?
+            };
+            from.into_iter().try_for_each(|from| self.moves(from, &text, &label.span(), targets))?;
+        }
+        Ok(())
+    }
+
+    fn moves(&mut self, from: u32, label: &str, place: &Span, targets: Value<'_>) -> Result<(), Diagnostic> {
+        // noam writes `$` for an empty move, and others `#` or `&`.
+        let is_foreign =
+            ["$", "#", "&", "e"].contains(&label) && self.edges.has_alphabet() && !self.edges.declares(label);
+        if is_foreign {
+            let note = Diagnostic::information(format!(
+                "`{label}` is not in the alphabet, and is read as an empty move"
+            ));
+            self.draft.warn(note.at(place.clone()))?;
+        }
+        let label = if label.is_empty() || is_foreign { EMPTY_MOVE } else { label };
+        for mut target in each(targets) {
+            if target.opener() == '{' {
+                let object = self.object(target)?;
+                self.only_reads(&object)?;
+                target =
+                    member(&object, TO).ok_or_else(|| target.must_be(r#"a state, or have a "target""#))?;
+            }
+            let name = target.scalar("a state's name", self.draft.meter)?;
+            if (["", "-"].contains(&&*name) || is_empty_set(&name)) && self.roster.find(&name).is_none() {
+                continue;
+            } else if let Some(to) = self.state(target)? {
+                self.edges.add(from, (label, place), to, &mut self.draft)?;
+            }
+        }
+        Ok(())
+    }
+}
