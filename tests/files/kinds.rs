@@ -75,9 +75,13 @@ fn drawn(labels: &[&str]) -> String {
 
 #[test]
 fn labels_on_edges() {
-    let cases: [(&[&str], &str); 27] = [
+    let cases: [(&[&str], &str); 31] = [
         (&["a-z0-9_", "A-Z a-z", "0-9a-fA-F"], "[a-z0-9_][A-Za-z][0-9a-fA-F]"),
         (&["0,1,...,9", "a, …, z", "a..f"], "[0-9][a-z][a-f]"),
+        (&["[0..9]", "'a'-'c'", "1 to 3", "x...z"], "[0-9][a-c][1-3][x-z]"),
+        (&["['a', 'b']", "[a b]", "[a-c|0-9]", "a U b"], "[ab]{2}[a-c0-9][ab]"),
+        (&["0∣1", "0，1", "+ - * /"], "[01]{2}[-+*/]"),
+        (&["c", "ab|ba", "0 U 11"], "c(ab|ba)(0|11)"),
         (&["{a, b}", "{0-9}", "[x,y]", "{c}"], "[ab][0-9][xy]c"),
         (&["a + b + ε", "a ∪ b", "0 or 1"], "[ab]?[ab][01]"),
         (&["a", "Σ", "b"], "a[ab]b"),
@@ -110,7 +114,9 @@ fn labels_on_edges() {
         &["coin", "push"][..],
         &["e-mail", "log-in"],
         &["ready?", "Ctrl+C", "open(file)"],
-        &["5", "10", "25"],
+        &["1", "5", "15"],
+        &["SYN+ACK", "ACK", "req?", "ack!"],
+        &["<", "=", "<=", "*", "**"],
     ] {
         let automaton = read("a.dot", drawn(words)).unwrap();
         assert!(
@@ -126,6 +132,7 @@ fn labels_on_edges() {
         2,
         &[
             (&drawn(&["Σ"]), "--alphabet"),
+            (&drawn(&["p", "¬p"]), "--alphabet"),
             (&drawn(&["0-9+"]), "square brackets"),
             (&drawn(&["a.*|b"]), "any symbol"),
         ],
@@ -156,6 +163,19 @@ fn headings_and_marks_of_tables() {
         "state,0,1\n\"p (start, non-accepting)\",p,q\nq (F),p,q\n",
         ",state,0,1\nstart,p,p,q\naccept,q,p,q\n",
         "state,type,0,1\np,start,p,q\nq,final,p,q\n",
+        "| | 0 | 1 |\n|-|-|-|\n| Start → p | p | q |\n| Final → q | p | q |\n",
+        "| | 0 | 1 |\n|-|-|-|\n| ➡️ {p, r} | {r,p} | q |\n| $\\boxed{q}$ | {p,r} | q |\n",
+        "state,0,1,F\n->0,0,1,0\n1,0,1,1\n",
+        "state,0,1,Accepting,ε-closure\n->p,p,q,x,p\nq,p,q,✓,q\n",
+        "| Current State | Input | Next State |\n|-|-|-|\n| →p | 0 | p |\n| p | 1 | q |\n| *q | 0 | p |\n| q | 1 | q |\n",
+        "from,to,symbol\n->p,p,0\np,*q,1\nq,p,0\nq,q,1\n",
+        "start: 0\naccept: 1\n0 0 0\n0 1 1\n1 0 0\n1 1 1\n",
+        "start: p\naccept: q\np p 0\np q 1\nq p 0\nq q 1\n",
+        "p = initial state\nF = {q}\n**Transitions (δ):**\nδ(p,0) = p (stay)\nδ(p,1) = q\nq -> p (0)\nq -> q [1]\n",
+        "M = ({0,1}, {p,q}, δ, p, {q})\nδ(p,x) = p for all x in Σ\nδ(p,1) = q\n",
+        "|State|Input '0'|Input \"1\"|\n|-|-|-|\n|→p|p|q|\n|*q|p|q|\n",
+        "Symbols: 0 1\n->p p q\n*q p q\n",
+        "The start state is marked.\n\n| | 0 | 1 |\n|-|-|-|\n| ->p | p | q |\n| *q | p | q |\n\nAccepting: words that end in 1\n",
         "state,0,1\n-x,x,y\n+y,x,y\n",
         "   0  1\n-> (p)  p  ((q))\n((q))  (p)  q\n",
         "state,0,1,start,is_final\n0,0,1,1,0\n1,0,1,0,1\n",
@@ -170,6 +190,10 @@ fn headings_and_marks_of_tables() {
     assert_all(
         "table",
         &[("state,a\n->p,\"p\nq\"\n*q,\n", "a+"), ("state,a+b,ε-moves\n->p,p,q\n*q,,\n", "[ab]*")],
+    );
+    assert_all(
+        "table",
+        &[("state,F,T\n->0,0,1\n*1,1,1\n", "F*T[FT]*"), ("state,a,∈\n->p,p,q\n*q,,\n", "a*")],
     );
     let switch = read("table", "state,start,accept\n->0,1,1\n*1,1,1\n").unwrap();
     assert_eq!(switch.alphabet().universe().names(), ["accept", "start"]);
@@ -195,7 +219,7 @@ fn definitions_as_text() {
     ];
     assert_all("a.txt", &odd.map(|text| (text, "a(aa)*")));
     let noam = "#states\nstart\nf\n#initial\nstart\n#accepting\nf\n#alphabet\na\nb\n#transitions\nstart:a>start,f\nstart:$>f\nf:b>f\n";
-    assert_all("a.txt", &[(noam, "a*b*"), ("start = p\nF = {q}\nδ(p,a) = δ(p,b) = q\n", "[ab]")]);
+    assert_all("a.txt", &[(noam, "a*b*"), ("start = p\nF = {q}\nδ(p,a) = δ(p,b) = q or r\n", "[ab]")]);
     let head = "Q = {p, q}\nΣ = {a}\nstart = p\nF = {q}\nδ(p,a) = q\n";
     let faulty = [
         ("δ(q,a) = r", "\"r\" is not among"),
@@ -217,6 +241,9 @@ fn the_json_of_other_tools() {
         r#"{"initial":"p","states":{"p":{"type":"final","on":{"a":"p","b":{"target":"q"}}},"q":{"type":"final","on":{"b":"q"}}}}"#,
         r#"{"nodes":[{"id":1,"initial":true,"final":true},{"id":2,"final":true}],"edges":[{"source":1,"target":1,"label":"a"},{"source":1,"target":2,"label":"b"},{"source":2,"target":2,"label":"b"}]}"#,
         r#"{"alphabet":["a","b","eps"],"states":["p","q"],"initial_states":["p"],"accepting_states":["q"],"transitions":[["p","a","p"],["p","eps","q"],["q","b","q"]]}"#,
+        r#"{"start":"p","accept":["q"],"transitions":{"p":{"a":"p"},"q":{"b":"q"}},"epsilon_transitions":{"p":["q"]}}"#,
+        r#"{"eps":"*","start":"p","accept":["q"],"transitions":{"p":{"a":"p, q","*":"q"},"q":{"b":"q"}}}"#,
+        r#"{"states":[0,1,2],"letters":["a","b"],"start":0,"final":[0,1],"t_func":[[0,1],[2,1],[2,2]]}"#,
     ];
     assert_all("a.json", &files.map(|text| (text, "a*b*")));
     assert_said(
@@ -224,6 +251,7 @@ fn the_json_of_other_tools() {
         &[
             (r#"{"states":["p"],"stack_symbols":["Z"],"transitions":{}}"#, "more than read"),
             (r#"{"name": "x"}"#, "final_states"),
+            (r#"{"states":[0],"start":0,"arrows":[[0,"a",0]]}"#, "\"arrows\" is unknown"),
         ],
     );
     let listed = r#"{"format":"nerode-automaton","version":1,"alphabet":["ε"],"states":["p"],"start":["p"],"accepting":["p"],"transitions":[["p","ε","p"]]}"#;
@@ -287,6 +315,9 @@ fn textbook_marks_are_no_letters() {
     nerode(["equiv", "--syntax", "textbook", "--alphabet", "01", "∑*1Σ", "(0+1)*1(0+1)"]).expect(0);
     for (textbook, said) in [("∑*1", "--alphabet"), ("aⁿ", "not part of"), ("a ∩", "both sides")] {
         assert!(nerode(["info", "--syntax", "textbook", textbook]).expect(2).stderr.contains(said));
+    }
+    for textbook in ["(0U1)*", "(a+eps)b"] {
+        assert!(nerode(["info", "--syntax", "textbook", textbook]).expect(0).stderr.contains("letter"));
     }
     let letters = "ε+φ∈²∩|Σ∅U•";
     for flags in [["--emit-syntax", "textbook"], ["--emit", "regex"]] {

@@ -75,7 +75,7 @@ fn what_may_be_misread_is_said() {
         ("0\t0\t@_IDENTITY_SYMBOL_@\n0\n", "does not mention"),
         ("0\t1\t@P.A.B@\n1\n", "flag diacritic"),
         ("digraph { subgraph F { a } subgraph F { b } }", "second time"),
-        ("state,a,∈\n>*p,p,p\n", "read as one symbol"),
+        ("state,a,Σ\n>*p,p,p\n", "read as one symbol"),
         ("state;0,...\n>*p;p\n", "is no symbol"),
         ("  a b\n> A A B\n B B A\nFinal: A C\n", "\"C\" has no row"),
         ("State 0 1 Output\n->A B A 0\n*B B A 2\n", "\"0\" has no row"),

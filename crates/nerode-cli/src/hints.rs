@@ -56,7 +56,7 @@ pub fn why_automaton_is_empty(automaton: &Automaton) -> Option<&'static str> {
 
 /// Advice for a regex that seems to be in another syntax than the one it is read in.
 pub fn other_syntax(regex: &Regex) -> Option<String> {
-    literal_hint(regex).or_else(|| (syntax_of(regex) == Syntax::Regex).then(|| textbook_hint(regex))?)
+    literal_hint(regex).or_else(|| textbook_hint(regex))
 }
 
 pub fn on_syntax(languages: &[Language]) -> Option<String> {

@@ -61,7 +61,7 @@ impl Automaton {
     fn read_as(source: &Source, format: Format, options: &ReadOptions) -> Result<Self, Error> {
         let meter = &mut reading_meter(source.text(), &options.limits)?;
         let (draft, marking) = match format {
-            Format::Table | Format::Csv => (table::read(source, meter), table::MARKING),
+            Format::Table | Format::Csv => (table::read(source, options, meter), table::MARKING),
             Format::Dot => (dot::read(source, options, meter), dot::MARKING),
             Format::Jflap => match jflap::regex(source, &regex_options(options), &mut meter.clone())? {
                 Some((regex, warnings)) => return Ok(Self { warnings, ..regex.nfa()?.into() }),

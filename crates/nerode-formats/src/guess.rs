@@ -4,6 +4,7 @@ use std::path::Path;
 
 use nerode_text::{Error, Source};
 
+use crate::label::is_empty_move;
 use crate::{Format, Labels, ReadOptions, att, dot, tuple};
 
 fn extension(path: &Path) -> String {
@@ -15,7 +16,9 @@ fn is_list_of_words(text: &str) -> bool {
     let is_letter = |c: char| {
         c.is_alphanumeric() || "'’-_\r\n".contains(c) || unicode_normalization::char::is_combining_mark(c)
     };
-    !text.is_empty() && text.chars().all(is_letter)
+    // `ε` would be a letter in a list of words.
+    let has_empty_word = || text.split(['\r', '\n']).any(|word| !word.is_ascii() && is_empty_move(word));
+    !text.is_empty() && text.chars().all(is_letter) && !has_empty_word()
 }
 
 impl Format {

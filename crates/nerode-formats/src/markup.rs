@@ -7,7 +7,7 @@ const COMMANDS: [(&str, &str); 18] = [
     ("to rightarrow longrightarrow Rightarrow mapsto", "→"),
     ("leftarrow gets", "←"),
     ("leftrightarrow", "↔"),
-    ("ast star bigstar", "*"),
+    ("ast star bigstar boxed", "*"),
     ("emptyset varnothing empty", "∅"),
     ("epsilon varepsilon", "ε"),
     ("lambda", "λ"),
@@ -60,7 +60,8 @@ fn without_latex(text: &str) -> String {
                 match COMMANDS.iter().find(|group| group.0.split(' ').any(|known| known == name)) {
                     Some((_, shown)) => {
                         out.push_str(shown);
-                        (rest, is_argument) = (after, shown.is_empty() || after.starts_with("{}"));
+                        (rest, is_argument) =
+                            (after, shown.is_empty() || name == "boxed" || after.starts_with("{}"));
                     }
                     None => out.push('\\'),
                 }

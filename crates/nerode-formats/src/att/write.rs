@@ -104,7 +104,7 @@ pub(crate) fn write(automaton: &Automaton, spelling: AttLabels, meter: &mut Mete
     let is_idle = flat.arcs(flat.start()).is_empty();
     // An empty loop changes no language. It names a start that has no other line, and shows that digits and `ε` are symbols.
     let looks_numeric = as_symbols
-        && spelling == AttLabels::CodePoints
+        && spelling != AttLabels::SymbolsWithTable
         && labels.iter().flatten().all(|label| number(label).is_some());
     let has_mark = labels.iter().flatten().any(|label| is_bare_mark(label));
     if looks_numeric || has_mark || (is_idle && !flat.is_accepting(flat.start())) {

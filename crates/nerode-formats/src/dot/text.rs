@@ -26,6 +26,7 @@ fn without_escapes(text: &str) -> String {
 }
 
 fn without_tags(html: &str) -> String {
+    let html = html.replace("<sup>+</sup>", "⁺").replace("<SUP>+</SUP>", "⁺");
     let mut pieces = html.split('<');
     let mut out = pieces.next().unwrap_or_default().to_owned();
     for (tag, text) in pieces.filter_map(|piece| piece.split_once('>')) {

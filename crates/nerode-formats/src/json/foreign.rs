@@ -14,16 +14,21 @@ use crate::roster::Roster;
 const STATES: &str = "states q nodes allstates";
 const ALPHABET: &str = "alphabet inputsymbols inputalphabet symbols sigma σ inputs letters";
 const START: &str = "start initial initialstate initialstates startstate startstates startingstate starts q0 init \
-    s0 isstart isinitial starting";
+    s0 isstart isinitial isstartstate isinitialstate starting";
 const ACCEPTING: &str = "accepting accept accepts acceptstate acceptstates acceptingstate acceptingstates final \
-    finals finalstate finalstates endstates f isfinal isaccept isaccepting";
+    finals finalstate finalstates endstates f isfinal isaccept isaccepting \
+    isacceptstate isacceptingstate isfinalstate";
 const TRANSITIONS: &str = "transitions transition delta δ transitionfunction transitiontable transitionmatrix \
-    edges links moves rules on";
+    edges links moves rules on trans tfunc transfunc transitionfunc table";
+const EMPTY_MOVES: &str = "epsilontransitions epsilonmoves epstransitions lambdatransitions emptytransitions";
+const EMPTY_LABEL: &str = "eps epsilon epsilonsymbol emptysymbol lambda";
 const NAME: &str = "id name state label";
-const FROM: &str = "from source src fromstate statefrom currentstate current state origin";
+const FROM: &str = "from source src fromstate statefrom currentstate current state origin statea";
 const LABEL: &str =
     "symbol symbols input inputs inputsymbol on label read char character letter trigger event with";
-const TO: &str = "to target targets dst dest destination tostate tostates stateto next nextstate nextstates";
+const TO: &str =
+    "to target targets dst dest destination tostate tostates stateto next nextstate nextstates stateb";
+const HARMLESS: &str = "allowpartial position positions meta metadata description tags tests bulktests";
 /// The keys of machines that do more than read.
 const BEYOND: &str = "stacksymbols stackalphabet tapesymbols tapealphabet outputalphabet outputs output write push \
     pop guard cond conditions weight";
@@ -48,6 +53,10 @@ struct Reader<'m> {
     draft: Draft<'m>,
     roster: Roster,
     edges: Edges,
+    /// The alphabet in its order, for a matrix.
+    symbols: Vec<String>,
+    /// What the file calls an empty move.
+    empty: Option<String>,
 }
 
 pub(super) fn read<'m>(
@@ -65,12 +74,26 @@ pub(super) fn read<'m>(
             }
         }
     }
-    let mut reader = Reader { draft: Draft::new(meter), roster: Roster::default(), edges: Edges::default() };
+    let mut reader = Reader {
+        draft: Draft::new(meter),
+        roster: Roster::default(),
+        edges: Edges::default(),
+        symbols: Vec::new(),
+        empty: None,
+    };
     reader.only_reads(&file)?;
     reader.draft.first_state = file.members.first().map_or(0..0, |member| member.1.clone());
+    reader.empty = member(&file, EMPTY_LABEL).and_then(|label| label.get("", reader.draft.meter).ok());
     member(&file, ALPHABET).map(|alphabet| reader.alphabet(alphabet)).transpose()?;
     member(&file, STATES).map(|states| reader.states(states)).transpose()?;
     member(&file, TRANSITIONS).map(|transitions| reader.transitions(transitions)).transpose()?;
+    if let Some(moves) = member(&file, EMPTY_MOVES) {
+        for (name, place, targets) in reader.object(moves)?.members {
+            let from = reader.roster.state(&name, &place, &mut reader.draft)?;
+            from.map(|from| reader.moves(from, "", &place, targets)).transpose()?;
+        }
+    }
+    reader.left_out(&file, &[STATES, ALPHABET, START, ACCEPTING, TRANSITIONS, EMPTY_MOVES])?;
     for start in member(&file, START).into_iter().flat_map(each) {
         reader.state(start)?.into_iter().try_for_each(|state| reader.draft.add_start(state))?;
     }
@@ -102,13 +125,46 @@ impl Reader<'_> {
         })
     }
 
+    /// Says which lists, objects and marks have not been read. Without any move, one of them must hold the moves.
+    fn left_out(&mut self, object: &Object<'_>, known: &[&str]) -> Result<(), Diagnostic> {
+        let is_unread = |member: &&(String, Span, Value<'_>)| {
+            "[{t".contains(member.2.opener())
+                && !known.iter().chain(&[HARMLESS]).any(|names| is_among(&member.0, names))
+        };
+        for (key, place, _) in object
+            .members
+            .iter()
+            .filter(is_unread)
+            .filter(|it| !is_short(&it.0) && !self.edges.declares(&it.0))
+        {
+            let help = r#"the usual keys are "states", "alphabet", "transitions", "start" and "accepting""#;
+            match known.contains(&STATES) && self.edges.is_empty() {
+                true => {
+                    return Err(Diagnostic::error(format!(
+                        "the file has no transitions, and the key {} is unknown",
+                        quoted(key)
+                    ))
+                    .at(place.clone())
+                    .help(help));
+                }
+                false => self.draft.warn(
+                    Diagnostic::warning(format!("the key {} is left out", quoted(key)))
+                        .at(place.clone())
+                        .help(help),
+                )?,
+            }
+        }
+        Ok(())
+    }
+
     fn alphabet(&mut self, alphabet: Value<'_>) -> Result<(), Diagnostic> {
         let mut atoms = Vec::new();
         for symbol in each(alphabet) {
             let text = symbol.scalar("a symbol", self.draft.meter)?;
             self.draft.meter.hold(2 * (size_of::<Atom>() + text.len()))?;
+            self.symbols.push(text.clone());
             match alphabet.opener() {
-                '[' if is_empty_move(&text) => {}
+                '[' if is_empty_move(&text) || self.empty.as_ref() == Some(&text) => {}
                 '[' if text.len() < 3 || !is_short(&text) => atoms.push(Atom::literal(&text)),
                 _ if text.contains(',') || is_short(&text) => {
                     atoms.extend(parse_label(&text, self.draft.meter)?)
@@ -158,6 +214,7 @@ impl Reader<'_> {
         };
         self.draft.accepting[state as usize] |= is(ACCEPTING);
         self.draft.starts.extend(is(START).then_some(state));
+        self.left_out(&object, &[START, ACCEPTING, TRANSITIONS])?;
         if let Some(row) = member(&object, TRANSITIONS) {
             return self.row(state, row);
         }
@@ -174,13 +231,31 @@ impl Reader<'_> {
 
     /// A list of transitions, or an object whose keys are states, or a state and a symbol.
     fn transitions(&mut self, transitions: Value<'_>) -> Result<(), Diagnostic> {
-        if transitions.opener() != '{' {
+        let is_row = |row: Value<'_>| row.items().is_ok_and(|cells| cells.count() == self.symbols.len());
+        if transitions.opener() == '['
+            && self.roster.is_closed
+            && self.symbols.len() != 3
+            && transitions.items()?.all(is_row)
+        {
+            let rows = transitions.items()?.count();
+            if rows != 0 && rows != self.draft.accepting.len() {
+                return Err(transitions.must_be("a matrix with a row for each state"));
+            }
+            return (0..).zip(transitions.items()?).try_for_each(|(from, row)| self.cells(from, row));
+        } else if transitions.opener() != '{' {
             let is_turned = self.has_label_last(transitions)?;
             return transitions
                 .items()?
                 .try_for_each(|transition| self.transition(None, transition, is_turned));
         }
-        for (key, place, value) in self.object(transitions)?.members {
+        let rows = self.object(transitions)?.members;
+        // A name with a comma is one state if it has a row.
+        for (key, place, _) in
+            rows.iter().filter(|row| row.2.opener() == '{' && !self.roster.is_closed).collect::<Vec<_>>()
+        {
+            self.roster.state(key, place, &mut self.draft)?;
+        }
+        for (key, place, value) in rows {
             let is_state = self.roster.find(&key).is_some() || value.opener() == '{';
             let pair = key.trim_matches(['(', ')']).split_once([',', ':', '|']).filter(|_| !is_state);
             let bare = |text: &str| text.trim().trim_matches('\'').to_owned();
@@ -221,11 +296,24 @@ impl Reader<'_> {
 
     /// The moves of one state: an object from symbols to targets, or a list.
     fn row(&mut self, from: u32, row: Value<'_>) -> Result<(), Diagnostic> {
-        if row.opener() != '{' {
+        if row.opener() == '[' && row.items()?.any(|item| !"[{".contains(item.opener())) {
+            return self.cells(from, row);
+        } else if row.opener() != '{' {
             return row.items()?.try_for_each(|transition| self.transition(Some(from), transition, false));
         }
         let members = self.object(row)?.members;
         members.into_iter().try_for_each(|(label, place, targets)| self.moves(from, &label, &place, targets))
+    }
+
+    /// A row of a matrix, with the targets in the order of the alphabet.
+    fn cells(&mut self, from: u32, row: Value<'_>) -> Result<(), Diagnostic> {
+        if row.items()?.count() != self.symbols.len() {
+            return Err(row.must_be("a list with a target for each symbol of the alphabet"));
+        }
+        for (at, targets) in row.items()?.enumerate() {
+            self.moves(from, &self.symbols[at].clone(), &targets.span(), targets)?;
+        }
+        Ok(())
     }
 
     fn transition(&mut self, from: Option<u32>, value: Value<'_>, is_turned: bool) -> Result<(), Diagnostic> {
@@ -261,15 +349,20 @@ impl Reader<'_> {
 
     fn moves(&mut self, from: u32, label: &str, place: &Span, targets: Value<'_>) -> Result<(), Diagnostic> {
         // noam writes `$` for an empty move, and others `#` or `&`.
-        let is_foreign =
-            ["$", "#", "&", "e"].contains(&label) && self.edges.has_alphabet() && !self.edges.declares(label);
+        let is_mark = ["null", "None"].contains(&label)
+            || (["$", "#", "&", "e"].contains(&label) && self.edges.has_alphabet());
+        let is_foreign = is_mark && !self.edges.declares(label);
         if is_foreign {
             let note = Diagnostic::information(format!(
                 "`{label}` is not in the alphabet, and is read as an empty move"
             ));
             self.draft.warn(note.at(place.clone()))?;
         }
-        let label = if label.is_empty() || is_foreign { EMPTY_MOVE } else { label };
+        let label = if label.is_empty() || is_foreign || self.empty.as_deref() == Some(label) {
+            EMPTY_MOVE
+        } else {
+            label
+        };
         for mut target in each(targets) {
             if target.opener() == '{' {
                 let object = self.object(target)?;
@@ -280,8 +373,12 @@ impl Reader<'_> {
             let name = target.scalar("a state's name", self.draft.meter)?;
             if (["", "-"].contains(&&*name) || is_empty_set(&name)) && self.roster.find(&name).is_none() {
                 continue;
-            } else if let Some(to) = self.state(target)? {
-                self.edges.add(from, (label, place), to, &mut self.draft)?;
+            }
+            let is_list = self.roster.find(&name).is_none() && !name.starts_with(['{', '(', '[']);
+            for name in name.split(|c| c == ',' && is_list).map(str::trim) {
+                if let Some(to) = self.roster.state(name, &target.span(), &mut self.draft)? {
+                    self.edges.add(from, (label, place), to, &mut self.draft)?;
+                }
             }
         }
         Ok(())

@@ -48,6 +48,10 @@ impl Edges {
         draft.numbered(atoms).map(drop)
     }
 
+    pub(crate) fn is_empty(&self) -> bool {
+        self.edges.is_empty()
+    }
+
     pub(crate) fn has_alphabet(&self) -> bool {
         !self.characters.is_empty() || !self.names.is_empty()
     }
@@ -165,12 +169,16 @@ impl Edges {
         letters: &SymbolSet,
         draft: &mut Draft,
     ) -> Result<(), LimitError> {
-        // Among all ten digits, `10` is a number.
+        // Beside other digits than 0 and 1, `10` is a number.
+        let is_binary = ('2'..='9').all(|digit| !letters.contains(digit.into()));
         let is_letter =
-            |c: char| letters.contains(c.into()) && !(c.is_numeric() && letters.contains('2'.into()));
+            |c: char| letters.contains(c.into()) && (c.is_alphabetic() || (is_binary && c.is_ascii_digit()));
         let words = || meanings.iter().flat_map(|meaning| &meaning.words);
         let is_spelt = (meanings.iter().any(|meaning| meaning.is_regex)
-            && words().all(|word| word.chars().all(char::is_alphanumeric) && word.len() <= 4))
+            && words().all(|word| {
+                word.chars().all(char::is_alphanumeric)
+                    && (expression::is_string(word, letters) || word.len() == 2)
+            }))
             || words().all(|word| word.chars().all(is_letter));
         let mut is_surprising = draft.atoms().iter().any(|atom| atom.characters().is_some())
             || meanings.iter().any(|meaning| meaning.is_regex);
@@ -204,7 +212,10 @@ impl Edges {
             || meanings.iter().zip(&self.labels).filter(|it| it.0.is_regex).map(|it| it.1.0.as_str());
         let is_usual = regexes().any(expression::shows_usual_syntax);
         let sets = draft.atoms().iter().filter_map(Atom::characters).flat_map(SymbolSet::ranges).copied();
-        let letters = regexes().flat_map(expression::letters).map(|c| (c.into(), c.into()));
+        let letters = regexes()
+            .flat_map(|text| text.split(" U "))
+            .flat_map(expression::letters)
+            .map(|c| (c.into(), c.into()));
         let mentioned = SymbolSet::from_ranges(sets.chain(letters));
         let sigma = options.alphabet.as_ref().map_or(mentioned, |alphabet| alphabet.unnamed());
         let names: Vec<u32> =
@@ -215,9 +226,16 @@ impl Edges {
             let has_sigma = meaning.is_regex && SIGMAS.iter().any(|sigma| text.contains(sigma));
             if (meaning.except.is_some() || has_sigma) && !std::mem::replace(&mut is_told, true) {
                 let help = "name the alphabet with `--alphabet`, or write `[Σ]` for the letter";
-                if sigma.is_empty() && names.is_empty() {
-                    let error =
-                        Diagnostic::error("`Σ` stands for the alphabet, and the file names no symbol");
+                if meaning
+                    .except
+                    .iter()
+                    .fold(sigma.clone(), |rest, except| rest.difference(except))
+                    .is_empty()
+                    && names.is_empty()
+                {
+                    let error = Diagnostic::error(
+                        "this label needs the alphabet Σ, and the file names no symbol that it could read",
+                    );
                     return Err(error.at(place.clone()).help(help));
                 }
                 let symbols = if names.is_empty() {

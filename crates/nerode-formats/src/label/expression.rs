@@ -7,8 +7,11 @@ use nerode_text::{Diagnostic, Error, Span, quoted};
 use super::{Atom, SIGMAS, group_end, is_empty_move, is_empty_set};
 use crate::draft::Draft;
 
-/// More letters in a row are a word, as in `Ctrl+C` or `ready?`, unless the rest of the file says otherwise.
-const MOST_LETTERS: usize = 3;
+/// Whether some letters in a row are a string of symbols, as `abba` is, and no word, as `ACK` or `ready` is.
+pub(super) fn is_string(run: &str, letters: &SymbolSet) -> bool {
+    let is_usual = |letter: char| "abcd012xyz".contains(letter) || letters.contains(letter.into());
+    run.chars().count() < 2 || run.chars().all(is_usual)
+}
 
 /// The characters outside classes, quotes and escapes, each with the text after it.
 fn bare(text: &str) -> impl Iterator<Item = (Option<char>, &str, &str)> {
@@ -35,15 +38,20 @@ fn has(text: &str, marks: &str) -> bool {
 
 /// Whether a label that is no list of symbols is a regex. `letters` are those that the file uses alone.
 pub(super) fn is_regex(text: &str, letters: &SymbolSet) -> bool {
-    let is_spelt = text.split(|c: char| !c.is_alphanumeric()).all(|run| {
-        run.chars().count() <= MOST_LETTERS || run.chars().all(|letter| letters.contains(letter.into()))
-    });
+    let is_spelt = text.split(|c: char| !c.is_alphanumeric()).all(|run| is_string(run, letters));
+    let chooses =
+        (has(text, "|") && !letters.is_empty() && text.contains(char::is_alphabetic)) || text.contains(" U ");
     let groups = has(text, "(") && (has(text, "|+?") || text.starts_with('('));
     let joins_classes = text.starts_with(['[', '\\']) && bare(text).count() > 1 && !has(text, ",| {");
     let counts =
         bare(text).skip(1).any(|it| it.0 == Some('{') && it.2.starts_with(|c: char| c.is_ascii_digit()));
-    let operates = has(text, "*∗∪·") || groups || joins_classes || (is_spelt && (has(text, "+?⁺") || counts));
-    operates && !text.contains("++") && !has(text, "/→=") && !text.contains("->")
+    let operates =
+        has(text, "*∗∪·") || groups || joins_classes || (is_spelt && (has(text, "+?⁺") || counts || chooses));
+    operates
+        && text.contains(|c: char| c.is_alphanumeric() || "[\\.∑".contains(c))
+        && !text.contains("++")
+        && !has(text, "/→=")
+        && !text.contains("->")
 }
 
 /// Whether a label is in the usual syntax, where `+` repeats. Whoever writes `|` has no other union.
@@ -90,7 +98,8 @@ pub(super) fn nfa(text: &str, is_usual: bool, sigma: &SymbolSet, limits: &Limits
     } else if !is_usual {
         options = options.syntax(Syntax::Textbook).alphabet(Universe::unicode().restricted(sigma));
     }
-    let regex = Regex::with_options(&bare(text).map(spelled).collect::<String>(), &options);
+    let regex =
+        Regex::with_options(&bare(&text.replace(" U ", "∪")).map(spelled).collect::<String>(), &options);
     regex.and_then(|regex| regex.nfa()).map_err(|error: Error| match &error.diagnostics()[0] {
         limit if error.limit().is_some() => limit.clone(),
         fault => refusal(fault.message()),

@@ -91,12 +91,33 @@ fn is_single(text: &str) -> bool {
 /// Whether a text is surely one character, some ranges or an empty move, and so no word.
 pub(crate) fn is_short(text: &str) -> bool {
     let is_group = text.starts_with(['[', '"']) && group_end(text) == Some(text.len());
-    let is_quoted = text.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\'')).is_some_and(is_single);
-    is_single(text) || is_group || is_quoted || is_empty_move(text) || ranges(text).is_some()
+    letter(text).is_some() || is_group || is_empty_move(text) || ranges(text).is_some()
+}
+
+/// The character of `a` or `'a'`.
+fn letter(text: &str) -> Option<char> {
+    let bare = text
+        .strip_prefix(['\'', '‘', '“'])
+        .and_then(|rest| rest.strip_suffix(['\'', '’', '”']))
+        .filter(|it| is_single(it));
+    bare.unwrap_or(text).chars().next().filter(|_| bare.is_some() || is_single(text))
+}
+
+/// The characters of `'a'..'z'` or `1 to 9`.
+fn one_range(text: &str) -> Option<SymbolSet> {
+    let ends = |mark: &str| {
+        text.split_once(mark).and_then(|(first, last)| letter(first.trim()).zip(letter(last.trim())))
+    };
+    let (first, last) = ["...", "..=", "..", " to ", "~", "-"].into_iter().find_map(ends)?;
+    (first < last && first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric())
+        .then(|| SymbolSet::from_ranges([(first.into(), last.into())]))
 }
 
 /// The characters of `a-zA-Z_`. Letters beside a lone range would make it a word, as in `e-mail`.
 fn ranges(text: &str) -> Option<SymbolSet> {
+    if let Some(range) = one_range(text) {
+        return Some(range);
+    }
     let kind = |c: char| (c.is_numeric(), c.is_lowercase(), c.is_uppercase());
     let (characters, mut ranges, mut others) = (text.chars().collect::<Vec<_>>(), Vec::new(), Vec::new());
     let mut rest = &characters[..];
@@ -123,26 +144,43 @@ fn ranges(text: &str) -> Option<SymbolSet> {
         .then(|| SymbolSet::from_ranges(ranges.into_iter().chain(others)))
 }
 
-/// The inside of `{a, b}`, and of `[a, b]`, whose comma nobody means as a symbol.
+/// The inside of `{a, b}`, and of `[a, b]`, `[a b]` and `[0..9]`, whose marks nobody means as symbols.
 fn without_brackets(text: &str) -> &str {
     if !text.starts_with(['{', '[']) || group_end(text) != Some(text.len()) {
         return text;
     }
     let inside = text[1..text.len() - 1].trim();
-    let is_plain = |item: &str| item.starts_with(char::is_alphanumeric) && is_short(item);
-    let is_list = inside.contains(',') && inside.split(',').map(str::trim).all(is_plain);
+    let is_plain =
+        |item: &str| item.starts_with(|c: char| c.is_ascii_alphanumeric() || c == '\'') && is_short(item);
+    let lists = |mark: char| {
+        inside.contains(mark) && inside.split(mark).map(str::trim).all(is_plain) && !inside.starts_with("',")
+    };
+    let is_list = [',', ' ', '|'].into_iter().any(lists)
+        && (inside.starts_with(char::is_alphanumeric) || inside.ends_with('\''))
+        || (inside.len() > 2 && inside.starts_with('\'') && letter(inside).is_some())
+        || (inside.contains("..") && one_range(inside).is_some());
     if is_list || (text.starts_with('{') && !inside.starts_with(',')) { inside } else { text }
 }
 
 /// The sides of `a|b`, `a+b`, `a or b` or `a b`.
 fn sides(part: &str) -> Vec<&str> {
-    let choices = split_list(part, |c| c == '|');
+    let choices = split_list(part, |c| c == '|' || c == '∣');
     if choices.len() > 1 && !choices.contains(&"") {
         return choices;
     }
-    let is_side = |side: &&str| is_short(side) && !["-", "/", "\\"].contains(side);
-    let joined = || split_list(part, |c| "+∪∨".contains(c));
-    let spaced = || split_list(part, |c| c == ' ').into_iter().filter(|&word| word != "or").collect();
+    let is_side = |side: &&str| {
+        is_short(side) && (!["-", "/", "\\"].contains(side) || !part.contains(char::is_alphanumeric))
+    };
+    let joined = || split_list(part, |c| "+∪∨，、".contains(c));
+    let is_union = part.contains(" U ") && part.split(' ').skip(1).step_by(2).all(|word| word == "U");
+    let spaced = || {
+        split_list(part, |c| c == ' ')
+            .into_iter()
+            .enumerate()
+            .filter(|&(at, word)| word != "or" && !(is_union && at % 2 == 1))
+            .map(|it| it.1)
+            .collect()
+    };
     let found = [joined(), spaced()].into_iter().find(|sides| sides.len() > 1 && sides.iter().all(is_side));
     found.unwrap_or_else(|| vec![part])
 }
@@ -214,7 +252,9 @@ pub(super) fn parse_atom(text: &str, meter: &mut Meter) -> Result<Atom, Diagnost
     }
     let is_mealy = |(input, output): (&str, &str)| !input.is_empty() && !output.is_empty();
     match text.chars().take(6).collect::<Vec<char>>()[..] {
-        [only] | ['\'', only, '\''] => Ok(Atom::range(only, only)),
+        [only] | ['\'', only, '\''] | ['‘', only, '’'] | ['“', only, '”'] => {
+            Ok(Atom::range(only, only))
+        }
         [first, '-' | '–' | '…', last] | [first, '.', '.', last] | [first, ' ', '-', ' ', last]
             if first < last && (first, last) != ('[', ']') =>
         {

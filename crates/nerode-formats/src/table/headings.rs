@@ -1,10 +1,10 @@
 //! The symbol in a heading such as `δ(q,0)`, `Input 0` or `x = 0`.
 
 use super::cells::Cell;
-use crate::label::is_short;
+use crate::label::{EMPTY_MOVE, is_short};
 
 /// The words that stand around a symbol. After the first four, even a word is taken for one.
-const WORDS: &str = "input on δ delta inputs next state states for with symbol read reading when if upon transition \
+const WORDS: &str = "input on δ delta inputs next state states for of with symbol read reading when if upon transition \
     transitions move moves edge char character letter bit is";
 
 fn is_around(word: &str, count: usize) -> bool {
@@ -13,7 +13,9 @@ fn is_around(word: &str, count: usize) -> bool {
 
 /// The symbol that a heading names.
 pub(super) fn symbol(heading: &str) -> &str {
-    if heading.starts_with(['"', '[']) || is_short(heading) {
+    if heading == "∈" {
+        return EMPTY_MOVE;
+    } else if heading.starts_with(['"', '[']) || is_short(heading) {
         return heading;
     }
     let is_name =

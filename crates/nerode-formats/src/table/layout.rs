@@ -10,6 +10,7 @@ use rustc_hash::FxHashSet;
 use super::cells::{Cell, Separator, line_bytes, spend_on_line};
 use super::headings;
 use super::lines::is_remark;
+use super::moves::symbol_column;
 use super::row::{Reading, Row, key, targets};
 
 const SAMPLE_LINES: usize = 48;
@@ -38,7 +39,7 @@ fn corner_cost(text: &str) -> Option<usize> {
 
 fn is_symbol(cell: &Cell<'_>) -> bool {
     let symbol = headings::symbol(&cell.text);
-    symbol.chars().count() == 1 || symbol.starts_with(['[', '\\'])
+    symbol != cell.text || symbol.chars().count() == 1 || symbol.starts_with(['[', '\\'])
 }
 
 struct Sample<'a> {
@@ -153,6 +154,8 @@ pub(super) fn find<'a>(
                     + surprises.into_iter().filter(|&surprise| surprise).count()
                     + sample
                         .cost(header, columns.len(), |at| is_remark(&source[lines[at].clone()], separator));
+                // The cells of a table of moves name no rows.
+                let cost = if corners > 0 && symbol_column(columns).is_some() { header } else { cost };
                 if best.as_ref().is_none_or(|best| cost < best.0) {
                     best = Some((cost, Layout { reading, header, columns: columns.to_vec() }));
                 }

@@ -76,9 +76,7 @@ pub(super) fn filled(source: &Source, meter: &mut Meter) -> Result<(Vec<Span>, D
             && !own.starts_with("# ")
             && !lines.last().is_some_and(|above| is_like_row(own, text(above)));
         if is_filler(own)
-            || (may_declare
-                && declarations.take(&tokens(own, false, meter)?, &line, meter)?
-                && !declarations.drop_moves())
+            || (may_declare && declarations.take_beside_table(&tokens(own, false, meter)?, &line, meter)?)
         {
             continue;
         }

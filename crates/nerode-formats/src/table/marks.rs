@@ -22,10 +22,10 @@ const BOTH: Marks = Marks { is_start: true, is_accepting: true };
 /// Some courses mark acceptance by an outward arrow.
 const BEFORE: [(Marks, &[&str]); 3] = [
     (BOTH, &["<->", "↔"]),
-    (START, &["-->", "->", "–>", "—>", "=>", "→", "⟶", "⇒", "➔", "➜", "➝", "▶", "►", ">"]),
-    (ACCEPTING, &["*", "∗", "＊", "⋆", "★", "<-", "←"]),
+    (START, &["-->", "->", "–>", "—>", "=>", "→", "⟶", "⇒", "➔", "➜", "➝", "➡\u{FE0F}", "➡", "▶", "►", ">"]),
+    (ACCEPTING, &["*", "∗", "＊", "⋆", "★", "✓", "✅", "<-", "←"]),
 ];
-const AFTER: [char; 4] = ['*', '∗', '⋆', '★'];
+const AFTER: [char; 7] = ['*', '∗', '⋆', '★', '✓', '✔', '✅'];
 /// Cohen's marks, which may also be a part of a name.
 const SIGNS: [(Marks, char); 5] = [(BOTH, '±'), (START, '-'), (START, '–'), (START, '−'), (ACCEPTING, '+')];
 /// No list of marks is longer, and so a long name is not searched again and again.
@@ -61,6 +61,12 @@ pub(super) fn of_bracketed(text: &str) -> Option<Marks> {
     of_words(inside('(', ')').or(inside('[', ']'))?)
 }
 
+/// Whether a line begins as `Final → q1` does, where the arrow marks no start.
+pub(super) fn points_at_accepting(line: &str) -> bool {
+    let words = line.find(['→', '>']).map(|arrow| line[..arrow].trim_matches(|c: char| !c.is_alphabetic()));
+    words.and_then(of_words) == Some(ACCEPTING)
+}
+
 fn parenthesised(text: &str) -> Option<&str> {
     (text.starts_with('(') && group_end(text) == Some(text.len())).then(|| text[1..text.len() - 1].trim())
 }
@@ -91,7 +97,10 @@ fn one(text: &str, has_bare_marks: bool) -> Option<(Marks, &str)> {
         };
         let last = || {
             let at = tail.clone().find(|it| it.1 == ' ')?.0;
-            Some((spelled(&text[at + 1..])?, text[..at].trim_end_matches([' ', '-', '–', ':', ','])))
+            Some((
+                spelled(&text[at + 1..])?,
+                text[..at].trim_end_matches([' ', '-', '–', ':', ',', '←', '→', '<']),
+            ))
         };
         spelled(text)
             .map(|marks| (marks, ""))

@@ -6,6 +6,7 @@ mod headings;
 mod layout;
 mod lines;
 mod marks;
+mod moves;
 mod read;
 mod row;
 mod write;

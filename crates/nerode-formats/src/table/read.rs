@@ -5,11 +5,14 @@ use nerode_text::{Diagnostic, Source, Span, plural, quoted};
 use rustc_hash::FxHashMap;
 
 use super::cells::{Cell, Separator};
-use super::extras::{self, Extra};
+use super::extras::{Extra, Extras};
 use super::headings;
 use super::layout::{self, Layout};
 use super::lines::{self, is_remark};
+use super::moves::{Moves, symbol_column};
 use super::row::{Row, key, targets};
+use crate::ReadOptions;
+use crate::counting::BYTES_PER_NAME;
 use crate::draft::{Draft, Marking};
 use crate::label::{parse_label, state_name, unquoted};
 use crate::tuple::{Declarations, Part};
@@ -21,7 +24,11 @@ pub(crate) const MARKING: Marking = Marking {
 
 type States = FxHashMap<String, (u32, Span)>;
 
-pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m>, Diagnostic> {
+pub(crate) fn read<'m>(
+    source: &Source,
+    options: &ReadOptions,
+    meter: &'m mut Meter,
+) -> Result<Draft<'m>, Diagnostic> {
     let (text, (lines, declarations)) = (source.text(), lines::filled(source, meter)?);
     let Layout { reading, header, columns } = layout::find(text, &lines, meter)?.ok_or_else(|| {
         Diagnostic::error("there is no transition table here")
@@ -45,27 +52,32 @@ pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m
         }
     }
     let mut states = States::default();
+    // In a table that we wrote, `symbol` and `to` may be symbols, whose cells are states.
+    let (mut names, mut is_of_moves) = (rustc_hash::FxHashSet::default(), symbol_column(&columns));
+    for &line in if is_of_moves.is_some() { &body[..] } else { &[] } {
+        draft.meter.hold(BYTES_PER_NAME + line.len())?;
+        names.insert(key(&row(line, draft.meter)?.name.text).into_owned());
+    }
+    is_of_moves = is_of_moves.filter(|_| names.len() < body.len());
+    if let Some(column) = is_of_moves {
+        let mut moves = Moves::default();
+        for &line in &body {
+            match row(line, draft.meter)? {
+                row if row.fits(2) => moves.add(&row, column, &mut draft)?,
+                row => draft.error(wrong_length(&row, line, &columns, separator))?,
+            }
+        }
+        declare(&declarations, |name| moves.roster.find(name), &mut draft)?;
+        return moves.edges.finish(options, &mut draft).map(|()| draft);
+    }
     for &line in &body {
         define_state(&row(line, draft.meter)?, &mut states, &mut draft)?;
     }
-    declare(&declarations, &states, &mut draft)?;
-    let mut extras: Vec<Option<Extra>> = columns.iter().map(|cell| extras::of_heading(&cell.text)).collect();
-    let (has_start, has_accepting) = (!draft.starts.is_empty(), draft.accepting.contains(&true));
-    for &line in if extras.iter().any(Option::is_some) { &body[..] } else { &[] } {
-        let row = row(line, draft.meter)?;
-        for (cell, extra) in row.cells.iter().zip(&mut extras) {
-            // States may be called 0 and 1. Where the rows have marks, a column that says otherwise is a symbol.
-            let is_state = names_a_state(&cell.text, &states);
-            *extra = extra.filter(|&extra| {
-                extra.marks(&cell.text).is_some_and(|marks| match extra {
-                    Extra::Remark | Extra::Kind => !is_state,
-                    Extra::Start => !has_start || (!is_state && marks.is_start == row.marks.is_start),
-                    Extra::Accepting => !has_accepting || marks.is_accepting == row.marks.is_accepting,
-                })
-            });
-        }
+    let mut extras = Extras::new(&columns, &draft);
+    for &line in if extras.is_empty() { &[] } else { &body[..] } {
+        extras.check(&row(line, draft.meter)?, |cell| names_a_state(cell, &states));
     }
-    let atoms = read_header(&columns, &extras, &mut draft)?;
+    let atoms = read_header(&columns, &extras.columns, &mut draft)?;
     for &line in &body {
         let row = row(line, draft.meter)?;
         let Some(&(from, _)) = states.get(&*key(&row.name.text)).filter(|_| !draft.is_hopeless()) else {
@@ -75,8 +87,8 @@ pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m
             draft.error(wrong_length(&row, line, &columns, separator))?;
             continue;
         }
-        for ((cell, atoms), extra) in row.cells.iter().zip(&atoms).zip(&extras) {
-            if let Some(marks) = extra.and_then(|extra| extra.marks(&cell.text)) {
+        for ((cell, atoms), extra) in row.cells.iter().zip(&atoms).zip(&extras.columns) {
+            if let Some(marks) = extra.and_then(|extra| extras.marks(extra, &cell.text)) {
                 if marks.is_start {
                     draft.add_start(from)?;
                 }
@@ -93,24 +105,31 @@ pub(crate) fn read<'m>(source: &Source, meter: &'m mut Meter) -> Result<Draft<'m
             }
         }
     }
+    declare(&declarations, |name| states.get(&*key(name)).map(|state| state.0), &mut draft)?;
     Ok(draft)
 }
 
 /// Marks the states that sentences around the table name.
-fn declare(declarations: &Declarations, states: &States, draft: &mut Draft) -> Result<(), LimitError> {
-    for part in [Part::Start, Part::Accepting] {
-        // A tuple's `q0` may be only its word for the start, which a row then marks.
-        for (item, place) in declarations
-            .of(part)
-            .into_iter()
-            .filter(|_| part != Part::Start || draft.starts.is_empty())
-            .collect::<Vec<_>>()
-        {
+fn declare(
+    declarations: &Declarations,
+    find: impl Fn(&str) -> Option<u32>,
+    draft: &mut Draft,
+) -> Result<(), LimitError> {
+    for (part, is_marked) in
+        [(Part::Start, !draft.starts.is_empty()), (Part::Accepting, draft.accepting.contains(&true))]
+    {
+        // Beside marks, the sentence may be about them, and a tuple's `q0` only its word for the start.
+        let items = declarations.of(part);
+        let names_states = || items.iter().flat_map(|item| item.0.members()).all(|name| find(name).is_some());
+        if is_marked && (part == Part::Start || !names_states()) {
+            continue;
+        }
+        for (item, place) in items {
             let whole = [item.text()];
-            for name in if states.contains_key(&*key(&whole[0])) { &whole } else { item.members() } {
-                match states.get(&*key(name)) {
-                    Some(&(state, _)) if part == Part::Start => draft.add_start(state)?,
-                    Some(&(state, _)) => draft.accepting[state as usize] = true,
+            for name in if find(&whole[0]).is_some() { &whole } else { item.members() } {
+                match find(name) {
+                    Some(state) if part == Part::Start => draft.add_start(state)?,
+                    Some(state) => draft.accepting[state as usize] = true,
                     None if draft.is_hopeless() => {}
                     None => {
                         let message = format!("the state {} has no row", quoted(name));
@@ -139,6 +158,12 @@ fn read_header(
     draft: &mut Draft,
 ) -> Result<Vec<Vec<u32>>, LimitError> {
     let has_neighbours_of_e = columns.iter().any(|other| ["d", "D", "f", "F"].contains(&&*other.text));
+    let is_numbered = |word: &str| {
+        let rest = ["input", "on", "in", "next"].iter().find_map(|start| word.strip_prefix(start));
+        rest.is_some_and(|rest| {
+            rest.strip_prefix('_').map_or(rest.len() == 1 && rest != "e", |rest| rest.len() == 1)
+        })
+    };
     let mut seen: FxHashMap<u32, Span> = FxHashMap::default();
     let mut read = |(cell, extra): (&Cell<'_>, &Option<Extra>)| {
         if extra.is_some() {
@@ -150,10 +175,9 @@ fn read_header(
         let symbol = headings::symbol(&cell.text);
         let parsed = parse_label(symbol, draft.meter);
         let is_word = parsed.iter().flatten().any(|atom| atom.name().is_some()) && !symbol.starts_with('"');
-        let is_phrase = is_word
-            && (symbol.contains([' ', '=', '+', 'ε', '(']) || symbol.to_lowercase().starts_with("input"));
-        let may_be_mark =
-            ["∈", "Σ"].contains(&symbol) || (["e", "E"].contains(&symbol) && !has_neighbours_of_e);
+        let is_phrase =
+            is_word && (symbol.contains([' ', '=', '+', 'ε', '(']) || is_numbered(&symbol.to_lowercase()));
+        let may_be_mark = symbol == "Σ" || (["e", "E"].contains(&symbol) && !has_neighbours_of_e);
         if is_phrase || may_be_mark {
             let note =
                 Diagnostic::information(format!("the heading {} is read as one symbol", quoted(&cell.text)));

@@ -55,6 +55,8 @@ impl<'a> Row<'a> {
             let start = if is_verbatim { cell.span.end - rest.len() } else { cell.span.start };
             row.name = Cell { text: rest.to_owned().into(), span: start..cell.span.end };
         }
+        row.marks.is_start &=
+            !(reading.has_bare_marks && marks::points_at_accepting(&source[line.start..row.name.span.end]));
         row.cells = cells.collect();
         if reading.separator.is_aligned() {
             row.cells.retain(|cell| {
@@ -77,6 +79,14 @@ impl<'a> Row<'a> {
 pub(super) fn key(name: &str) -> Cow<'_, str> {
     match unquoted(name) {
         Some(value) => state_name(&value).into(),
+        None if name.starts_with('{')
+            && name.ends_with('}')
+            && name.matches(['{', '"', '(']).count() == 1 =>
+        {
+            let mut members: Vec<&str> = name[1..name.len() - 1].split(',').map(str::trim).collect();
+            members.sort_unstable();
+            format!("{{{}}}", members.join(",")).into()
+        }
         None if name.starts_with(['{', '[', '(']) && !name.contains('"') => name.replace(' ', "").into(),
         None if name.is_ascii() || name.contains('"') => name.into(),
         None => name.nfc().collect(),

@@ -75,9 +75,21 @@ impl Declarations {
         }
     }
 
-    /// Forgets the transitions in the last line, and tells whether it had any. To a table, they are a header.
-    pub(crate) fn drop_moves(&mut self) -> bool {
-        !std::mem::take(&mut self.moves).is_empty()
+    /// Takes a line that stands near a table, unless it may be the header, as `δ: 0 1` and `Symbols: a b` may.
+    pub(crate) fn take_beside_table(
+        &mut self,
+        line: &[Token],
+        place: &Span,
+        meter: &mut Meter,
+    ) -> Result<bool, LimitError> {
+        let marks =
+            |own: &Self| own.given[Part::Start as usize].len() + own.given[Part::Accepting as usize].len();
+        let before = marks(self);
+        let is_taken = self.take(line, place, meter)? && std::mem::take(&mut self.moves).is_empty();
+        let is_plain =
+            line.iter().all(|token| !matches!(token, Token::Mark('{' | '(' | ',') | Token::Is('=')))
+                && line.last() != Some(&Token::Is(':'));
+        Ok(is_taken && (marks(self) > before || !is_plain))
     }
 
     pub(super) fn has_symbol(&self, symbol: &str) -> Option<bool> {
@@ -178,7 +190,11 @@ impl Declarations {
                     .is_some_and(|part| part == Part::Moves && member.len() == 1)
         };
         let moves = members.remove(members.iter().position(is_moves).unwrap_or(2));
-        if members[0].len() == 1 && self.part_of(members[0], &Token::Is('='), &[]) == Some(Part::Alphabet) {
+        let has_start =
+            |set: &[Token]| members[2].iter().any(|token| token.word().is_some() && set.contains(token));
+        let is_alphabet =
+            members[0].len() == 1 && self.part_of(members[0], &Token::Is('='), &[]) == Some(Part::Alphabet);
+        if is_alphabet || (has_start(members[1]) && !has_start(members[0])) {
             members.swap(0, 1);
         }
         let parts = [Part::States, Part::Alphabet, Part::Start, Part::Accepting, Part::Moves];
@@ -195,7 +211,7 @@ impl Declarations {
     }
 
     /// Takes a line, if it is made of declarations.
-    pub(crate) fn take(
+    pub(super) fn take(
         &mut self,
         line: &[Token],
         place: &Span,
@@ -235,7 +251,15 @@ impl Declarations {
         let mut found = Vec::new();
         for (at, &start) in starts.iter().enumerate() {
             let value = &line[signs[at] + 1..starts.get(at + 1).copied().unwrap_or(line.len())];
-            match (self.part_of(&line[start..signs[at]], &line[signs[at]], value), found.last_mut()) {
+            let phrase = &line[start..signs[at]];
+            match (self.part_of(phrase, &line[signs[at]], value), found.last_mut()) {
+                // q0 = initial state
+                _ if phrase.len() == 1
+                    && value.last().and_then(Token::word) == Some("state")
+                    && part_of_words(value) == Some(Part::Start) =>
+                {
+                    found.push((Part::Start, phrase));
+                }
                 (Some(part), _) => found.push((part, value)),
                 (None, Some((Part::Moves, moves))) => {
                     *moves = &line[signs[at - 1] + 1..];

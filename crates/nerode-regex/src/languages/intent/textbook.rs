@@ -9,9 +9,28 @@ const OPERATORS: [&str; 5] = ["∅", "∪", "⁺", "^+", "^*"];
 /// for it must stay cheap on what programs write.
 const LONGEST: usize = 2000;
 
-/// Advice on `--syntax textbook`, if the regex is probably written in that notation.
+/// Advice for a regex in textbook notation whose letters were probably meant as a mark.
+fn on_letters(text: &str) -> Option<String> {
+    let is_only_capital = text.contains('U') && !text.contains(|c: char| c.is_ascii_uppercase() && c != 'U');
+    let is_letter = |(at, _): (usize, &str)| {
+        !text[..at].ends_with([' ', ')', '\\']) || !text[at + 1..].starts_with([' ', '('])
+    };
+    let mut words = text.split(|c: char| !c.is_ascii_alphabetic() && c != '\\');
+    match words.find(|word| ["eps", "epsilon", "lambda"].contains(word)) {
+        Some(word) => {
+            Some(format!("here `{word}` is a row of letters; write `ε` or `()` for the empty string"))
+        }
+        None => (is_only_capital && text.match_indices('U').any(is_letter))
+            .then(|| "here `U` is a letter; for a union, write `+` or put spaces around it".to_owned()),
+    }
+}
+
+/// Advice on textbook notation, if the regex is probably written in it and not read so.
 pub fn textbook_hint(regex: &Regex) -> Option<String> {
     let text = Some(regex.text()).filter(|text| text.len() <= LONGEST)?;
+    if regex.options.syntax != Syntax::Regex {
+        return on_letters(text).filter(|_| regex.options.syntax == Syntax::Textbook);
+    }
     let sign = lone_empty_string(text)
         .or(OPERATORS.into_iter().find(|sign| text.contains(sign)))
         .or(has_union(text).then_some("+"))?;

@@ -104,6 +104,12 @@ fn mark(text: &str, before: Option<char>) -> Result<(Option<Mark>, usize), Diagn
             (_, &[letter, ..]) if !REFUSED.contains(letter) => {
                 (Some(Mark::Letter(letter)), letter.len_utf8())
             }
+            (_, ['^', digit, ..]) if digit.is_ascii_digit() => {
+                return refusal(
+                    "it is not clear where this count ends".to_owned(),
+                    "write `^{21}`, or `^2 1`",
+                );
+            }
             _ => {
                 let own = String::from_iter(letters.first());
                 let help = format!(
