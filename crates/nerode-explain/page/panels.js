@@ -18,7 +18,11 @@ function triangleTable(triangle, buttonOf) {
   const names = triangle.states.map((state) => shown.story.figures[triangle.figure].states[state].name);
   const table = element("table", names.some((name) => name.length > 4) ? "triangle long" : "triangle");
   /** @type {(name: string, scope: string) => HTMLElement} */
-  const heading = (name, scope) => Object.assign(element("th", "", element("span", "", ...name.split(/(?<=[_,])/).flatMap((part) => [part, element("wbr", "")]))), { scope });
+  const heading = (name, scope) =>
+    Object.assign(
+      element("th", "", element("span", "", ...name.split(/(?<=[_,])/).flatMap((part) => [part, element("wbr", "")]))),
+      { scope },
+    );
   const headings = () =>
     element("tr", "", element("td", "corner"), ...names.slice(0, -1).map((name) => heading(name, "col")));
   const body = element("tbody", "");

@@ -92,10 +92,14 @@ function runTypedWord() {
 
 /** @param {KeyboardEvent} event @returns {void} */
 function onKey(event) {
-  const isTyping =
+  const isTyping = event.target instanceof Element && event.target !== slider && event.target.matches("input");
+  // The arrows scroll a picture or a table that has the focus and is too wide.
+  if (
     event.target instanceof Element &&
-    event.target !== slider &&
-    event.target.matches("input");
+    event.target.matches(".scroll") &&
+    event.target.scrollWidth > event.target.clientWidth
+  )
+    return;
   if (isTyping || lastStep === 0 || event.altKey || event.ctrlKey || event.metaKey) return;
   /** @type {Record<string, number | undefined>} */
   const targets = {

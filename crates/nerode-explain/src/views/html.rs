@@ -29,7 +29,7 @@ pub(crate) fn figures(story: &Story) -> Result<String, Error> {
     let mut figures = String::new();
     for figure in &story.figures {
         let (title, svg) = (escaped(&figure.title), figure.picture.to_inline_svg(&story.limits)?);
-        figures.push_str(&format!("<figure hidden><figcaption>{title}</figcaption><div class=\"scroll\" role=\"img\" aria-label=\"{title}\">{svg}</div></figure>\n"));
+        figures.push_str(&format!("<figure hidden><figcaption>{title}</figcaption><div class=\"scroll\" tabindex=\"0\" role=\"img\" aria-label=\"{title}\">{svg}</div></figure>\n"));
         story.limits.check(Limit::Memory, 2 * figures.len())?;
     }
     Ok(figures)

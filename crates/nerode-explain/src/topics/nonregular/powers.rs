@@ -104,7 +104,7 @@ pub(super) fn family(text: &str) -> Result<Family, Error> {
         return Err(error.help("for n ≥ 1, write `a^(n+1) b^(n+1)`").into());
     } else if blocks.windows(2).any(|pair| pair[0].letter == pair[1].letter) {
         let error = Diagnostic::error("two powers of one letter stand side by side");
-        return Err(error.help("join them, as in `a^(2n)`").into());
+        return Err(error.help("this topic needs other letters between them; `a^n a^n` is `a^(2n)`").into());
     }
     let repeats = |at: &usize| {
         blocks[*at].variable.is_some()
