@@ -88,7 +88,8 @@ fn a_search_for_words_finds_each_whole() {
 
 #[test]
 fn advice_fits_the_dialect() {
-    let cases: [(&[&str], &str); 9] = [
+    let cases: [(&[&str], &str); 10] = [
+        (&["compile", "--syntax", "python", r"r'\d+'"], "between the quotes"),
         (&["equiv", "--syntax", "python", r"a\z", "b"], r"is `\Z`"),
         (&["equiv", "--syntax", "python", r"\p{L}", "b"], "pass `--syntax pcre` or `--syntax go`"),
         (&["equiv", "--syntax", "javascript", "(?P<n>a)", "b"], "`(?<name>…)`"),

@@ -174,6 +174,7 @@ fn headings_and_marks_of_tables() {
         "p = initial state\nF = {q}\n**Transitions (δ):**\nδ(p,0) = p (stay)\nδ(p,1) = q\nq -> p (0)\nq -> q [1]\n",
         "M = ({0,1}, {p,q}, δ, p, {q})\nδ(p,x) = p for all x in Σ\nδ(p,1) = q\n",
         "|State|Input '0'|Input \"1\"|\n|-|-|-|\n|→p|p|q|\n|*q|p|q|\n",
+        "1;0;state\nq;p;p (start)\nq;p;q (accept)\n",
         "Symbols: 0 1\n->p p q\n*q p q\n",
         "The start state is marked.\n\n| | 0 | 1 |\n|-|-|-|\n| ->p | p | q |\n| *q | p | q |\n\nAccepting: words that end in 1\n",
         "state,0,1\n-x,x,y\n+y,x,y\n",
@@ -195,6 +196,7 @@ fn headings_and_marks_of_tables() {
         "table",
         &[("state,F,T\n->0,0,1\n*1,1,1\n", "F*T[FT]*"), ("state,a,∈\n->p,p,q\n*q,,\n", "a*")],
     );
+    assert_eq!(read("table", "  digraph\n-> p {p,q}\n* q -\n").unwrap().state_count(), 2);
     let switch = read("table", "state,start,accept\n->0,1,1\n*1,1,1\n").unwrap();
     assert_eq!(switch.alphabet().universe().names(), ["accept", "start"]);
 }

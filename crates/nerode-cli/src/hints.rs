@@ -62,7 +62,8 @@ pub fn other_syntax(regex: &Regex) -> Option<String> {
 pub fn on_syntax(languages: &[Language]) -> Option<String> {
     // The cause of an empty language has said it.
     let is_told = |language: &&Language| {
-        why_empty(language).is_some_and(|cause| cause.contains("--syntax") || cause.contains("slashes"))
+        why_empty(language)
+            .is_some_and(|cause| ["--syntax", "slashes", "quotes"].iter().any(|it| cause.contains(it)))
     };
     let hint = |language: &Language| other_syntax(language.regex()?).filter(|_| !is_told(&language));
     languages.iter().find_map(hint)

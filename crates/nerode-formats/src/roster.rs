@@ -1,7 +1,7 @@
 //! The states of a file that names them wherever it uses them, and may list them too.
 
 use nerode_automata::LimitError;
-use nerode_text::{Span, quoted};
+use nerode_text::{Span, on_the_line, quoted};
 use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 
@@ -17,7 +17,7 @@ pub(crate) struct Roster {
 
 /// `q₀` and `q0` are one state, and so are the two ways to write an accent.
 fn key(name: &str) -> String {
-    name.nfkc().collect()
+    on_the_line(name).nfc().collect()
 }
 
 impl Roster {

@@ -75,6 +75,13 @@ pub fn quoted_word(word: &[Symbol], universe: &Universe) -> String {
     }
 }
 
+/// A text with its raised and lowered digits, signs and usual exponents on the line: `q₀` is `q0`.
+pub fn on_the_line(text: &str) -> String {
+    let pairs = "₀₁₂₃₄₅₆₇₈₉⁰¹²³⁴⁵⁶⁷⁸⁹⁺ⁿᵐᵏⁱʲ".chars().zip("01234567890123456789+nmkij".chars());
+    let lowered = |c: char| pairs.clone().find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+    text.chars().map(|c| if c.is_ascii() { c } else { lowered(c) }).collect()
+}
+
 /// "1 state", "2 states".
 pub fn plural(count: usize, noun: &str) -> String {
     let ending = if count == 1 {

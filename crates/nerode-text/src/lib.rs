@@ -21,8 +21,8 @@ mod source;
 pub use decode::{byte_of_guessed, decode_within, is_guessed, joined, original_bytes};
 pub use diagnostic::{Diagnostic, Error, naming_source, with_help};
 pub use display::{
-    closeness_steps, closest, inert_json, is_visible, list, plural, quoted, quoted_bytes, quoted_word,
-    visible,
+    closeness_steps, closest, inert_json, is_visible, list, on_the_line, plural, quoted, quoted_bytes,
+    quoted_word, visible,
 };
 pub use parts::Severity;
 #[cfg(feature = "files")]

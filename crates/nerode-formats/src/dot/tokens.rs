@@ -46,7 +46,10 @@ pub(crate) fn starts_a_graph(text: &str) -> bool {
     }
     let head: Vec<Token> = (0..4).map_while(|_| tokens.next().ok()).collect();
     head.first().is_some_and(|first| ["strict", "digraph", "graph"].iter().any(|word| first.is_keyword(word)))
-        && head.iter().any(|token| token.kind == Kind::Mark('{'))
+        && head
+            .iter()
+            .take_while(|token| token.kind != Kind::Arrow)
+            .any(|token| token.kind == Kind::Mark('{'))
 }
 
 impl<'a> Tokens<'a> {

@@ -5,44 +5,15 @@
 use nerode_automata::Meter;
 use nerode_text::{Diagnostic, Span, quoted};
 
+use super::keys::{
+    ACCEPTING, ALPHABET, BEYOND, EMPTY_LABEL, EMPTY_MOVES, FROM, HARMLESS, LABEL, NAME, START, STATES, TO,
+    TRANSITIONS, is_among, member,
+};
 use super::value::{Object, Value};
 use crate::ReadOptions;
 use crate::draft::Draft;
 use crate::label::{Atom, EMPTY_MOVE, Edges, is_empty_move, is_empty_set, is_short, parse_label};
 use crate::roster::Roster;
-
-const STATES: &str = "states q nodes allstates";
-const ALPHABET: &str = "alphabet inputsymbols inputalphabet symbols sigma σ inputs letters";
-const START: &str = "start initial initialstate initialstates startstate startstates startingstate starts q0 init \
-    s0 isstart isinitial isstartstate isinitialstate starting";
-const ACCEPTING: &str = "accepting accept accepts acceptstate acceptstates acceptingstate acceptingstates final \
-    finals finalstate finalstates endstates f isfinal isaccept isaccepting \
-    isacceptstate isacceptingstate isfinalstate";
-const TRANSITIONS: &str = "transitions transition delta δ transitionfunction transitiontable transitionmatrix \
-    edges links moves rules on trans tfunc transfunc transitionfunc table";
-const EMPTY_MOVES: &str = "epsilontransitions epsilonmoves epstransitions lambdatransitions emptytransitions";
-const EMPTY_LABEL: &str = "eps epsilon epsilonsymbol emptysymbol lambda";
-const NAME: &str = "id name state label";
-const FROM: &str = "from source src fromstate statefrom currentstate current state origin statea";
-const LABEL: &str =
-    "symbol symbols input inputs inputsymbol on label read char character letter trigger event with";
-const TO: &str =
-    "to target targets dst dest destination tostate tostates stateto next nextstate nextstates stateb";
-const HARMLESS: &str = "allowpartial position positions meta metadata description tags tests bulktests";
-/// The keys of machines that do more than read.
-const BEYOND: &str = "stacksymbols stackalphabet tapesymbols tapealphabet outputalphabet outputs output write push \
-    pop guard cond conditions weight";
-
-/// Whether a key is one of some names, whatever its case and its word breaks.
-fn is_among(key: &str, names: &str) -> bool {
-    let key = key.to_lowercase().replace(['_', '-', ' '], "");
-    names.split(' ').any(|name| name == key)
-}
-
-fn member<'a>(object: &Object<'a>, names: &str) -> Option<Value<'a>> {
-    let named = |name: &str| object.members.iter().find(|member| is_among(&member.0, name));
-    names.split(' ').find_map(named).map(|member| member.2)
-}
 
 /// The items of a list, nothing for null, or else the value itself.
 fn each(value: Value<'_>) -> impl Iterator<Item = Value<'_>> {

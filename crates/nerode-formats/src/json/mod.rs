@@ -3,6 +3,7 @@
 //! Classes are stored as ranges of code points, so a file keeps its meaning when Unicode changes.
 
 mod foreign;
+mod keys;
 mod read;
 mod value;
 mod write;

@@ -1,8 +1,7 @@
 //! The lines that name an automaton's parts: `M = (Q, Σ, δ, q0, F)`, `F = {q2}`, `Start state: q0`.
 
 use nerode_automata::{LimitError, Meter};
-use nerode_text::Span;
-use unicode_normalization::UnicodeNormalization;
+use nerode_text::{Span, on_the_line};
 
 use super::moves::starts_with_delta;
 use super::tokens::{Item, Token, items, outermost};
@@ -37,7 +36,7 @@ const LETTERS: [(Part, &str); 5] = [
 ];
 
 fn normal(name: &str) -> String {
-    name.nfkc().filter(|&c| c != '_').collect()
+    on_the_line(name).replace('_', "")
 }
 
 fn part_among(table: &[(Part, &str)], has: impl Fn(&str) -> bool) -> Option<Part> {

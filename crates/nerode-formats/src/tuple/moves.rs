@@ -95,6 +95,13 @@ pub(super) fn starts_with_delta(line: &[Token]) -> bool {
 
 /// The transitions of a line, if it has nothing else.
 pub(super) fn parse(line: &[Token]) -> Option<Vec<Moves>> {
+    // `p (start) q q` is a row of a table.
+    if !line.iter().any(is_sign)
+        && line.first() != Some(&Token::Mark('('))
+        && line.contains(&Token::Mark('('))
+    {
+        return None;
+    }
     let line = Some(bare(&without_tail(line))).filter(|line| !line.is_empty())?;
     // Several targets have commas between them, and other words are prose.
     let last = line.rsplit(is_sign).next().filter(|last| last.len() < line.len()).unwrap_or_default();

@@ -53,6 +53,13 @@ pub fn is_literal(regex: &Regex) -> bool {
 /// For a regex that looks like a literal, and not like a path, but is not read as one.
 pub fn literal_hint(regex: &Regex) -> Option<String> {
     let text = regex.text().trim().trim_end_matches([';', ',']);
+    let is_raw =
+        |quote: char| text.len() > 3 && text.starts_with(&format!("r{quote}")) && text.ends_with(quote);
+    if regex.options.syntax == Syntax::Python && ['"', '\''].into_iter().any(is_raw) {
+        return Some(
+            "here the `r` and the quotes are characters; give only what stands between the quotes".to_owned(),
+        );
+    }
     let (body, flags) = literal_parts(text).filter(|_| !is_literal(regex))?;
     let is_likely = !flags.is_empty() || body.contains(|sign| r"\^$*+?[|".contains(sign));
     let advice = match regex.options.syntax {

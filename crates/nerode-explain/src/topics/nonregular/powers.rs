@@ -1,7 +1,6 @@
 //! Languages written as powers of letters: `aⁿbⁿ`, `0^n 1^(2n)`, `a^n b^m c^n`.
 
-use nerode_text::{Diagnostic, Error, quoted};
-use unicode_normalization::UnicodeNormalization;
+use nerode_text::{Diagnostic, Error, on_the_line, quoted};
 
 use super::families::NAMES;
 use super::{Family, PREFIXES};
@@ -55,7 +54,7 @@ fn blocks(text: &str) -> Option<Vec<Block>> {
             None if is_bare && rest.starts_with(['n', 'm']) => rest.split_at(1),
             None => ("1", rest),
         };
-        blocks.push(block(letter, &exponent.nfkc().filter(|&c| c != ' ').collect::<String>())?);
+        blocks.push(block(letter, &on_the_line(exponent).replace(' ', ""))?);
         if blocks.len() > MOST_BLOCKS || !(letter.is_alphanumeric() || "#$".contains(letter)) {
             return None;
         }
