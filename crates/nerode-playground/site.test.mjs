@@ -258,6 +258,26 @@ test("tokens, findings and code are those of the command", () =>
     execFileSync("cc", ["-fsyntax-only", join(folder, "lexer.c")]);
   }));
 
+test("Back returns to what was typed, a product is saved as one, and a finding leads to its line", () =>
+  onSite({ view: "compare", left: "mine", right: "" }, async ({ page, go, settled, text, downloaded }) => {
+    await page.click("#view-compare .examples button");
+    await page.click("#tab-lexer");
+    await page.evaluate(() => history.go(-2));
+    await page.waitForFunction(() => document.getElementById("left").value === "mine");
+    await go({ view: "automaton", source: "a*", other: "(aa|b)*", topic: "product" });
+    await page.select("#save-format", "regex");
+    assert.equal(await downloaded("#save", "minimal.re"), "(aa)*\n");
+    await go({ view: "automaton", source: "ab?", topic: "table", step: 3, practise: "yes" });
+    assert.deepEqual([await text("#details"), (await page.$$(".guess")).length], ["", 6]);
+    const spec = `rules = [\n{ name = "A", regex = "a+" },\n{ name = "B", text = "a" },${"\n".repeat(90)}]`;
+    await go({ view: "lexer", spec });
+    await page.click(".place");
+    await settled();
+    assert.ok(
+      await page.$eval("#spec", (area) => area.parentElement.scrollTop < 50 && area.selectionEnd > area.selectionStart),
+    );
+  }));
+
 test("text from the address stays text", () =>
   onSite({ view: "<b>", left: "%", syntax: "<b>", meaning: "constructor", to: "<b>" }, async ({ page, go, text }) => {
     const markup = '</textarea></text><b>x</b><img src=x onerror="alert(1)">';

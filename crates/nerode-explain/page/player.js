@@ -68,6 +68,12 @@ function setPlaying(plays) {
   byId("play").textContent = plays ? "Pause" : "Play";
 }
 
+/** @param {boolean} practises @returns {void} */
+function setPractising(practises) {
+  isPractising = practises;
+  byId("practice").setAttribute("aria-pressed", String(practises));
+}
+
 /** @returns {void} */
 function togglePlay() {
   setPlaying(playTimer === 0);
@@ -136,7 +142,6 @@ byId("next").addEventListener("click", () => jump(now + 1));
 byId("play").addEventListener("click", togglePlay);
 wordInput.addEventListener("input", runTypedWord);
 byId("practice").addEventListener("click", () => {
-  isPractising = !isPractising;
-  byId("practice").setAttribute("aria-pressed", String(isPractising));
+  setPractising(!isPractising);
   jump(isPractising && !shown.story.steps[now].isMarking ? shown.story.steps.findIndex((step) => step.isMarking) : now);
 });

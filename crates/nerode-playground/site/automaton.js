@@ -22,7 +22,8 @@ function showExplanation({ result, remarks }, own) {
   byId("stage").classList.toggle("overview", result.story.steps.length === 1);
   // The library has escaped all of the user's text in this markup.
   byId("figures").innerHTML = result.figures;
-  const { step, word } = state.settings.automaton ?? own;
+  const { step, word, practise } = state.settings.automaton ?? own;
+  setPractising(practise !== "");
   showStory(result.story, Number(step) - 1);
   wordInput.value = word;
   if (word !== "" && !byId("try").hidden) runTypedWord();
@@ -39,6 +40,7 @@ views.set("automaton", {
     from: "",
     step: "1",
     word: "",
+    practise: "",
   },
   examples: AUTOMATON_EXAMPLES,
   fill(own) {
@@ -50,6 +52,7 @@ views.set("automaton", {
     byId("language-field").hidden = own.topic !== "nonregular";
     byId("other-field").hidden = !TOPICS_OF_TWO.includes(own.topic);
     byId("save-remarks").replaceChildren();
+    if (own.topic === "nonregular") control("save-format").value = "html";
     setBusy("stage", true);
     liveEngine.ask("explain", automatonRequest(own), (reply) => showExplanation(reply, own));
   },
@@ -65,7 +68,8 @@ for (const id of [...AUTOMATON_EDITORS, ...AUTOMATON_CHOICES]) {
 byId("story-view").addEventListener("keydown", onKey);
 byId("story-view").addEventListener(
   "step",
-  () => state.view === "automaton" && remember({ step: String(now + 1), word: "" }),
+  () =>
+    state.view === "automaton" && remember({ step: String(now + 1), word: "", practise: isPractising ? "yes" : "" }),
 );
 wordInput.addEventListener("input", () => remember({ word: wordInput.value }));
 byId("open").addEventListener("click", () => byId("file").click());

@@ -81,7 +81,10 @@ function showTranslation({ result, remarks }, request) {
   const list = element("ul", "remarks", ...remarks.map((remark) => remarkItem({ ...remark, span: null })));
   setBusy("translation", false);
   if (result === null) return byId("translation").replaceChildren(list);
-  const use = () => load({ right: result, syntax: `${request.leftSyntax},${request.to}` });
+  const use = () => {
+    load({ right: result, syntax: `${request.leftSyntax},${request.to}` });
+    byId("right").focus();
+  };
   const proved =
     request.meaning === "whole"
       ? "Proved to match the same whole strings."

@@ -21,6 +21,19 @@ function highlight(id, highlights) {
   editorOf(id).previousElementSibling?.replaceChildren(copy);
 }
 
+/** Selects a part of an editor's text, and scrolls to it. @param {string} id @param {[number, number]} span @returns {void} */
+function reveal(id, span) {
+  editorOf(id).setSelectionRange(...span);
+  editorOf(id).focus({ preventScroll: true });
+  let end = 0;
+  for (const part of editorOf(id).previousElementSibling?.childNodes ?? []) {
+    end += part.textContent?.length ?? 0;
+    if (end <= span[0] || !(part instanceof Element)) continue;
+    part.scrollIntoView({ block: "center" });
+    break;
+  }
+}
+
 /** @param {string} id @param {string} text @returns {void} */
 function setText(id, text) {
   editorOf(id).value = text;

@@ -37,7 +37,7 @@ const COMPARE_EXAMPLES = [
 
 /** @type {[string, Settings][]} */
 const AUTOMATON_EXAMPLES = [
-  ["Ends in abb", { source: "(a|b)*abb", alphabet: "ab" }],
+  ["Ends in abb", { source: "(a|b)*abb" }],
   ["A decimal number", { source: String.raw`-?[0-9]+(\.[0-9]+)?`, word: "-3.14" }],
   ["Subset construction", { source: "(0+1)*1(0+1)", syntax: "textbook", topic: "subset" }],
   [
@@ -48,7 +48,7 @@ const AUTOMATON_EXAMPLES = [
       step: "3",
     },
   ],
-  ["A product", { source: "b*(ab*ab*)*", other: "(a|b)*b", alphabet: "ab", topic: "product" }],
+  ["A product", { source: "b*(ab*ab*)*", other: "(a|b)*b", topic: "product" }],
   ["Not regular", { topic: "nonregular", language: "a^n b^n" }],
 ];
 

@@ -14,19 +14,23 @@ function capitalised(text) {
   return text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 }
 
+/** @param {string} text @returns {(string | HTMLElement)[]} */
+function sentenceOf(text) {
+  return withCode(capitalised(text) + (/[?.]$|,`$/.test(text) ? "" : "."));
+}
+
 /** @param {Remark} remark @returns {HTMLElement} */
 function remarkItem({ severity, message, advice, field, span }) {
   const item = element("li", severity, element("strong", "", capitalised(severity)), " ");
   if (field && span && editorOf(field).value.includes("\n")) {
     const line = editorOf(field).value.slice(0, span[0]).split("\n").length;
-    const show = () => {
-      editorOf(field).focus();
-      editorOf(field).setSelectionRange(...span);
-    };
-    item.append(button("place", `line ${line}`, show), " ");
+    item.append(
+      button("place", `line ${line}`, () => reveal(field, span)),
+      " ",
+    );
   }
-  item.append(...withCode(capitalised(message)), ".");
-  item.append(...advice.map((text) => element("span", "advice", ...withCode(capitalised(text)), ".")));
+  item.append(...sentenceOf(message));
+  item.append(...advice.map((text) => element("span", "advice", ...sentenceOf(text))));
   return item;
 }
 

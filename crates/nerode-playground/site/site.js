@@ -19,8 +19,16 @@ function followAddress(address) {
 }
 
 for (const [name, view] of views) {
-  byId(`tab-${name}`).addEventListener("click", () => showView(name));
-  const examples = view.examples.map(([title, own]) => button("small", title, () => load({ ...view.blank, ...own })));
+  byId(`tab-${name}`).addEventListener("click", () => {
+    if (name !== state.view) keepInHistory();
+    showView(name);
+  });
+  const examples = view.examples.map(([title, own]) =>
+    button("small", title, () => {
+      keepInHistory();
+      load({ ...view.blank, ...own });
+    }),
+  );
   byId(`view-${name}`)
     .querySelector(".examples")
     ?.append(element("span", "", "Try"), ...examples);

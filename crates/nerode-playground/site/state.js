@@ -27,6 +27,12 @@ function writeAddress() {
   state.written = performance.now();
 }
 
+/** Leaves the present state in the browser's history, for Back to return to. @returns {void} */
+function keepInHistory() {
+  writeAddress();
+  history.pushState(null, "", location.href);
+}
+
 /** Keeps a change that needs no new answer. @param {Settings} changes @returns {void} */
 function remember(changes) {
   state.settings[state.view] = { ...settings(), ...changes };

@@ -1,9 +1,9 @@
 //! The view Automaton: a regex or a file, its machines, the topics of `explain`, and saving.
 
 use nerode::explain::{Explanation, Product, Subject, Topic};
-use nerode::formats::{Format, Labels, ReadOptions, WriteOptions};
+use nerode::formats::{Automaton, Format, Labels, ReadOptions, WriteOptions};
 use nerode::lexer::{matcher_c, matcher_rust};
-use nerode::{Diagnostic, Error, Limit, RegexOptions, Source, Syntax, Universe};
+use nerode::{Dfa, Diagnostic, Error, Limit, RegexOptions, Source, Syntax, Universe};
 use nerode_explain::{at_stage, page_parts, stages};
 use nerode_formats::{Contents, read_contents};
 use serde_json::{Value, json};
@@ -72,7 +72,11 @@ fn subject(request: &Request, field: &str, said: &mut Vec<Value>) -> Result<Subj
     if is_regex && !text.contains('\n') {
         return parse(field, text, &regex, syntax, said).map(Subject::from);
     }
-    let (contents, warnings) = or_remarks(read_contents(&source, chosen, &regex, &options), field, text)?;
+    let contents = read_contents(&source, chosen, &regex, &options).map_err(|error| match chosen {
+        Some(_) => nerode_text::with_help(error, "if the text is in another format, set Read as to Any"),
+        None => error,
+    });
+    let (contents, warnings) = or_remarks(contents, field, text)?;
     said.extend(remarks::on(field, text, &warnings));
     Ok(match contents {
         Contents::Regex(regex) => regex.into(),
@@ -136,11 +140,34 @@ fn written(request: &Request, subject: &Subject) -> Result<String, Error> {
     }
 }
 
+/// What the view is about: the product of two languages, or else the first.
+fn result(request: &Request) -> Result<Subject, Vec<Value>> {
+    let first = subject(request, "source", &mut Vec::new())?;
+    let join = match request.text("topic") {
+        "product" => Dfa::intersection,
+        "union" => Dfa::union,
+        "difference" => Dfa::difference,
+        "xor" => Dfa::symmetric_difference,
+        "nonregular" => {
+            return Err(vec![remarks::plain(
+                "error",
+                "this language has no automaton; save the page with its steps",
+            )]);
+        }
+        _ => return Ok(first),
+    };
+    let second = subject(request, "other", &mut Vec::new())?;
+    let dfa =
+        |subject: &Subject| Ok::<_, Error>(at_stage(subject, 2, &limits())?.to_nfa().determinize(&limits())?);
+    let product = dfa(&first).and_then(|left| Ok(join(&left, &dfa(&second)?, &limits())?));
+    or_remarks(product, "source", "").map(|dfa| Automaton::from(dfa).into())
+}
+
 pub(crate) fn save(request: &Request) -> Value {
     remarks::reply(|_| {
         let text = match request.text("format") {
             "html" => explanation(request, &mut Vec::new())?.to_html(),
-            _ => written(request, &subject(request, "source", &mut Vec::new())?),
+            _ => written(request, &result(request)?),
         };
         or_remarks(text, "source", request.text("source")).map(Value::from)
     })

@@ -184,6 +184,11 @@ pub(crate) fn translate(request: &Request) -> Value {
         {
             said.push(remarks::plain("note", "JavaScript counts a character above U+FFFF as two here; with the flag `u` the result is simpler"));
         }
+        if ["matches", "captures"].contains(&request.text("meaning")) && translation.is_ok() {
+            let note =
+                "a translation may find another match or other groups; put it on the right to check them";
+            said.push(remarks::plain("note", note));
+        }
         or_remarks(translation, "left", text).map(Value::from)
     })
 }

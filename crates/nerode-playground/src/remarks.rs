@@ -5,7 +5,7 @@ use nerode_text::{advice_of, visible};
 use serde_json::{Value, json};
 
 /// The command's flags, and what the page has in their place.
-const CONTROLS: [(&str, &str); 14] = [
+const CONTROLS: [(&str, &str); 21] = [
     ("pass `--syntax javascript`", "choose JavaScript"),
     ("pass `--syntax python`", "choose Python"),
     ("pass `--syntax pcre`", "choose PCRE"),
@@ -19,6 +19,13 @@ const CONTROLS: [(&str, &str); 14] = [
     ("as in `--alphabet 01`", "in the field Alphabet"),
     ("with `--alphabet`", "in the field Alphabet"),
     ("`--from` names another format", "Read as has the other formats"),
+    ("pass `--from tuple`", "read it as a 5-tuple"),
+    ("pass `--from att`", "read it as AT&T text"),
+    ("pass `--labels words`", "read it as AT&T with digits as symbols"),
+    ("pass `--labels lists`", "choose JFLAP with 0,1 a choice"),
+    (", or pass `--start NAME`", ""),
+    (", or pass `--accept NAME`", ""),
+    ("pass `--from words` to say so, or name another format", "Read as has the other formats"),
     ("`--from words`", "Word list"),
 ];
 
