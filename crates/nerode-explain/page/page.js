@@ -7,7 +7,9 @@ function stepInAddress() {
 
 setPractising(new URLSearchParams(location.hash.slice(1)).has("practise"));
 showStory(JSON.parse(byId("story").textContent ?? ""), stepInAddress());
-byId("story-view").addEventListener("step", () => location.replace(`#step=${now + 1}${isPractising ? "&practise" : ""}`));
+byId("story-view").addEventListener("step", () =>
+  location.replace(`#step=${now + 1}${isPractising ? "&practise" : ""}`),
+);
 window.addEventListener("hashchange", () => stepInAddress() === now || jump(stepInAddress()));
 document.addEventListener("keydown", onKey);
 byId("theme").addEventListener("click", toggleTheme);
