@@ -262,6 +262,7 @@ fn the_json_of_other_tools() {
 
 #[test]
 fn lists_of_words_and_numbers() {
+    assert_said(2, &[("%PDF-1.5\n1 0 obj\n", "is a PDF"), ("PK\x03\x04word/\n", "office document")]);
     assert_all(
         "a.txt",
         &[

@@ -14,6 +14,19 @@ pub enum Contents {
     Automaton(Automaton),
 }
 
+/// What a file is that a student hands in, and that is no text.
+fn binary_kind(text: &str) -> Option<&'static str> {
+    let head: String = text.chars().take(12).collect();
+    let kinds = [
+        ("%PDF-", "a PDF"),
+        ("PK\x03\x04", "an archive or an office document"),
+        ("PNG\r\n\x1A", "a picture"),
+        ("JFIF\0", "a picture"),
+        ("Exif\0", "a picture"),
+    ];
+    kinds.into_iter().find(|kind| head.contains(kind.0)).map(|kind| kind.1)
+}
+
 /// Reads a file in the chosen format, or else in the one that it seems to have. It comes with all remarks about it.
 pub fn read_contents(
     source: &Source,
@@ -21,6 +34,10 @@ pub fn read_contents(
     regex: &RegexOptions,
     options: &ReadOptions,
 ) -> Result<(Contents, Vec<Diagnostic>), Error> {
+    if let Some(kind) = binary_kind(source.text()).filter(|_| chosen.is_none()) {
+        let error = Diagnostic::error(format!("{} is {kind}, which cannot be read", source.name()));
+        return Err(error.help("save the automaton as text, CSV or a JFLAP file").into());
+    }
     let format = chosen.map_or_else(|| Format::detect(source, options), Ok)?;
     let is_guess = chosen.or(Format::of_path(source.name())).is_none();
     let explained = |error: Error| match format {
