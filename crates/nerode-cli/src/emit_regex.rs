@@ -4,7 +4,7 @@ use nerode::formats::{Automaton, Format, WriteOptions};
 use nerode::{Diagnostic, Limits, Nfa, Regex, Syntax};
 use nerode_automata::nfa_union;
 use nerode_regex::{
-    Style, Target, as_written, has_assertions, has_word_within_word, reads_halves, reads_utf16,
+    HALVES_NOTE, Style, Target, as_written, has_assertions, has_word_within_word, reads_halves, reads_utf16,
     search_for_words, syntax_of, syntax_title, unicode_note, write_regex,
 };
 use nerode_text::with_help;
@@ -18,8 +18,6 @@ use crate::session::{Outcome, Session};
 const SURELY_SMALL: usize = 10_000;
 /// Nobody reads more than a few lines of a regex.
 const READABLE: usize = 400;
-const HALVES: &str =
-    "JavaScript counts a character above U+FFFF as two here; with the flag `u` the result is simpler";
 
 /// Where an automaton comes from, as far as a regex for it should know.
 #[derive(Clone, Copy, Default)]
@@ -56,7 +54,7 @@ impl Origin<'_> {
         let model = words.as_ref().map(|words| (words, Style::Faithful)).or(self.model);
         let counts_halves = syntax != Syntax::JavaScript && model.is_some_and(|model| reads_halves(model.0));
         let text = write_regex(&automaton.to_nfa(), model, target, &session.limits).map_err(|error| {
-            if counts_halves && error.limit().is_some() { with_help(error, HALVES) } else { error }
+            if counts_halves && error.limit().is_some() { with_help(error, HALVES_NOTE) } else { error }
         })?;
         self.add_notes(&text, target, session);
         Ok(text + "\n")
@@ -68,14 +66,15 @@ impl Origin<'_> {
             Some(regex) => as_written(regex).ok().filter(|it| !has_assertions(it))?.nfa().ok(),
             None => language.stored().map(Automaton::to_nfa),
         };
-        let nfas: Vec<Nfa> = self.united.iter().filter(|_| is_search).map(written).collect::<Option<_>>()?;
-        let words =
-            nfa_union(&Some(nfas.iter().collect::<Vec<_>>()).filter(|nfas| !nfas.is_empty())?, limits)
-                .ok()?;
+        if !is_search || self.united.is_empty() {
+            return None;
+        }
+        let nfas: Vec<Nfa> = self.united.iter().map(written).collect::<Option<_>>()?;
+        let words = nfa_union(&nfas.iter().collect::<Vec<_>>(), limits).ok()?;
         // Regexes keep their structure, unless that would find a part of a word.
         let is_needed =
             self.model.is_none() || has_word_within_word(&words.determinize(&cheap(limits)).ok()?.minimize());
-        search_for_words(&words, automaton.alphabet().universe(), limits).filter(|_| is_needed)
+        is_needed.then(|| search_for_words(&words, automaton.alphabet().universe(), limits))?
     }
 
     fn add_notes(self, text: &str, Target { syntax, has_newest_unicode, .. }: Target, session: &Session) {
@@ -85,7 +84,7 @@ impl Origin<'_> {
             texts.filter(|_| has_newest_unicode).filter_map(|(text, syntax)| unicode_note(text, syntax));
         notes.take(1).for_each(|note| session.note(note));
         if model.is_some_and(reads_utf16) && syntax != Syntax::JavaScript && text.contains("FFFF") {
-            session.note(HALVES.to_owned());
+            session.note(HALVES_NOTE.to_owned());
         }
         if text.len() > READABLE
             && model.is_some_and(|it| it.text().len() < READABLE / 2 && has_assertions(it))

@@ -108,6 +108,11 @@ pub(crate) fn subsets(
     Ok((Automaton::from(dfa).with_names((0..sets.len()).map(name).collect()), sets))
 }
 
+/// The names of an automaton's states, to give to another.
+pub(crate) fn names_of(automaton: &Automaton) -> Vec<String> {
+    (0..automaton.state_count()).map(|state| automaton.name(state).into_owned()).collect()
+}
+
 pub(crate) fn dfa_of(automaton: &Automaton) -> &Dfa {
     automaton.as_dfa().expect("the automaton has been determinised")
 }

@@ -10,6 +10,14 @@ pub(crate) fn name(automaton: &Automaton, state: usize) -> String {
     visible(&automaton.name(state))
 }
 
+/// A state's name at the head of its row, after the marks of the start and of acceptance.
+pub(crate) fn marked_name(automaton: &Automaton, state: usize) -> String {
+    let is_start = automaton.starts().contains(&state);
+    let marks =
+        ["", "* ", "→ ", "→* "][2 * usize::from(is_start) + usize::from(automaton.is_accepting(state))];
+    format!("{marks}{}", name(automaton, state))
+}
+
 pub(crate) fn set(automaton: &Automaton, states: &[usize]) -> String {
     let mut states = states.to_vec();
     states.sort_unstable();

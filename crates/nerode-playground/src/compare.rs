@@ -2,9 +2,9 @@
 
 use nerode::{Limits, Nfa, Regex, RegexOptions, Side, Symbol, Syntax, Universe, Witness};
 use nerode_regex::{
-    as_search, blame_regex, cause_in_engines, cause_of_difference, cause_of_emptiness, dialect_hint,
-    literal_hint, match_difference, mixes_unicode, reads_halves, string_literal, syntax_of, textbook_hint,
-    unicode_note, with_newest_unicode,
+    HALVES_NOTE, as_search, blame_regex, cause_in_engines, cause_of_difference, cause_of_emptiness,
+    dialect_hint, literal_hint, match_difference, mixes_unicode, reads_halves, string_literal, syntax_of,
+    textbook_hint, unicode_note, with_newest_unicode,
 };
 use nerode_text::{quoted_word, with_help};
 use serde_json::{Value, json};
@@ -182,7 +182,7 @@ pub(crate) fn translate(request: &Request) -> Value {
             && to != Syntax::JavaScript
             && !translation.as_ref().is_ok_and(|it| !it.contains("FFFF"))
         {
-            said.push(remarks::plain("note", "JavaScript counts a character above U+FFFF as two here; with the flag `u` the result is simpler"));
+            said.push(remarks::plain("note", HALVES_NOTE));
         }
         if ["matches", "captures"].contains(&request.text("meaning")) && translation.is_ok() {
             let note =

@@ -7,8 +7,8 @@ use serde_json::Value;
 
 use crate::Subject;
 use crate::story::{Legend, Panel, Step, Story, View};
-use crate::subject::{Form, dfa_of, subsets};
-use crate::wording::{columns, name, set};
+use crate::subject::{Form, dfa_of, names_of, subsets};
+use crate::wording::{columns, marked_name, name, set};
 
 pub(super) fn tell(subject: &Subject, story: &mut Story) -> Result<(), Error> {
     story.legend(Legend { lit: "the new start states", ..Legend::USUAL });
@@ -46,8 +46,7 @@ fn turn(
     is_last: bool,
     story: &mut Story,
 ) -> Result<(usize, Automaton), Error> {
-    let names = (0..given.state_count()).map(|state| given.name(state).into_owned()).collect();
-    let reversed = Automaton::from(given.to_nfa().reverse()).with_names(names);
+    let reversed = Automaton::from(given.to_nfa().reverse()).with_names(names_of(given));
     let (again, reads) =
         if is_last { (" again", "the original language") } else { ("", "each word backwards") };
     let turned = story.add_figure(&format!("Reversed{again}"), reversed.clone())?;
@@ -68,12 +67,10 @@ fn turn(
     let members =
         |state: StateId| sets[state.index()].iter().map(|member| member.index()).collect::<Vec<_>>();
     let row = |state: StateId| {
-        let marks = ["", "* ", "→ ", "→* "]
-            [2 * usize::from(state == dfa.start()) + usize::from(dfa.is_accepting(state))];
         let targets = classes
             .iter()
             .map(|&class| dfa.next(state, class).map_or("∅".to_owned(), |to| name(&named, to.index())));
-        [format!("{marks}{}", name(&named, state.index())), set(&reversed, &members(state))]
+        [marked_name(&named, state.index()), set(&reversed, &members(state))]
             .into_iter()
             .chain(targets)
             .collect()

@@ -7,7 +7,7 @@ use nerode_text::{Error, plural};
 use super::table::{cells, rounds};
 use crate::Subject;
 use crate::story::{Legend, Panel, Step, Story, Triangle, View};
-use crate::subject::{dfa_of, two_dfas};
+use crate::subject::{dfa_of, names_of, two_dfas};
 use crate::wording::{name, word};
 
 /// Both DFAs over one alphabet as one complete DFA, with the two starts, and whether it needed a dead state.
@@ -17,9 +17,7 @@ fn side_by_side(sides: &[Automaton; 2], limits: &Limits) -> Result<(Automaton, [
     machine.append(right.machine());
     let starts = [0, 1].map(|side| machine.starts[side].index());
     machine.starts.truncate(1);
-    let [mut names, others] = sides
-        .each_ref()
-        .map(|it| (0..it.state_count()).map(|state| it.name(state).into_owned()).collect::<Vec<_>>());
+    let [mut names, others] = sides.each_ref().map(names_of);
     let prime = if others.iter().any(|other| names.contains(other)) { "'" } else { "" };
     names.extend(others.into_iter().map(|other| other + prime));
     let both = Automaton::from(dfa_of_machine(left.alphabet().clone(), machine)).with_names(names);
@@ -40,8 +38,7 @@ fn with_starts(named: &Automaton, starts: [usize; 2]) -> Automaton {
         }
     }
     starts.into_iter().for_each(|start| builder.add_start(NfaStateId::new(start)));
-    Automaton::from(builder.build())
-        .with_names((0..dfa.state_count()).map(|state| named.name(state).into_owned()).collect())
+    Automaton::from(builder.build()).with_names(names_of(named))
 }
 
 pub(crate) fn tell(subjects: [&Subject; 2], limits: &Limits) -> Result<Story, Error> {

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::story::{Legend, Panel, Step, Story, View, too_large};
 use crate::subject::{dfa_of, two_dfas};
-use crate::wording::{columns, name};
+use crate::wording::{columns, marked_name, name};
 use crate::{Product, Subject};
 
 impl Product {
@@ -96,14 +96,12 @@ pub(crate) fn tell(subjects: [&Subject; 2], product: Product, limits: &Limits) -
     story.figures[figure].state_steps = found.iter().copied().enumerate().collect();
 
     let row = |state: StateId| {
-        let marks = ["", "* ", "→ ", "→* "]
-            [2 * usize::from(state == dfa.start()) + usize::from(dfa.is_accepting(state))];
         let cell = |&class: &ClassId| {
             let at = filled.binary_search_by_key(&(state, class), |cell| (cell.0, cell.1)).ok();
             at.zip(dfa.next(state, class))
                 .map_or(("-".to_owned(), 0), |(at, to)| (name(&named, to.index()), filled[at].2))
         };
-        let head = (format!("{marks}{}", name(&named, state.index())), found[state.index()]);
+        let head = (marked_name(&named, state.index()), found[state.index()]);
         [head].into_iter().chain(classes.iter().map(cell)).collect()
     };
     let header =

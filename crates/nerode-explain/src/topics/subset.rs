@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::story::{Legend, Panel, Step, Story, View};
 use crate::subject::{dfa_of, subsets};
-use crate::wording::{columns, name, set};
+use crate::wording::{columns, marked_name, name, set};
 
 /// The transitions of some states on a class, or their empty moves.
 fn arcs(all: &[Vec<(Option<ClassId>, usize)>], states: &[usize], on: Option<ClassId>) -> Vec<(usize, usize)> {
@@ -77,8 +77,6 @@ pub(super) fn tell(nfa: Automaton, story: &mut Story) -> Result<(), Error> {
     story.figures[figure].state_steps = found.iter().copied().enumerate().collect();
 
     let row = |state: StateId| {
-        let marks = ["", "* ", "→ ", "→* "]
-            [2 * usize::from(state == dfa.start()) + usize::from(dfa.is_accepting(state))];
         let since = found[state.index()];
         let cell = |&class: &ClassId| match filled
             .binary_search_by_key(&(state, class), |cell| (cell.0, cell.1))
@@ -88,8 +86,7 @@ pub(super) fn tell(nfa: Automaton, story: &mut Story) -> Result<(), Error> {
             Some((at, to)) => (name(&named, to.index()), filled[at].2),
             None => ("∅".to_owned(), 0),
         };
-        let head =
-            [(format!("{marks}{}", name(&named, state.index())), since), (set(&nfa, &members(state)), since)];
+        let head = [(marked_name(&named, state.index()), since), (set(&nfa, &members(state)), since)];
         head.into_iter().chain(classes.iter().map(cell)).collect()
     };
     let header = ["State".to_owned(), "NFA states".to_owned()]

@@ -4,7 +4,7 @@ use nerode_automata::{Limits, Nfa, SymbolSet, Universe};
 use nerode_regex::{Regex, RegexOptions, Syntax, class_syntax};
 use nerode_text::{Diagnostic, Error, Span, quoted};
 
-use super::{Atom, SIGMAS, group_end, is_empty_move, is_empty_set};
+use super::{Atom, SIGMAS, group_end, is_empty_move, is_empty_set, is_mark};
 use crate::draft::Draft;
 
 /// Whether some letters in a row are a string of symbols, as `abba` is, and no word, as `ACK` or `ready` is.
@@ -108,8 +108,7 @@ pub(super) fn nfa(text: &str, is_usual: bool, sigma: &SymbolSet, limits: &Limits
 
 /// The letters that a label names one by one.
 pub(super) fn letters(text: &str) -> impl Iterator<Item = char> {
-    let is_mark = |own: &str| is_empty_move(own) || is_empty_set(own) || SIGMAS.contains(&own);
-    let letters = bare(text).filter(move |it| !is_mark(it.1)).filter_map(|it| it.0);
+    let letters = bare(text).filter(|it| !is_mark(it.1)).filter_map(|it| it.0);
     letters.filter(|&c| !c.is_whitespace() && !"()|+*?{}^∗∪·⁺,".contains(c))
 }
 

@@ -49,10 +49,14 @@ pub(crate) fn is_empty_set(text: &str) -> bool {
 /// The ways to write the whole alphabet.
 const SIGMAS: [&str; 3] = ["Σ", "∑", "𝚺"];
 
+/// Whether people write this for an empty move, the empty set or the alphabet.
+fn is_mark(text: &str) -> bool {
+    is_empty_move(text) || is_empty_set(text) || SIGMAS.contains(&text)
+}
+
 /// Whether this is a Greek letter that is no mark. Beside one, `ε` and `φ` may well be letters too.
 pub(crate) fn is_greek_letter(text: &str) -> bool {
-    let is_mark = is_empty_move(text) || is_empty_set(text) || SIGMAS.contains(&text);
-    text.chars().count() == 1 && text.starts_with(|c| ('Α'..='ω').contains(&c)) && !is_mark
+    text.chars().count() == 1 && text.starts_with(|c| ('Α'..='ω').contains(&c)) && !is_mark(text)
 }
 
 /// What one transition reads.

@@ -4,7 +4,7 @@ use nerode_automata::{Alphabet, ClassId, LimitError, Meter, Symbol, SymbolSet, U
 use nerode_regex::class_syntax;
 use nerode_text::{is_visible, quoted};
 
-use super::{SIGMAS, is_empty_move, is_empty_set, is_short};
+use super::{is_mark, is_short};
 use crate::counting::admit_text;
 
 /// In a universe this small, symbols are listed one by one, as in a textbook.
@@ -54,10 +54,6 @@ fn spelling_steps(set: &SymbolSet, text: &str) -> usize {
     }
 }
 
-fn is_mark(letter: &str) -> bool {
-    is_empty_move(letter) || is_empty_set(letter) || SIGMAS.contains(&letter) || letter == "…"
-}
-
 fn spelled(set: &SymbolSet, universe: &Universe, awkward: fn(char) -> bool) -> String {
     let only: Option<Symbol> = set.first().filter(|_| set.len() == 1);
     if let Some(name) = only.and_then(|symbol| universe.name(symbol)) {
@@ -69,7 +65,7 @@ fn spelled(set: &SymbolSet, universe: &Universe, awkward: fn(char) -> bool) -> S
         .and_then(char::from_u32)
         .filter(|&c| c != ' ' && is_visible(c) && (c.is_ascii() || !universe.is_bytes()))
     {
-        Some(c) if !awkward(c) && !is_mark(&c.to_string()) => c.to_string(),
+        Some(c) if !awkward(c) && c != '…' && !is_mark(&c.to_string()) => c.to_string(),
         Some(c) if "-^[]\\".contains(c) => format!("[\\{c}]"),
         Some(c) => format!("[{c}]"),
         None => syntax,

@@ -18,6 +18,10 @@ const ADVICE_STEPS: u64 = 10_000_000;
 /// The most parts of a regex that are read again in another syntax.
 const MOST_REREAD: usize = 64;
 
+/// The note on a translation of a regex that reads the halves of characters.
+pub const HALVES_NOTE: &str =
+    "JavaScript counts a character above U+FFFF as two here; with the flag `u` the result is simpler";
+
 fn options(syntax: Syntax) -> RegexOptions {
     RegexOptions::default().syntax(syntax).limits(Limits::default().with(Limit::Steps, ADVICE_STEPS))
 }

@@ -6,8 +6,8 @@ mod unicode;
 mod write;
 
 pub use advice::{
-    cause_in_engines, cause_of_difference, dialect_hint, is_literal, literal_hint, string_literal,
-    unicode_note,
+    HALVES_NOTE, cause_in_engines, cause_of_difference, dialect_hint, is_literal, literal_hint,
+    string_literal, unicode_note,
 };
 pub(crate) use read::read;
 pub(crate) use unicode::Unicode;

@@ -1,26 +1,24 @@
-//! Files and what is made of them: readers, writers, pictures, certificates, explanations and flex imports.
+//! Files and what is made of them: readers, writers, pictures and certificates.
 //!
 //! Each shape is a file that grows in one direction. Steps are tested here too, on the same shapes.
 
-use nerode::explain::{Explanation, Subject, Topic};
 use nerode::formats::{Automaton, Certificate, Format, Labels, ReadOptions, WriteOptions};
 use nerode::lexer::FlexImport;
 use nerode::{Error, Limit, Limits, Regex, Source};
-use nerode_flex::{FlexScanner, Options};
 use nerode_text::decode_within;
 
 use crate::{grows, stops, within};
 
-type Shape<T = String> = (&'static str, fn(usize) -> T);
+pub type Shape<T = String> = (&'static str, fn(usize) -> T);
 
 /// Large enough that the constant beside the multiple hides little.
-const MEBIBYTES: u64 = 2;
+pub const MEBIBYTES: u64 = 2;
 /// From this number on, a `letter` is in no class of Unicode.
 const PRIVATE_USE: usize = 460_000;
 const WRITTEN: [Format; 6] =
     [Format::Table, Format::Csv, Format::Dot, Format::Jflap, Format::Att, Format::Json];
 
-fn each(count: usize, item: impl Fn(usize) -> String) -> String {
+pub fn each(count: usize, item: impl Fn(usize) -> String) -> String {
     (0..count).map(item).collect()
 }
 
@@ -30,15 +28,15 @@ fn letter(number: usize) -> char {
 }
 
 /// Keeps only an error that is a limit, since a faulty file must stay within the limits too.
-fn or_fault<T>(result: Result<T, Error>) -> Result<(), Error> {
+pub fn or_fault<T>(result: Result<T, Error>) -> Result<(), Error> {
     result.err().filter(|error| error.to_string().contains("the limit of")).map_or(Ok(()), Err)
 }
 
-fn read(text: &str, format: Format) -> Automaton {
+pub fn read(text: &str, format: Format) -> Automaton {
     Automaton::read(&Source::new("file", text), format, &ReadOptions::default()).unwrap()
 }
 
-fn shapes_grow(shapes: &[Shape], stage: impl Fn(&Source, &Limits) -> Result<(), Error>) {
+pub fn shapes_grow(shapes: &[Shape], stage: impl Fn(&Source, &Limits) -> Result<(), Error>) {
     for (name, shape) in shapes {
         println!("{name}");
         grows(MEBIBYTES, |size| Source::new("file", shape(size)), &stage);
@@ -53,7 +51,7 @@ fn reading_grows(format: Format, options: &ReadOptions, shapes: &[Shape]) {
 
 /// Checks that a stage which is quick at first ends at the step limit, with memory to spare.
 #[track_caller]
-fn takes_too_many_steps<T>(name: &str, stage: impl FnOnce(&Limits) -> Result<T, Error>) {
+pub fn takes_too_many_steps<T>(name: &str, stage: impl FnOnce(&Limits) -> Result<T, Error>) {
     let error = stage(&Limits::default().with(Limit::Steps, 2_000_000)).err();
     assert_eq!(error.as_ref().and_then(Error::limit), Some(Limit::Steps), "{name}: {error:?}");
 }
@@ -315,7 +313,7 @@ fn a_very_large_file_gets_the_step_limit_for_each_part() {
 }
 
 /// A cycle with names of a length, on which each state reads some symbols.
-fn cycle(states: usize, name_length: usize, symbols: usize) -> Automaton {
+pub fn cycle(states: usize, name_length: usize, symbols: usize) -> Automaton {
     let line =
         |at: usize| format!("{} {} {}\n", at / symbols, (at / symbols + 1) % states, letter(at % symbols));
     let names = (0..states).map(|state| format!("{state}{}", "\u{1}".repeat(name_length))).collect();
@@ -408,112 +406,4 @@ fn certificates_are_made_written_and_checked_within_the_limit() {
         Certificate::of_comparison(&wide_moves(size), &cycle(1, 0, 1), &Limits::default()).unwrap()
     };
     grows(MEBIBYTES, wide, Certificate::flaw);
-}
-
-fn show(explanation: Result<Explanation, Error>) -> Result<(), Error> {
-    let explanation = explanation?;
-    assert!(!explanation.to_text().is_empty() && !explanation.to_json().is_empty());
-    explanation.to_html().map(drop)
-}
-
-#[test]
-fn explanations_and_their_views_stay_within_the_limit() {
-    let shapes: [Shape<Automaton>; 3] = [
-        ("long names", |n| cycle(12, n, 1)),
-        ("symbols", |n| cycle(4, 0, n)),
-        ("a long symbol", |n| {
-            read(&(each(12, |at| format!("{at} {} {}\n", (at + 1) % 12, "s".repeat(n))) + "0\n"), Format::Att)
-        }),
-    ];
-    for (name, shape) in shapes {
-        let subject = |size: usize| Subject::from(shape(size));
-        for topic in [Topic::Subset, Topic::Table, Topic::Moore, Topic::Hopcroft, Topic::Classes, Topic::Pump]
-        {
-            println!("{name}, {topic:?}");
-            grows(MEBIBYTES, subject, |subject, limits| show(Explanation::new(topic, subject, limits)));
-        }
-        let other = Subject::from(cycle(11, 0, 1));
-        grows(MEBIBYTES, subject, |subject, limits| {
-            show(Explanation::of_equivalence(subject, subject, limits))
-        });
-        grows(MEBIBYTES, subject, |subject, limits| {
-            show(Explanation::of_equivalence(subject, &other, limits))
-        });
-    }
-    let regex = |text: &str| Subject::from(Regex::new(text).unwrap());
-    for topic in [Topic::Table, Topic::Moore, Topic::Hopcroft, Topic::Classes] {
-        let chain = regex("a{95}");
-        stops(MEBIBYTES, |limits| show(Explanation::new(topic, &chain, limits)));
-    }
-    let commented = |size: usize| regex(&format!("(?x){}#{}", "a".repeat(20), "x".repeat(size)));
-    grows(MEBIBYTES, commented, |subject, limits| show(Explanation::new(Topic::Thompson, subject, limits)));
-    let star = regex("a*");
-    grows(
-        MEBIBYTES,
-        |size| "a".repeat(size),
-        |word, limits| show(Explanation::of_pumping(&star, word, limits)),
-    );
-}
-
-#[test]
-fn explaining_counts_its_steps() {
-    let chain = Subject::from(Regex::new("a{95}").unwrap());
-    takes_too_many_steps("a chain", |limits| Explanation::new(Topic::Table, &chain, limits));
-}
-
-#[test]
-fn flex_files_are_imported_and_compiled_within_the_limit() {
-    let shapes: [Shape; 12] = [
-        ("rules", |n| format!("%%\n{}", "a\n".repeat(n))),
-        ("lines", |n| format!("%%\na\n%%{}", "\n".repeat(n))),
-        ("definitions", |n| format!("{}%%\na", each(n, |at| format!("d{at} a\n")))),
-        ("conditions times rules", |n| {
-            format!("%s{}\n%%\n{}", each(n, |at| format!(" c{at}")), "a\n".repeat(n))
-        }),
-        ("one statement", |n| format!("%%\na {}", ",".repeat(n))),
-        ("warnings", |n| format!("%%\na {}", "REJECT;".repeat(n))),
-        ("macros", |n| format!("%{{\n#define m return\n%}}\n%%\na {}", "m;".repeat(n))),
-        ("loose code", |n| format!("%%\n{}a", " a\n".repeat(n))),
-        ("groups", |n| format!("%%\n{}", "(".repeat(n))),
-        ("a string", |n| format!("%%\n\"{}\"", "\u{1}".repeat(n))),
-        ("a long name for many rules", |n| format!("%%\n{}a return {};", "a |\n".repeat(n), "N".repeat(n))),
-        ("an anchored definition in many rules", |n| {
-            format!("d ^{}\n%%\n{}", "a".repeat(n), "{d}\n".repeat(n))
-        }),
-    ];
-    shapes_grow(&shapes, |source, limits| {
-        // One regex has a limit of its own, which would end some shapes first.
-        or_fault(FlexImport::new(source, &limits.with(Limit::RegexSize, u64::MAX)))
-    });
-    let for_scanners: [Shape; 4] = [
-        ("rules that REJECT", |n| format!("%%\n{}", each(n, |at| format!("[ab]*{at:b} REJECT;\n")))),
-        ("searched contexts", |n| format!("%%\n{}", each(n, |at| format!("{at}a+/a+b ;\n")))),
-        ("ends", |n| format!("%x{}\n%%\n{}", each(n, |at| format!(" c{at}")), "<<EOF>> ;\n".repeat(n))),
-        ("indented actions", |n| format!("%%\n{}", format!("a{}b;\n", " ".repeat(999)).repeat(n))),
-    ];
-    shapes_grow(&[&shapes[..], &for_scanners].concat(), |source, limits| {
-        let limits = limits.with(Limit::RegexSize, u64::MAX);
-        or_fault(FlexScanner::new(std::slice::from_ref(source), Options::default(), &limits))
-    });
-}
-
-#[test]
-fn flex_definitions_that_double_are_not_written_out() {
-    let doubling = each(60, |at| format!("d{} {{d{at}}}{{d{at}}}\n", at + 1));
-    let source = Source::new("scan.l", format!("d0 a\n{doubling}%%\n{{d60}} return A;\n"));
-    let import = within(MEBIBYTES, |limits| FlexImport::new(&source, limits)).unwrap();
-    assert!(import.spec().len() < 3 * source.text().len());
-    assert_eq!(import.warnings()[0].message(), "the spec does not compile within the limits");
-}
-
-#[test]
-fn importing_counts_its_steps() {
-    let files = [
-        format!("%x{}\n%%\n<{}>a", each(1_000, |at| format!(" c{at}")), "*".repeat(1_000)),
-        format!("d (?#{})a$\n%%\n{}", "x".repeat(10_000), "{d}\n".repeat(100)),
-        format!("%%\na{}", "*".repeat(20_000)),
-    ];
-    for text in files {
-        takes_too_many_steps(&text[..10], |limits| FlexImport::new(&Source::new("scan.l", &text), limits));
-    }
 }

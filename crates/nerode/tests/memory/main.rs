@@ -1,7 +1,9 @@
 //! Every stage's real peak of memory, as an allocator counts it, against the memory limit.
 
 mod dialects;
+mod explanations;
 mod files;
+mod flex;
 mod languages;
 mod lexers;
 

@@ -6,7 +6,7 @@ mod report;
 use std::path::{Path, PathBuf};
 
 use nerode::formats::{Automaton, ReadOptions};
-use nerode::{Diagnostic, Error, RegexOptions, Side, StateId, Syntax, Witness, files};
+use nerode::{Diagnostic, Error, RegexOptions, Side, Syntax, Witness, files};
 
 use crate::hints;
 use crate::language::Language;
@@ -143,10 +143,8 @@ impl Grader {
 /// A DFA is minimal if `minimize` would leave it as it is: a complete one keeps its dead state.
 fn shape(automaton: &Automaton) -> Shape {
     let is_minimal = automaton.as_dfa().is_some_and(|dfa| {
-        let (minimal, is_full) =
-            (dfa.minimize(), |state: StateId| dfa.edges(state).len() == dfa.alphabet().class_count());
-        dfa.state_count()
-            == if dfa.states().all(is_full) { minimal.complete_states() } else { minimal.state_count() }
+        let minimal = dfa.minimize();
+        dfa.state_count() == if dfa.is_complete() { minimal.complete_states() } else { minimal.state_count() }
     });
     Shape { states: automaton.state_count(), is_deterministic: automaton.as_dfa().is_some(), is_minimal }
 }

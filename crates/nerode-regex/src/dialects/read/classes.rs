@@ -33,6 +33,19 @@ pub(super) fn control(letter: char, letters: &str) -> Option<Symbol> {
 }
 
 impl Parser<'_> {
+    /// The next character or escape of the class that opens at `start`.
+    pub(super) fn member(
+        &mut self,
+        start: usize,
+        escape: fn(&mut Parser<'_>, usize) -> Outcome<Member>,
+    ) -> Outcome<Member> {
+        match self.next() {
+            Some('\\') => escape(self, self.at - 1),
+            Some(character) => Ok(Member::One(character.into())),
+            None => Err(self.unclosed_class(start)),
+        }
+    }
+
     /// The union of the Unicode classes with these queries, which have spaces between them.
     pub(super) fn named(&mut self, queries: &str) -> Option<SymbolSet> {
         if !self.named_classes.contains_key(queries) {

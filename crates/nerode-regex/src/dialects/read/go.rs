@@ -159,11 +159,7 @@ fn property(parser: &mut Parser<'_>, is_negated: bool, start: usize) -> Outcome<
 
 fn class(parser: &mut Parser<'_>, start: usize) -> Outcome {
     let (is_negated, mut members) = (parser.eat("^"), Members::default());
-    let member = |parser: &mut Parser<'_>| match parser.next() {
-        Some('\\') => member_escape(parser, parser.at - 1),
-        Some(character) => Ok(Member::One(character.into())),
-        None => Err(parser.unclosed_class(start)),
-    };
+    let member = |parser: &mut Parser<'_>| parser.member(start, member_escape);
     loop {
         let at = parser.at;
         let first = match parser.attempt(|parser| parser.eat("[:").then(|| parser.take_until(":]"))?) {

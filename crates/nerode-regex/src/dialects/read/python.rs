@@ -179,11 +179,7 @@ fn named_character(parser: &mut Parser<'_>, start: usize) -> Outcome<Symbol> {
 
 fn class(parser: &mut Parser<'_>, start: usize) -> Outcome {
     let (is_negated, mut members) = (parser.eat("^"), Members::default());
-    let member = |parser: &mut Parser<'_>| match parser.next() {
-        Some('\\') => member_escape(parser, parser.at - 1),
-        Some(character) => Ok(Member::One(character.into())),
-        None => Err(parser.unclosed_class(start)),
-    };
+    let member = |parser: &mut Parser<'_>| parser.member(start, member_escape);
     loop {
         let (at, first) = (parser.at, member(parser)?);
         let last = parser.eat_hyphen().then(|| member(parser)).transpose()?;
